@@ -25,7 +25,7 @@ internal static class FrameJson
         });
         // Inflection points are found on first use; a large frame has many thousands.
         MemberBuckling[] shapes = [.. result.Buckling.SelectMany(mode => mode.Members.Values)];
-        SideBySide.Map(shapes, shape => shape.InflectionPoints, CancellationToken.None);
+        Parallelism.Map(shapes, shape => shape.InflectionPoints);
         json.Objects("buckling", result.Buckling, mode => WriteMode(json, mode, loadCase));
     }
 

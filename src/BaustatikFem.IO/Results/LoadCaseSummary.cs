@@ -9,7 +9,7 @@ internal sealed class LoadCaseSummary
     {
         (Input, Result) = (input, result);
         MemberSummary Summarise(MemberResult member) => new(member, input, cancellation);
-        Members = SideBySide.Map<MemberResult, MemberSummary>([.. result.Members.Values], Summarise, cancellation)
+        Members = Parallelism.Map(result.Members.Values.ToArray(), Summarise, cancellation: cancellation)
             .ToDictionary(member => member.Result.Member.Name);
         Checks = (input.IsChecked ? checks?.Run(result, cancellation) : null)
             ?? ReadOnlyDictionary<string, MemberCheck>.Empty;

@@ -9,7 +9,7 @@ internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progr
 
     public ModelResult Run()
     {
-        var sections = SideBySide.Map([.. model.Sections.Values], AnalyseSection, cancellation);
+        var sections = Parallelism.Map([.. model.Sections.Values], AnalyseSection, cancellation: cancellation);
         var results = model.Frame.Nodes.Count + model.LoadCases.Count == 0
             ? []
             : AnalyseFrame(sections.ToDictionary(section => section.Input, section => section.Properties));

@@ -31,12 +31,12 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
         CancellationToken cancellation)
     {
         int done = 0;
-        return new(SideBySide.Map(inputs, input =>
+        return new(Parallelism.Map(inputs, input =>
         {
             var row = Compute(input.Name, input.Read, cancellation);
             progress?.Report(new(input.Name, Interlocked.Increment(ref done), inputs.Length));
             return row;
-        }, cancellation), units);
+        }, cancellation: cancellation), units);
     }
 
     public void WriteJson(Stream stream)

@@ -21,13 +21,13 @@ internal sealed class MeshSolution
         ElementSpace space = new(mesh, isCubic: false);
         var pattern = space.Pattern();
         int[] order = space.Order(pattern, cancellation);
-        Task<PrandtlSolution> prandtl = new(() => new(mesh, weights, order, cancellation));
-        if (mesh.ElementCount is >= FewestInParallel and < MostInParallel && SolverSettings.Default.Threads > 1)
-            prandtl.Start(TaskScheduler.Default);
-        else
-            prandtl.RunSynchronously(TaskScheduler.Default);
-        Shear = new(space, weights, SymbolicFactor.Analyse(pattern, order, cancellation), cancellation);
-        energies = new(Shear, prandtl.GetAwaiter().GetResult(), cancellation);
+        ShearSolution SolveShear() =>
+            new(space, weights, SymbolicFactor.Analyse(pattern, order, cancellation), cancellation);
+        PrandtlSolution SolvePrandtl() => new(mesh, weights, order, cancellation);
+        (Shear, var prandtl) = mesh.ElementCount is >= FewestInParallel and < MostInParallel
+            ? Parallelism.Both(SolveShear, SolvePrandtl)
+            : (SolveShear(), SolvePrandtl());
+        energies = new(Shear, prandtl, cancellation);
 
         double upper = energies.Energies[ShearVectors.Torsion];
         double margin = energies.GeometryError + plan.CurveError * upper;

@@ -59,7 +59,7 @@ internal sealed unsafe class CholeskyFactor : IDisposable
             Interleaving.Pack(Group(columns, group, count), symbolic.SlotOf, Slots(work, group));
 
         if (threads > 1 && 4.0 * symbolic.ValueCount > settings.ParallelCost)
-            Parallel.For(0, threads, t => Substitute(work, t * groups / threads, (t + 1) * groups / threads));
+            Parallelism.For(threads, t => Substitute(work, t * groups / threads, (t + 1) * groups / threads));
         else
             Substitute(work, 0, groups);
 

@@ -45,15 +45,10 @@ internal static unsafe class FrontElimination
     private static void ForEachBand(int first, int end, int threads, Action<int, int> work)
     {
         int next = end;
-        if (threads > 1)
-            Parallel.For(0, threads, _ => TakeBands());
-        else
-            TakeBands();
-
-        void TakeBands()
+        Parallelism.For(threads, _ =>
         {
             for (int row; (row = Interlocked.Add(ref next, -BandHeight)) + BandHeight > first;)
                 work(Math.Max(row, first), row + BandHeight);
-        }
+        });
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace BaustatikFem.Sparse;
 
 /// <summary>
@@ -81,7 +79,7 @@ internal sealed unsafe class Multifrontal
         busyThreads = Threads;
         try
         {
-            Parallel.For(0, Threads, thread =>
+            Parallelism.For(Threads, thread =>
             {
                 using var worker = new FrontWorker(this);
                 for (int i; (i = Interlocked.Increment(ref taken)) < subtrees.Length;)
@@ -89,10 +87,6 @@ internal sealed unsafe class Multifrontal
                 negatives[thread] = worker.NegativePivots;
                 Interlocked.Decrement(ref busyThreads);
             });
-        }
-        catch (AggregateException error)
-        {
-            ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
         }
         finally
         {

@@ -15,8 +15,11 @@ internal sealed record SolverSettings
 {
     public static SolverSettings Default { get; } = new();
 
-    /// <summary>The most threads to use. Results are the same, bit for bit, for any number.</summary>
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    /// <summary>
+    /// The number of threads to divide the work for. How many of them run at once is up to <see cref="Parallelism"/>.
+    /// Results are the same, bit for bit, for any number.
+    /// </summary>
+    public int Threads { get => field > 0 ? field : Parallelism.Threads; init; }
 
     public SimdLevel Simd { get; init; } =
         Vector512.IsHardwareAccelerated && Avx512F.IsSupported ? SimdLevel.Vector512

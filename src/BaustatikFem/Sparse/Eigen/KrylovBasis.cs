@@ -10,10 +10,12 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
     // Rows at a time, so that the block being worked on stays in the cache while the basis streams past it.
     private const int Strip = 512;
 
+    // Fewer rows than this are done before another thread has woken up.
+    private const int LeastRowsPerSlice = 8 * Strip;
+
     private readonly List<Vector256<double>[]> blocks = [];
     private readonly Vector256<double>[] weighted = new Vector256<double>[pencil.Size];
     private readonly Random random = new(seed);
-    private readonly Slices rowSlices = new(pencil.Size, 8 * Strip);
 
     public int Count => blocks.Count;
 
@@ -48,8 +50,8 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
     /// <summary>Vᵢᵀ·x for the blocks from <paramref name="first"/> on.</summary>
     public BlockMatrix[] Inner(int first, Vector256<double>[] x)
     {
-        var sums = new BlockMatrix[rowSlices.Count][];
-        rowSlices.Run((slice, from, to) =>
+        var sums = new BlockMatrix[Parallelism.SliceCount(pencil.Size, LeastRowsPerSlice)][];
+        Parallelism.ForSlices(pencil.Size, LeastRowsPerSlice, (slice, from, to) =>
         {
             var products = sums[slice] = new BlockMatrix[Count - first];
             for (int start = from; start < to; start += Strip)
@@ -69,15 +71,16 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
     }
 
     /// <summary>x −= Σ Vᵢ·cᵢ for the blocks from <paramref name="first"/> on.</summary>
-    public void Subtract(int first, BlockMatrix[] coefficients, Vector256<double>[] x) => rowSlices.Run((_, from, to) =>
-    {
-        for (int start = from; start < to; start += Strip)
+    public void Subtract(int first, BlockMatrix[] coefficients, Vector256<double>[] x) =>
+        Parallelism.ForSlices(pencil.Size, LeastRowsPerSlice, (_, from, to) =>
         {
-            var strip = x.AsSpan(start, Math.Min(Strip, to - start));
-            for (int i = 0; i < coefficients.Length; i++)
-                Block.SubtractProduct(strip, blocks[first + i].AsSpan(start, strip.Length), coefficients[i]);
-        }
-    });
+            for (int start = from; start < to; start += Strip)
+            {
+                var strip = x.AsSpan(start, Math.Min(Strip, to - start));
+                for (int i = 0; i < coefficients.Length; i++)
+                    Block.SubtractProduct(strip, blocks[first + i].AsSpan(start, strip.Length), coefficients[i]);
+            }
+        });
 
     private void FillAtRandom(Vector256<double>[] block, int lane)
     {
