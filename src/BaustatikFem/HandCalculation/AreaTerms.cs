@@ -3,6 +3,10 @@ namespace BaustatikFem;
 /// <summary>The area values of a section as symbols, and the formulas of bending for any centroidal axes.</summary>
 internal sealed record AreaTerms(Term A, PointYZ Centroid, Term Iy, Term Iz, Term Iyz)
 {
+    /// <summary>A coordinate under this share of the polar radius of gyration is round-off.</summary>
+    private const double RoundOff = 1e-12;
+
+    /// <summary>True if y and z are not the principal axes.</summary>
     public bool IsSkew => Iyz.Value != 0;
 
     public static AreaTerms Of(SectionGeometry s) =>
@@ -16,7 +20,7 @@ internal sealed record AreaTerms(Term A, PointYZ Centroid, Term Iy, Term Iz, Ter
     /// <summary>A point's coordinates from the centroid, with round-off taken as zero.</summary>
     public (Term Y, Term Z) Central(PointYZ point, string subscript = "")
     {
-        double noise = 1e-12 * Math.Sqrt((Iy.Value + Iz.Value) / A.Value);
+        double noise = RoundOff * Math.Sqrt((Iy.Value + Iz.Value) / A.Value);
         Term Coordinate(string symbol, double value) =>
             Term.Of(symbol + subscript, Math.Abs(value) < noise ? 0 : value);
         return (Coordinate("y", point.Y - Centroid.Y), Coordinate("z", point.Z - Centroid.Z));

@@ -20,7 +20,7 @@ public static class Navier
     {
         if (section.HasSeveralMaterials)
             throw new InvalidInputException(
-                "The stress depends on the material at the point. Pass the section's Geometry.");
+                "The stress depends on the material at the point. Pass the section'terms Geometry.");
         var terms = AreaTerms.Of(
             section.Area, section.Centroid, section.SecondMomentY, section.SecondMomentZ, section.ProductMoment);
         return Stress(terms, point.RequireFinite("A stress point"), forces, 1);
@@ -32,9 +32,9 @@ public static class Navier
     {
         if (forces.RequireFinite() is { MomentY: 0, MomentZ: 0 })
             throw new NoSolutionException("Without a bending moment there is no neutral axis.");
-        var (s, sheet) = (AreaTerms.Of(section), new Worksheet());
+        var (terms, sheet) = (AreaTerms.Of(section), new Worksheet());
         Term my = Term.Of("M_y", forces.MomentY), mz = Term.Of("M_z", forces.MomentZ);
-        Term rise = my * s.Iyz + mz * s.Iy, run = my * s.Iz + mz * s.Iyz;
+        Term rise = my * terms.Iyz + mz * terms.Iy, run = my * terms.Iz + mz * terms.Iyz;
         bool pointsBack = run.Value < 0 || (run.Value == 0 && rise.Value < 0);
         var angle = pointsBack ? Term.Atan2(-rise, -run) : Term.Atan2(rise, run);
         sheet.Add("Direction of the neutral axis", "β", angle, PhysicalDimension.Angle);
@@ -50,18 +50,20 @@ public static class Navier
     /// </exception>
     public static HandPoint LoadPoint(SectionGeometry section, PointYZ first, PointYZ second)
     {
-        var (s, sheet) = (AreaTerms.Of(section), new Worksheet());
-        var (y1, z1) = s.Central(first.RequireFinite("A point of the neutral axis"), "_1");
-        var (y2, z2) = s.Central(second.RequireFinite("A point of the neutral axis"), "_2");
+        var (terms, sheet) = (AreaTerms.Of(section), new Worksheet());
+        var (y1, z1) = terms.Central(first.RequireFinite("A point of the neutral axis"), "_1");
+        var (y2, z2) = terms.Central(second.RequireFinite("A point of the neutral axis"), "_2");
         var c = sheet.Add(
             "Twice the area of the triangle with the centroid", "c", y1 * z2 - y2 * z1, PhysicalDimension.Area);
         if (c.Value == 0)
             throw new NoSolutionException(
-                "The neutral axis of a normal force needs two points, and misses the centroid.");
+                "The neutral axis of a normal force needs two different points, and cannot pass through the centroid.");
         Term dy = y2 - y1, dz = z2 - z1;
-        sheet.Add("Load point along y", "e_y", (s.Iyz * dy - s.Iz * dz) / (s.A * c), PhysicalDimension.Length);
+        var ey = (terms.Iyz * dy - terms.Iz * dz) / (terms.A * c);
+        var ez = (terms.Iy * dy - terms.Iyz * dz) / (terms.A * c);
+        sheet.Add("Load point along y", "e_y", ey, PhysicalDimension.Length);
         var y = sheet.Result;
-        sheet.Add("Load point along z", "e_z", (s.Iy * dy - s.Iyz * dz) / (s.A * c), PhysicalDimension.Length);
+        sheet.Add("Load point along z", "e_z", ez, PhysicalDimension.Length);
         return new(y, sheet.Result);
     }
 

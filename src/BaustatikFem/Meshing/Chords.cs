@@ -1,13 +1,14 @@
 namespace BaustatikFem.Meshing;
 
 /// <summary>
-/// A straight stand-in for the stretch of a boundary edge between two vertices, in the edge's direction.
+/// The straight line between two vertices on a boundary edge, in the edge's direction.
 /// </summary>
 internal readonly record struct Chord(int Edge, int From, int To);
 
 /// <summary>Divides arcs until the polygon of their chords has the same topology as the true boundary.</summary>
 internal static class Chords
 {
+    /// <summary>Each round halves a chord. After 40 it is 1e-12 of its edge, which is about round-off.</summary>
     private const int MaxRounds = 40;
 
     public static List<Chord> Of(MeshBoundary boundary, double arcAngle, CancellationToken cancellation)
@@ -16,7 +17,8 @@ internal static class Chords
         for (int e = 0; e < boundary.Edges.Length; e++)
         {
             var edge = boundary.Edges[e];
-            int parts = Math.Max(1, (int)Math.Ceiling(2 * Math.Abs(edge.Shape.HalfAngle) / arcAngle)), from = edge.From;
+            int parts = Math.Max(1, (int)Math.Ceiling(2 * Math.Abs(edge.Shape.HalfAngle) / arcAngle));
+            int from = edge.From;
             for (int part = 1; part <= parts; part++)
             {
                 int to = part == parts ? edge.To : boundary.AddVertex(e, (double)part / parts);
@@ -29,7 +31,7 @@ internal static class Chords
         for (int round = 0; hasArcs && Conflicts(boundary, chords, cancellation) is { Count: > 0 } conflicts; round++)
         {
             if (round == MaxRounds || chords.Count > 2 * Outline.MaxVertices)
-                throw boundary.TooIntricateAt(boundary.Mesh.Points[chords[conflicts[0]].From]);
+                throw boundary.TooCloseAt(boundary.Mesh.Points[chords[conflicts[0]].From]);
             foreach (int i in conflicts)
             {
                 var chord = chords[i];
@@ -45,13 +47,13 @@ internal static class Chords
     /// <summary>The arcs' chords that cut off a vertex, cross another chord, or coincide with one.</summary>
     private static List<int> Conflicts(MeshBoundary boundary, List<Chord> chords, CancellationToken cancellation)
     {
-        var stretches = new Edge[chords.Count];
+        var subsegments = new Edge[chords.Count];
         var boxes = new Box[chords.Count];
         for (int i = 0; i < boxes.Length; i++)
         {
-            stretches[i] = boundary.Stretch(chords[i].Edge, chords[i].From, chords[i].To);
-            boxes[i] = Box.Around(stretches[i].Start).With(stretches[i].End)
-                .Grown(Math.Abs(stretches[i].Bulge) * stretches[i].Chord / 2);
+            subsegments[i] = boundary.Subsegment(chords[i].Edge, chords[i].From, chords[i].To);
+            boxes[i] = Box.Around(subsegments[i].Start).With(subsegments[i].End)
+                .Grown(Math.Abs(subsegments[i].Bulge) * subsegments[i].Chord / 2);
         }
 
         BoxTree tree = new(boxes);
@@ -59,11 +61,11 @@ internal static class Chords
         for (int i = 0; i < boxes.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!stretches[i].IsArc)
+            if (!subsegments[i].IsArc)
                 continue;
             foreach (int j in tree.Find(boxes[i], near))
             {
-                if (chords[j].Edge != chords[i].Edge && Conflict(stretches[i], stretches[j]))
+                if (chords[j].Edge != chords[i].Edge && Conflict(subsegments[i], subsegments[j]))
                 {
                     conflicts.Add(i);
                     break;
@@ -76,13 +78,18 @@ internal static class Chords
 
     private static bool Conflict(in Edge arc, in Edge other)
     {
-        bool sharesStart = other.Start == arc.Start || other.Start == arc.End, sharesEnd = other.End == arc.Start
-            || other.End == arc.End;
+        bool sharesStart = other.Start == arc.Start || other.Start == arc.End;
+        bool sharesEnd = other.End == arc.Start || other.End == arc.End;
         double start = sharesStart ? 0 : Predicates.Orientation(arc.Start, arc.End, other.Start);
         double end = sharesEnd ? 0 : Predicates.Orientation(arc.Start, arc.End, other.End);
-        return (sharesStart && sharesEnd)
-            || (!sharesStart && start * arc.Bulge <= 0 && arc.Level(other.Start) * arc.Bulge < 0)
-            || (!sharesEnd && end * arc.Bulge <= 0 && arc.Level(other.End) * arc.Bulge < 0)
-            || (start * end < 0 && Predicates.Separates(other.Start, other.End, arc.Start, arc.End));
+        bool coincides = sharesStart && sharesEnd;
+        bool cutsOffStart = !sharesStart && LiesBetweenChordAndArc(arc, other.Start, start);
+        bool cutsOffEnd = !sharesEnd && LiesBetweenChordAndArc(arc, other.End, end);
+        bool crosses = start * end < 0 && Predicates.Separates(other.Start, other.End, arc.Start, arc.End);
+        return coincides || cutsOffStart || cutsOffEnd || crosses;
     }
+
+    /// <summary><paramref name="orientation"/> is that of the point to the chord.</summary>
+    private static bool LiesBetweenChordAndArc(in Edge arc, PointYZ point, double orientation) =>
+        orientation * arc.Bulge <= 0 && arc.Level(point) * arc.Bulge < 0;
 }

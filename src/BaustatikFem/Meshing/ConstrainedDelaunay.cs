@@ -9,6 +9,13 @@ namespace BaustatikFem.Meshing;
 internal sealed class ConstrainedDelaunay
 {
     private const int Unlabelled = -2;
+
+    /// <summary>
+    /// The corners of the first triangle lie far outside the section, which is 1 to 2 across. It is turned by an
+    /// arbitrary angle, so that its sides are not parallel to those of a typical drawing.
+    /// </summary>
+    private const double OuterRadius = 64, OuterAngle = 0.3;
+
     private readonly MeshBoundary boundary;
     private readonly Triangulation mesh;
     private readonly CancellationToken cancellation;
@@ -41,8 +48,12 @@ internal sealed class ConstrainedDelaunay
         int outer = mesh.AddTriangle();
         mesh.Cells[outer] = new(Unlabelled, float.PositiveInfinity);
         for (int i = 0; i < 3; i++)
-            mesh.Sides[i] = new(mesh.AddVertex(64 * PointYZ.Polar(0.3 + i * 2 * Math.PI / 3)), None, None);
-        NoteSides(outer);
+        {
+            var corner = OuterRadius * PointYZ.Polar(OuterAngle + i * 2 * Math.PI / 3);
+            mesh.Sides[i] = new(mesh.AddVertex(corner), None, None);
+        }
+
+        RecordSides(outer);
 
         // Coarse to fine: every 2^k-th vertex first. Each walk starts at a vertex that is already in.
         Cavity cavity = new(mesh);
@@ -58,7 +69,7 @@ internal sealed class ConstrainedDelaunay
     {
         cancellation.ThrowIfCancellationRequested();
         var point = mesh.Points[vertex];
-        // A walk toward the point cannot circle in a Delaunay triangulation.
+        // A walk toward the point cannot go round in a cycle in a Delaunay triangulation.
         for (int side = 3 * triangle, passed = 0; passed < 3; side = Next(side), passed++)
         {
             if (Predicates.Orientation(mesh.StartOf(side), mesh.EndOf(side), point) < 0)
@@ -66,15 +77,15 @@ internal sealed class ConstrainedDelaunay
             triangle = side / 3;
         }
 
-        cavity.Dig(triangle, point);
+        cavity.Find(triangle, point);
         if (!cavity.IsStarShaped)
-            throw boundary.TooIntricateAt(point);
+            throw boundary.TooCloseAt(point);
         cavity.Fill(vertex);
         foreach (int made in cavity.Fan)
-            NoteSides(made);
+            RecordSides(made);
     }
 
-    private void NoteSides(int triangle)
+    private void RecordSides(int triangle)
     {
         for (int side = 3 * triangle; side < 3 * triangle + 3; side++)
             leaving[mesh.Sides[side].Vertex] = side;
@@ -83,56 +94,56 @@ internal sealed class ConstrainedDelaunay
     private void Constrain(Chord chord)
     {
         cancellation.ThrowIfCancellationRequested();
-        Stack<(int, int)> doubtful = [];
+        Stack<(int From, int To)> uncheckedSides = [];
         if (SideBetween(chord.From, chord.To) == None)
-            FlipAway(chord, doubtful);
+            FlipAway(chord, uncheckedSides);
         int side = SideBetween(chord.From, chord.To);
         mesh.Sides[side].Edge = mesh.Sides[mesh.Sides[side].Twin].Edge = chord.Edge;
 
         // Lawson's flips make the triangles beside the chord Delaunay again.
-        while (doubtful.TryPop(out var ends))
+        while (uncheckedSides.TryPop(out var ends))
         {
-            side = SideBetween(ends.Item1, ends.Item2);
+            side = SideBetween(ends.From, ends.To);
             if (side == None || mesh.Sides[side] is not { Edge: None, Twin: not None and var twin }
                 || !mesh.CircleHolds(side / 3, mesh.StartOf(Previous(twin))))
             {
                 continue;
             }
 
-            Flip(side, doubtful);
+            Flip(side, uncheckedSides);
         }
     }
 
     /// <summary>
     /// Flips the sides that cross a chord, each as soon as its two triangles form a convex quadrangle.
     /// </summary>
-    private void FlipAway(Chord chord, Stack<(int, int)> doubtful)
+    private void FlipAway(Chord chord, Stack<(int From, int To)> uncheckedSides)
     {
         PointYZ from = mesh.Points[chord.From], to = mesh.Points[chord.To];
         var crossing = CrossingSides(chord);
         for (int waited = 0; crossing.TryDequeue(out var ends);)
         {
             cancellation.ThrowIfCancellationRequested();
-            int side = SideBetween(ends.Item1, ends.Item2);
+            int side = SideBetween(ends.From, ends.To);
             PointYZ apex = mesh.StartOf(Previous(side)), opposite = mesh.StartOf(Previous(mesh.Sides[side].Twin));
             if (!Predicates.Separates(apex, opposite, mesh.StartOf(side), mesh.EndOf(side)))
             {
                 crossing.Enqueue(ends);
                 if (++waited > crossing.Count)
-                    throw boundary.TooIntricateAt(apex);
+                    throw boundary.TooCloseAt(apex);
                 continue;
             }
 
             waited = 0;
-            Flip(side, doubtful);
+            Flip(side, uncheckedSides);
             if (Predicates.Separates(from, to, apex, opposite))
                 crossing.Enqueue(EndsOf(side));
             else
-                doubtful.Push(EndsOf(side));
+                uncheckedSides.Push(EndsOf(side));
         }
     }
 
-    private Queue<(int, int)> CrossingSides(Chord chord)
+    private Queue<(int From, int To)> CrossingSides(Chord chord)
     {
         PointYZ from = mesh.Points[chord.From], to = mesh.Points[chord.To];
         int first = leaving[chord.From], side = first;
@@ -141,18 +152,18 @@ internal sealed class ConstrainedDelaunay
         {
             side = mesh.Sides[Previous(side)].Twin;
             if (side == first)
-                throw boundary.TooIntricateAt(from);
+                throw boundary.TooCloseAt(from);
         }
 
         // Each crossed side runs from the right of the chord to its left.
-        Queue<(int, int)> crossing = [];
+        Queue<(int From, int To)> crossing = [];
         for (side = Next(side); ;)
         {
             int twin = mesh.Sides[side].Twin;
             double apex = Predicates.Orientation(from, to, mesh.StartOf(Previous(twin)));
             bool hasArrived = mesh.Sides[Previous(twin)].Vertex == chord.To;
             if (mesh.Sides[side].Edge != None || (apex == 0 && !hasArrived))
-                throw boundary.TooIntricateAt(mesh.StartOf(side));
+                throw boundary.TooCloseAt(mesh.StartOf(side));
             crossing.Enqueue(EndsOf(side));
             if (hasArrived)
                 return crossing;
@@ -160,21 +171,22 @@ internal sealed class ConstrainedDelaunay
         }
     }
 
-    private void Flip(int side, Stack<(int, int)> doubtful)
+    private void Flip(int side, Stack<(int From, int To)> uncheckedSides)
     {
         mesh.Flip(side);
         foreach (int diagonal in (ReadOnlySpan<int>)[side, mesh.Sides[side].Twin])
         {
-            NoteSides(diagonal / 3);
-            doubtful.Push(EndsOf(Next(diagonal)));
-            doubtful.Push(EndsOf(Previous(diagonal)));
+            RecordSides(diagonal / 3);
+            uncheckedSides.Push(EndsOf(Next(diagonal)));
+            uncheckedSides.Push(EndsOf(Previous(diagonal)));
         }
     }
 
-    private (int, int) EndsOf(int side) => (mesh.Sides[side].Vertex, mesh.Sides[Next(side)].Vertex);
+    private (int From, int To) EndsOf(int side) => (mesh.Sides[side].Vertex, mesh.Sides[Next(side)].Vertex);
 
     /// <summary>
-    /// Turns about both ends in step, so that a vertex with very many sides costs no more than its neighbour.
+    /// The side from one vertex to another, if there is one. The search turns about both at once, so that a vertex
+    /// with very many sides costs no more than its neighbour.
     /// </summary>
     private int SideBetween(int from, int to)
     {
@@ -204,7 +216,7 @@ internal sealed class ConstrainedDelaunay
             if (cell.Material == Unlabelled)
                 reached.Push(side / 3);
             else if (cell.Material != material)
-                throw boundary.TooIntricateAt(mesh.StartOf(side));
+                throw boundary.TooCloseAt(mesh.StartOf(side));
             cell.Material = material;
         }
 

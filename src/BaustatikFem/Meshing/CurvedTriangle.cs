@@ -1,10 +1,17 @@
 namespace BaustatikFem.Meshing;
 
 /// <summary>
-/// The quadratic map of an element from the reference triangle (0, 0), (1, 0), (0, 1). A place there is (ξ, η).
+/// The isoparametric map of an element from the reference triangle (0, 0), (1, 0), (0, 1). A point of that triangle is
+/// given by its natural coordinates (ξ, η).
 /// </summary>
 internal readonly struct CurvedTriangle
 {
+    /// <summary>Newton's method converges quadratically on an element that is not folded, so few steps do.</summary>
+    private const int MostNewtonSteps = 8;
+
+    /// <summary>The square of a step of 1e-13, which is about round-off.</summary>
+    private const double ConvergedStepSquared = 1e-26;
+
     private readonly PointYZ origin, first, second;
 
     /// <summary>Four times the offset of each middle node from its chord.</summary>
@@ -29,38 +36,41 @@ internal readonly struct CurvedTriangle
         .With(origin + 0.5 * (first + rise01)).With(origin + 0.5 * (first + second + rise12))
         .With(origin + 0.5 * (second + rise20));
 
-    public PointYZ At(PointYZ place)
+    public PointYZ At(PointYZ natural)
     {
-        var (xi, eta) = place;
+        var (xi, eta) = natural;
         return origin + (xi * first + eta * second + (1 - xi - eta) * (xi * rise01 + eta * rise20) + xi * eta * rise12);
     }
 
     /// <summary>The columns of the Jacobian.</summary>
-    public (PointYZ AlongXi, PointYZ AlongEta) Tangents(PointYZ place)
+    public (PointYZ AlongXi, PointYZ AlongEta) Tangents(PointYZ natural)
     {
-        var (xi, eta) = place;
+        var (xi, eta) = natural;
         return (
             first + (1 - 2 * xi - eta) * rise01 + eta * (rise12 - rise20),
             second + (1 - xi - 2 * eta) * rise20 + xi * (rise12 - rise01));
     }
 
     /// <summary>
-    /// The place in the element, or on its rim, that comes nearest to mapping to a point. By Newton's method.
+    /// The inverse map, by Newton's method. A point outside the element gives one on its sides.
     /// </summary>
-    public PointYZ PlaceOf(PointYZ point)
+    public PointYZ NaturalCoordinatesOf(PointYZ point)
     {
-        PointYZ place = (1.0 / 3, 1.0 / 3);
-        for (int step = 0; step < 8; step++)
+        PointYZ natural = (1.0 / 3, 1.0 / 3);
+        for (int step = 0; step < MostNewtonSteps; step++)
         {
-            var (alongXi, alongEta) = Tangents(place);
-            var miss = point - At(place);
-            var move = new PointYZ(miss.Cross(alongEta), alongXi.Cross(miss)) / alongXi.Cross(alongEta);
-            if (!(move.LengthSquared is > 1e-26 and < double.PositiveInfinity))
+            var (alongXi, alongEta) = Tangents(natural);
+            var residual = point - At(natural);
+            var move = new PointYZ(residual.Cross(alongEta), alongXi.Cross(residual)) / alongXi.Cross(alongEta);
+            if (!(move.LengthSquared is > ConvergedStepSquared and < double.PositiveInfinity))
                 break;
-            var (xi, eta) = (Math.Max(0, place.Y + move.Y), Math.Max(0, place.Z + move.Z));
-            place = new PointYZ(xi, eta) / (Math.Max(0, 1 - place.Y - move.Y - place.Z - move.Z) + xi + eta);
+
+            // A negative area coordinate is set to zero, and the three are scaled to add up to 1 again.
+            var (xi, eta) = (Math.Max(0, natural.Y + move.Y), Math.Max(0, natural.Z + move.Z));
+            double third = Math.Max(0, 1 - natural.Y - move.Y - natural.Z - move.Z);
+            natural = new PointYZ(xi, eta) / (third + xi + eta);
         }
 
-        return place;
+        return natural;
     }
 }

@@ -14,18 +14,24 @@ namespace BaustatikFem.Meshing;
 internal sealed record GivenMesh(
     PointYZ[] Nodes, int[] Triangles, int NodesPerTriangle, int[] MaterialOfTriangle, Material?[] Materials)
 {
-    /// <summary>The regions that the triangles cover, with an arc for each curved side of their rims.</summary>
+    /// <summary>A triangle whose height is a smaller share of its length is flat but for round-off.</summary>
+    private const double FlatRatio = 1e-12;
+
+    /// <summary>A prime above any node number, so that from·prime + to names a side, and hashes well.</summary>
+    private const long KeyFactor = 0x9E3779B1;
+
+    /// <summary>The regions that the triangles cover, with an arc for each curved side of their borders.</summary>
     public List<Region> ToRegions()
     {
         var (mesh, middles) = Connect(point => point, material => material);
         List<(Outline Loop, double Area, int Piece)> loops = [];
         var (pieceOf, materialOfPiece) = Pieces(mesh);
         var seen = new bool[3 * mesh.TriangleCount];
-        bool IsRim(int side) =>
+        bool IsBorder(int side) =>
             mesh.Sides[side].Twin is var twin && (twin == None || pieceOf[twin / 3] != pieceOf[side / 3]);
         for (int first = 0; first < seen.Length; first++)
         {
-            if (seen[first] || !IsRim(first))
+            if (seen[first] || !IsBorder(first))
                 continue;
             List<Vertex> vertices = [];
             AreaIntegrals enclosed = default;
@@ -35,7 +41,7 @@ internal sealed record GivenMesh(
                 var edge = ShapeOf(mesh, middles, side);
                 vertices.Add(new(edge.Start.Y, edge.Start.Z, edge.Bulge));
                 enclosed.Add(edge, mesh.StartOf(first));
-                for (side = Next(side); !IsRim(side);)
+                for (side = Next(side); !IsBorder(side);)
                     side = Next(mesh.Sides[side].Twin);
             }
 
@@ -69,7 +75,7 @@ internal sealed record GivenMesh(
             {
                 throw new InvalidInputException(
                     $"The triangles at {frame.ToSection(middle)} mm touch or overlap without sharing nodes. "
-                    + "Merge the nodes, or have the outline meshed anew.");
+                    + "Merge the nodes, or have the outline meshed again.");
             }
         }
 
@@ -120,21 +126,27 @@ internal sealed record GivenMesh(
         {
             var nodes = Triangles.AsSpan(NodesPerTriangle * t, NodesPerTriangle);
             PointYZ first = Nodes[nodes[1]] - Nodes[nodes[0]], second = Nodes[nodes[2]] - Nodes[nodes[0]];
-            if (!(Math.Abs(first.Cross(second)) > 1e-12 * (first.LengthSquared + second.LengthSquared)))
+            if (!(Math.Abs(first.Cross(second)) > FlatRatio * (first.LengthSquared + second.LengthSquared)))
                 throw new InvalidInputException(
-                    Invariant($"Triangle {t + 1} of the mesh, at {Nodes[nodes[0]]} mm, has no area. Mend the mesh."));
-            ReadOnlySpan<int> order = first.Cross(second) > 0 ? [0, 1, 2, 0, 3, 4, 5] : [0, 2, 1, 0, 5, 4, 3];
+                    Invariant($"Triangle {t + 1} of the mesh, at {Nodes[nodes[0]]} mm, has no area. ")
+                    + "Correct the mesh in the program that made it.");
+            bool isCounterclockwise = first.Cross(second) > 0;
+            ReadOnlySpan<int> corners = isCounterclockwise ? [0, 1, 2] : [0, 2, 1];
+            ReadOnlySpan<int> midsides = isCounterclockwise ? [3, 4, 5] : [5, 4, 3];
             mesh.AddTriangle();
             mesh.Cells[t] = new(materialNumber(MaterialOfTriangle[t]), 0);
             for (int i = 0; i < 3; i++)
             {
-                int from = nodes[order[i]], to = nodes[order[i + 1]];
-                middles[3 * t + i] = NodesPerTriangle == 6 ? nodes[order[4 + i]] : None;
-                if (!sideByEnds.TryAdd(from * 0x9E3779B1L + to, 3 * t + i))
+                int from = nodes[corners[i]], to = nodes[corners[(i + 1) % 3]];
+                middles[3 * t + i] = NodesPerTriangle == 6 ? nodes[midsides[i]] : None;
+                if (!sideByEnds.TryAdd(from * KeyFactor + to, 3 * t + i))
                     throw new InvalidInputException(
-                        $"Triangles of the mesh overlap at {Nodes[from]} mm. Mend the mesh.");
-                int twin = sideByEnds.GetValueOrDefault(to * 0x9E3779B1L + from, None);
-                mesh.Set(3 * t + i, new(from, twin, NodesPerTriangle == 6 ? 0 : None));
+                        $"Triangles of the mesh overlap at {Nodes[from]} mm. "
+                        + "Correct the mesh in the program that made it.");
+                int twin = sideByEnds.GetValueOrDefault(to * KeyFactor + from, None);
+
+                // Any side with a middle node may be curved. Giving it an edge makes the builder ask for its arc.
+                mesh.Set(3 * t + i, new(from, twin, Edge: NodesPerTriangle == 6 ? 0 : None));
             }
         }
 

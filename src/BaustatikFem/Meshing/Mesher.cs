@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static BaustatikFem.Meshing.Triangulation;
 
 namespace BaustatikFem.Meshing;
@@ -9,25 +10,50 @@ namespace BaustatikFem.Meshing;
 /// </summary>
 internal sealed class Mesher
 {
+    /// <summary>
+    /// Delaunay refinement is proved to end up to 20.7° (Ruppert) or 26.5° (Chew's variant, as Shewchuk showed).
+    /// </summary>
     public const double LeastAngle = 26 * Math.PI / 180;
+
+    /// <summary>
+    /// In the mesh's units, in which the section is 1 to 2 across. Slivers this short carry next to nothing of any
+    /// section value, and without such a limit the refinement of a needle would never end.
+    /// </summary>
     public const double SliverLength = 1.0 / 4096;
 
     /// <summary>Nothing shorter is split: coordinates have too few digits left.</summary>
     private const double ShortestSide = 1e-12;
 
+    /// <summary>A split can be blocked by another side, whose split is blocked too. This ends such a chain.</summary>
     private const int MaxBlockedSplits = 12;
+
+    /// <summary>A step is so short that the cancellation token need only be looked at now and then.</summary>
+    private const int StepsBetweenChecks = 1024;
+
+    /// <summary>
+    /// The least Jacobian at a corner of a curved element, over that of the straight one. In the tip of a cusp the
+    /// true value is zero however short the sides are, so there a little less than zero passes.
+    /// </summary>
+    private const double LeastJacobianRatio = 1.0 / 3, LeastJacobianRatioInTip = -0.05;
+
+    /// <summary>
+    /// A point at 0.5·cot(α/2) side lengths above the middle of a side sees that side under the angle α. An off-centre
+    /// stands at 95 % of that height, so its triangle has 27.3° and is not found poor again through round-off.
+    /// </summary>
+    private const double OffCentreFactor = 0.475;
+
     private static readonly double LeastSineSquared = Math.Pow(Math.Sin(LeastAngle), 2);
 
     /// <summary>A point encroaches on a side that it sees under more than 180° − 2·26°.</summary>
     private static readonly double EncroachingCosineSquared = Math.Pow(Math.Cos(2 * LeastAngle), 2);
 
-    /// <summary>An off-centre sees the shortest side under a little more than the least angle.</summary>
-    private static readonly double OffCentreHeight = 0.475 / Math.Tan(LeastAngle / 2);
+    /// <summary>The height of an off-centre above the shortest side, over that side's length.</summary>
+    private static readonly double OffCentreHeight = OffCentreFactor / Math.Tan(LeastAngle / 2);
 
     private readonly Triangulation mesh = new();
     private readonly MeshBoundary boundary;
     private readonly Cavity cavity;
-    private readonly Queue<int> suspects = [];
+    private readonly Queue<int> poorTriangles = [];
     private readonly double[] cornerAreaLimits;
     private readonly CancellationToken cancellation;
 
@@ -66,12 +92,12 @@ internal sealed class Mesher
     /// </summary>
     public bool Refine(int budget)
     {
-        suspects.Clear();
+        poorTriangles.Clear();
         for (int t = 0; t < mesh.TriangleCount; t++)
-            Inspect(t);
-        for (int step = 0; suspects.TryDequeue(out int triangle); step++)
+            EnqueueIfPoor(t);
+        for (int step = 0; poorTriangles.TryDequeue(out int triangle); step++)
         {
-            if (step % 1024 == 0)
+            if (step % StepsBetweenChecks == 0)
                 cancellation.ThrowIfCancellationRequested();
             // The number may belong to a newer triangle by now.
             if (!IsPoor(triangle))
@@ -79,7 +105,7 @@ internal sealed class Mesher
             if (mesh.TriangleCount + 2 > budget)
                 return false;
             if (Improve(triangle) && IsPoor(triangle))
-                suspects.Enqueue(triangle);
+                poorTriangles.Enqueue(triangle);
         }
 
         return true;
@@ -90,13 +116,13 @@ internal sealed class Mesher
     /// <summary>The arc that a side stands for, if any.</summary>
     private Edge? ArcOf(int side) =>
         mesh.Sides[side] is { Edge: not None and var edge, Vertex: var from } && boundary.Edges[edge].Shape.IsArc
-        ? boundary.Stretch(edge, from, mesh.Sides[Next(side)].Vertex)
+        ? boundary.Subsegment(edge, from, mesh.Sides[Next(side)].Vertex)
         : null;
 
-    private void Inspect(int triangle)
+    private void EnqueueIfPoor(int triangle)
     {
         if (IsPoor(triangle))
-            suspects.Enqueue(triangle);
+            poorTriangles.Enqueue(triangle);
     }
 
     private bool IsPoor(int triangle)
@@ -113,16 +139,22 @@ internal sealed class Mesher
         // The sine of the angle between two sides is twice the area over their product.
         double aa = a.LengthSquared, bb = b.LengthSquared, cc = c.LengthSquared;
         double bound = twiceArea * twiceArea / LeastSineSquared;
-        if ((aa * bb > bound || bb * cc > bound || cc * aa > bound)
-            && !(Math.Max(aa, Math.Max(bb, cc)) < SliverLength * SliverLength && LiesOnBoundary(u, v, w)))
-        {
+        bool hasSmallAngle = aa * bb > bound || bb * cc > bound || cc * aa > bound;
+        if (hasSmallAngle && !(IsShorterThanSliver(aa, bb, cc) && LiesOnBoundary(u, v, w)))
             return true;
-        }
 
-        return (sides[0].Edge & sides[1].Edge & sides[2].Edge) != None && SideTooCurved(triangle) != None;
+        return HasBoundarySide(sides) && SideTooCurved(triangle) != None;
     }
 
-    private bool LiesOnBoundary(int u, int v, int w) => boundary.Holds(u) && boundary.Holds(v) && boundary.Holds(w);
+    private static bool IsShorterThanSliver(double aa, double bb, double cc) =>
+        Math.Max(aa, Math.Max(bb, cc)) < SliverLength * SliverLength;
+
+    /// <summary><see cref="None"/> has all bits set, so one test serves for the three sides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasBoundarySide(Span<Side> sides) => (sides[0].Edge & sides[1].Edge & sides[2].Edge) != None;
+
+    private bool LiesOnBoundary(int u, int v, int w) =>
+        boundary.Contains(u) && boundary.Contains(v) && boundary.Contains(w);
 
     private double CornerLimit(int vertex) =>
         vertex < cornerAreaLimits.Length ? cornerAreaLimits[vertex] : double.PositiveInfinity;
@@ -150,15 +182,17 @@ internal sealed class Mesher
             int side = 3 * triangle + i, before = (i + 2) % 3;
             PointYZ ahead = mesh.Along(side), behind = -mesh.Along(Previous(side));
             double jacobian = (ahead - turns[i] * ahead.Left).Cross(behind + turns[before] * behind.Left);
-            // In the tip of a cusp the Jacobian is zero however short the sides are.
             bool isTip = boundary.IsSharp(mesh.Sides[side].Vertex) && mesh.Sides[side].Edge != None
                 && mesh.Sides[Previous(side)].Edge != None;
             if (isTip && Math.Max(ahead.Length, behind.Length) < SliverLength)
                 continue;
-            if (jacobian < (isTip ? -0.05 : 1.0 / 3) * ahead.Cross(behind) && (turns[i] != 0 || turns[before] != 0))
-                return turns[i] < 0 && (turns[before] >= 0 || turns[i] < turns[before]) || turns[before] == 0
-                    ? side
-                    : Previous(side);
+            double leastRatio = isTip ? LeastJacobianRatioInTip : LeastJacobianRatio;
+            if (jacobian < leastRatio * ahead.Cross(behind) && (turns[i] != 0 || turns[before] != 0))
+            {
+                // A negative turn bends a side into the triangle. The side that bends in further is to be split.
+                bool bendsInFurther = turns[i] < 0 && (turns[before] >= 0 || turns[i] < turns[before]);
+                return bendsInFurther || turns[before] == 0 ? side : Previous(side);
+            }
         }
 
         return None;
@@ -167,22 +201,20 @@ internal sealed class Mesher
     /// <summary>Inserts a vertex in or near a poor triangle. Returns false if there is no room for one.</summary>
     private bool Improve(int triangle)
     {
-        var sides = mesh.Sides.AsSpan(3 * triangle, 3);
-        if ((sides[0].Edge & sides[1].Edge & sides[2].Edge) != None
-            && SideTooCurved(triangle) is not None and var curved)
-            return Split(curved, 0);
+        if (HasBoundarySide(mesh.Sides.AsSpan(3 * triangle, 3)) && SideTooCurved(triangle) is not None and var curved)
+            return Split(curved, blocked: 0);
         if (SteinerPoint(triangle) is not { } point || !mesh.CircleHolds(triangle, point))
             return false;
 
-        cavity.Dig(triangle, point);
-        foreach (ref readonly var rim in cavity.Rim)
+        cavity.Find(triangle, point);
+        foreach (ref readonly var border in cavity.Border)
         {
-            if (rim.Side.Edge != None && Encroaches(point, mesh.Points[rim.Side.Vertex], mesh.Points[rim.End]))
-                return Split(rim.Index, 0);
+            if (border.Side.Edge != None && Encroaches(point, mesh.Points[border.Side.Vertex], mesh.Points[border.End]))
+                return Split(border.Index, blocked: 0);
         }
 
         if (!cavity.IsStarShaped)
-            return BlockingSide(point) is not None and var blocking && Split(blocking, 0);
+            return BlockingSide(point) is not None and var blocking && Split(blocking, blocked: 0);
         Fill(mesh.AddVertex(point), None);
         return true;
     }
@@ -215,17 +247,17 @@ internal sealed class Mesher
             && dot * dot > EncroachingCosineSquared * (start - point).LengthSquared * (end - point).LengthSquared;
     }
 
-    /// <summary>The nearest side of the boundary that hides a point from the cavity dug for it.</summary>
+    /// <summary>The nearest side of the boundary that hides a point from its cavity.</summary>
     private int BlockingSide(PointYZ point)
     {
         (int Side, double Distance) nearest = (None, double.PositiveInfinity);
-        foreach (ref readonly var rim in cavity.Rim)
+        foreach (ref readonly var border in cavity.Border)
         {
-            PointYZ start = mesh.Points[rim.Side.Vertex], end = mesh.Points[rim.End];
-            if (rim.Side.Edge != None && Predicates.Orientation(start, end, point) <= 0
+            PointYZ start = mesh.Points[border.Side.Vertex], end = mesh.Points[border.End];
+            if (border.Side.Edge != None && Predicates.Orientation(start, end, point) <= 0
                 && new Edge(start, end).DistanceTo(point) is var distance && distance < nearest.Distance)
             {
-                nearest = (rim.Index, distance);
+                nearest = (border.Index, distance);
             }
         }
 
@@ -242,12 +274,12 @@ internal sealed class Mesher
             return false;
         double parameter = boundary.SplitParameter(edge, from, mesh.Sides[Next(side)].Vertex);
         var point = boundary.Edges[edge].Shape.At(parameter);
-        cavity.DigAlong(side, point, boundary.Edges[edge].Shape.IsArc);
+        cavity.FindAlong(side, point, boundary.Edges[edge].Shape.IsArc);
         if (!cavity.IsStarShaped)
         {
-            // A much shorter side is in the way only where two tangent edges cross by round-off. No split mends that.
-            return blocked < MaxBlockedSplits && BlockingSide(point) is not None and var blocking
-                && 2 * LengthOf(blocking) > LengthOf(side) && Split(blocking, blocked + 1);
+            // A much shorter side is in the way only where two tangent edges cross by round-off. No split helps then.
+            int blocking = blocked < MaxBlockedSplits ? BlockingSide(point) : None;
+            return blocking != None && 2 * LengthOf(blocking) > LengthOf(side) && Split(blocking, blocked + 1);
         }
 
         Fill(boundary.AddVertex(edge, parameter), edge);
@@ -260,6 +292,6 @@ internal sealed class Mesher
     {
         cavity.Fill(vertex, edge);
         foreach (int made in cavity.Fan)
-            Inspect(made);
+            EnqueueIfPoor(made);
     }
 }

@@ -11,6 +11,11 @@ internal static class Predicates
     private const double OrientationError = 4e-16;
     private const double CircleError = 1.2e-15;
 
+    // The most components of an expansion. A difference has 2, and a product of m by n has 2·m·n. So the sum of two
+    // products of differences has 16, and the three products of such sums in the circle test have 3·2·16·16.
+    private const int DifferenceLength = 2, QuadraticLength = 16;
+    private const int CircleLength = 3 * 2 * QuadraticLength * QuadraticLength;
+
     /// <summary>Positive if c lies left of the line from a to b, zero if on it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Orientation(PointYZ a, PointYZ b, PointYZ c)
@@ -40,7 +45,7 @@ internal static class Predicates
 
     private static double ExactOrientation(PointYZ a, PointYZ b, PointYZ c)
     {
-        Expansion cross = new(stackalloc double[16]);
+        Expansion cross = new(stackalloc double[QuadraticLength]);
         AddCross(ref cross, a, b, c);
         return cross.Leading;
     }
@@ -48,7 +53,7 @@ internal static class Predicates
     [SkipLocalsInit]
     private static double ExactInCircle(PointYZ a, PointYZ b, PointYZ c, PointYZ d)
     {
-        Expansion determinant = new(stackalloc double[3 * 2 * 16 * 16]);
+        Expansion determinant = new(stackalloc double[CircleLength]);
         AddLiftedCross(ref determinant, a, b, c, d);
         AddLiftedCross(ref determinant, b, c, a, d);
         AddLiftedCross(ref determinant, c, a, b, d);
@@ -58,9 +63,9 @@ internal static class Predicates
     /// <summary>Adds |a − origin|² · (b − origin) × (c − origin).</summary>
     private static void AddLiftedCross(scoped ref Expansion sum, PointYZ a, PointYZ b, PointYZ c, PointYZ origin)
     {
-        var y = Expansion.Difference(a.Y, origin.Y, stackalloc double[2]);
-        var z = Expansion.Difference(a.Z, origin.Z, stackalloc double[2]);
-        Expansion lift = new(stackalloc double[16]), cross = new(stackalloc double[16]);
+        var y = Expansion.Difference(a.Y, origin.Y, stackalloc double[DifferenceLength]);
+        var z = Expansion.Difference(a.Z, origin.Z, stackalloc double[DifferenceLength]);
+        Expansion lift = new(stackalloc double[QuadraticLength]), cross = new(stackalloc double[QuadraticLength]);
         lift.AddProduct(y, y);
         lift.AddProduct(z, z);
         AddCross(ref cross, b, c, origin);
@@ -71,11 +76,11 @@ internal static class Predicates
     private static void AddCross(scoped ref Expansion sum, PointYZ a, PointYZ b, PointYZ origin)
     {
         sum.AddProduct(
-            Expansion.Difference(a.Y, origin.Y, stackalloc double[2]),
-            Expansion.Difference(b.Z, origin.Z, stackalloc double[2]));
+            Expansion.Difference(a.Y, origin.Y, stackalloc double[DifferenceLength]),
+            Expansion.Difference(b.Z, origin.Z, stackalloc double[DifferenceLength]));
         sum.AddProduct(
-            Expansion.Difference(a.Z, origin.Z, stackalloc double[2]),
-            Expansion.Difference(b.Y, origin.Y, stackalloc double[2]),
+            Expansion.Difference(a.Z, origin.Z, stackalloc double[DifferenceLength]),
+            Expansion.Difference(b.Y, origin.Y, stackalloc double[DifferenceLength]),
             -1);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class SectionMesh
     /// <summary>Six node numbers for each element.</summary>
     public required int[] Elements { get; init; }
 
-    public required ElementFacts[] Facts { get; init; }
+    public required ElementData[] Facts { get; init; }
 
     /// <summary>The sides with the void beside them, as 3·element + side.</summary>
     public required int[] FreeSides { get; init; }
@@ -41,8 +41,8 @@ internal sealed class SectionMesh
     /// <param name="Material">Its material number.</param>
     /// <param name="IsCurved">True if a middle node lies off its side's chord.</param>
     /// <param name="AreaDefect">The area between the element's sides and the true arcs.</param>
-    internal readonly record struct ElementFacts(int Triangle, int Material, bool IsCurved, float AreaDefect)
+    internal readonly record struct ElementData(int Triangle, int Material, bool IsCurved, float AreaDefect)
     {
-        public ElementFacts WithDefect(double more) => this with { AreaDefect = AreaDefect + (float)more };
+        public ElementData WithDefect(double more) => this with { AreaDefect = AreaDefect + (float)more };
     }
 }

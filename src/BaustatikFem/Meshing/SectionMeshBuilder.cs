@@ -7,6 +7,11 @@ namespace BaustatikFem.Meshing;
 /// </summary>
 internal static class SectionMeshBuilder
 {
+    private const int PerElement = SectionMesh.NodesPerElement, FirstMidside = 3;
+
+    /// <summary>An element counts as folded below 2 % of the straight element's Jacobian, twice its area.</summary>
+    private const double LeastJacobianOverArea = 0.04;
+
     /// <summary>
     /// <paramref name="arcOf"/> is asked for the sides that lie on an edge, and gives their arc if they are curved.
     /// </summary>
@@ -14,8 +19,8 @@ internal static class SectionMeshBuilder
     {
         var (order, elementOf, partStarts) = BreadthFirst(mesh);
         var sides = mesh.Sides;
-        var elements = new int[6 * order.Length];
-        var facts = new SectionMesh.ElementFacts[order.Length];
+        var elements = new int[PerElement * order.Length];
+        var facts = new SectionMesh.ElementData[order.Length];
         Array.Fill(elements, None);
         List<PointYZ> nodes = new(2 * mesh.VertexCount + order.Length);
         List<int> freeSides = [];
@@ -25,7 +30,7 @@ internal static class SectionMeshBuilder
             facts[element] = new(triangle, mesh.Cells[triangle].Material, false, 0);
             for (int i = 0, side = 3 * triangle; i < 3; i++, side++)
             {
-                if (elements[6 * element + i] == None)
+                if (elements[PerElement * element + i] == None)
                 {
                     NumberCorner(sides, side, nodes.Count, elementOf, elements);
                     nodes.Add(mesh.StartOf(side));
@@ -37,11 +42,11 @@ internal static class SectionMeshBuilder
                     facts[element] = facts[element].WithDefect(Defect(curved)) with { IsCurved = true };
                 if (twin == None)
                     freeSides.Add(3 * element + i);
-                if (elements[6 * element + 3 + i] != None)
+                if (elements[PerElement * element + FirstMidside + i] != None)
                     continue;
-                elements[6 * element + 3 + i] = nodes.Count;
+                elements[PerElement * element + FirstMidside + i] = nodes.Count;
                 if (twin != None)
-                    elements[6 * elementOf[twin / 3] + 3 + twin % 3] = nodes.Count;
+                    elements[PerElement * elementOf[twin / 3] + FirstMidside + twin % 3] = nodes.Count;
                 nodes.Add(arc?.Middle ?? 0.5 * (mesh.StartOf(side) + mesh.EndOf(side)));
             }
         }
@@ -94,7 +99,7 @@ internal static class SectionMeshBuilder
         int side = first;
         do
         {
-            elements[6 * elementOf[side / 3] + side % 3] = node;
+            elements[PerElement * elementOf[side / 3] + side % 3] = node;
             side = sides[Previous(side)].Twin;
         }
         while (side != None && side != first);
@@ -102,13 +107,13 @@ internal static class SectionMeshBuilder
         for (int twin = side == None ? sides[first].Twin : None; twin != None; twin = sides[side].Twin)
         {
             side = Next(twin);
-            elements[6 * elementOf[side / 3] + side % 3] = node;
+            elements[PerElement * elementOf[side / 3] + side % 3] = node;
         }
     }
 
     /// <summary>
-    /// Where the mesher could not make room for an arc, as when its budget ended, the element keeps straight sides.
-    /// The area lost is counted as a defect, so that the error estimate shows it.
+    /// Where the mesher could not make room for an arc, as when it reached the limit on elements, the element keeps
+    /// straight sides. The area lost is counted as a defect, so that the error estimate shows it.
     /// </summary>
     private static void StraightenFolded(SectionMesh mesh)
     {
@@ -137,6 +142,8 @@ internal static class SectionMeshBuilder
         {
             var (start, middle, end) = mesh.NodesOfSide(side);
             var chord = mesh.Nodes[end] - mesh.Nodes[start];
+
+            // A parabolic segment has ⅔ of its chord times its rise.
             lostAtMiddle.TryAdd(middle, 2.0 / 3 * Math.Abs(chord.Cross(mesh.Nodes[middle] - mesh.Nodes[start])));
             mesh.Nodes[middle] = mesh.Nodes[start] + 0.5 * chord;
         }
@@ -145,17 +152,17 @@ internal static class SectionMeshBuilder
     }
 
     /// <summary>
-    /// Tests the Jacobian near the corners and near the middles of the sides, around the quadrature points.
+    /// Tests the Jacobian near the corners and the middles of the sides, just outside the quadrature points.
     /// </summary>
     private static bool IsFolded(SectionMesh mesh, int element)
     {
         CurvedTriangle shape = new(mesh, element);
-        ReadOnlySpan<PointYZ> places =
+        ReadOnlySpan<PointYZ> testPoints =
             [(0.08, 0.08), (0.84, 0.08), (0.08, 0.84), (0.48, 0.04), (0.48, 0.48), (0.04, 0.48)];
-        foreach (var place in places)
+        foreach (var natural in testPoints)
         {
-            var (alongXi, alongEta) = shape.Tangents(place);
-            if (!(alongXi.Cross(alongEta) > 0.04 * shape.StraightArea))
+            var (alongXi, alongEta) = shape.Tangents(natural);
+            if (!(alongXi.Cross(alongEta) > LeastJacobianOverArea * shape.StraightArea))
                 return true;
         }
 

@@ -10,9 +10,11 @@ internal sealed class Triangulation
 {
     public const int None = -1;
 
-    private PointYZ[] points = new PointYZ[256];
-    private Side[] sides = new Side[3 * 256];
-    private Cell[] cells = new Cell[256];
+    private const int InitialCapacity = 256;
+
+    private PointYZ[] points = new PointYZ[InitialCapacity];
+    private Side[] sides = new Side[3 * InitialCapacity];
+    private Cell[] cells = new Cell[InitialCapacity];
 
     public int VertexCount { get; private set; }
 
@@ -39,6 +41,7 @@ internal sealed class Triangulation
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PointYZ Along(int side) => EndOf(side) - StartOf(side);
 
+    /// <summary>True if a point lies strictly inside the circumcircle of a triangle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool CircleHolds(int triangle, PointYZ point) =>
         Predicates.InCircle(StartOf(3 * triangle), StartOf(3 * triangle + 1), StartOf(3 * triangle + 2), point) > 0;
@@ -60,7 +63,7 @@ internal sealed class Triangulation
         if (TriangleCount == cells.Length)
         {
             Array.Resize(ref cells, 2 * TriangleCount);
-            Array.Resize(ref sides, 6 * TriangleCount);
+            Array.Resize(ref sides, 3 * cells.Length);
         }
 
         return TriangleCount++;
@@ -81,6 +84,8 @@ internal sealed class Triangulation
     public void Flip(int side)
     {
         int twin = sides[side].Twin;
+
+        // The side runs from a to b. Its own triangle has the third corner c, and its twin's has d.
         Side bc = sides[Next(side)], ca = sides[Previous(side)], ad = sides[Next(twin)], db = sides[Previous(twin)];
         (sides[side].Vertex, sides[twin].Vertex) = (db.Vertex, ca.Vertex);
         Set(Next(side), ca);

@@ -9,9 +9,13 @@ namespace BaustatikFem;
 internal sealed class MeshSolution
 {
     /// <summary>
-    /// The two torsion problems are solved side by side where that pays, and two factors fit in memory with ease.
+    /// The warping function and the stress function are solved for in parallel between these numbers of elements.
+    /// Below, waking a thread takes longer than it saves. Above, two factors at once would need too much memory.
     /// </summary>
     private const int FewestInParallel = 400, MostInParallel = 250_000;
+
+    /// <summary>The share of It²/A below which a section counts as one that hardly warps.</summary>
+    private const double SmallWarpingRatio = 1e-5;
 
     private readonly ShearEnergies energies;
 
@@ -33,7 +37,7 @@ internal sealed class MeshSolution
         double margin = energies.GeometryError + plan.CurveError * upper;
         TorsionBounds = (Math.Max(0, upper - energies.Gap - margin), upper + margin);
         TorsionConstant = upper - energies.Gap / 2;
-        WarpingFloor = WarpingFloorOf(TorsionConstant, Shear.Problems.Area);
+        SmallWarpingConstant = SmallWarpingConstantFor(TorsionConstant, Shear.Problems.Area);
         double[] torsion = Array.ConvertAll(energies.TorsionErrors, error => error / TorsionConstant);
         Shares = IsConnected ? [torsion, .. FlexureShares()] : [torsion];
         Errors = Array.ConvertAll(Shares, shares => shares.Sum() + plan.CurveError);
@@ -56,7 +60,7 @@ internal sealed class MeshSolution
 
     public double ShearCoupling => energies.Coupling;
 
-    public double WarpingFloor { get; }
+    public double SmallWarpingConstant { get; }
 
     /// <summary>The relative errors of It and, for a connected section, of Iw, the shear centre, Asy and Asz.</summary>
     public double[] Errors { get; }
@@ -64,20 +68,21 @@ internal sealed class MeshSolution
     /// <summary>For each of <see cref="Errors"/>, the share of each element.</summary>
     public double[][] Shares { get; }
 
-    /// <summary>An Iw under this, as that of a tube, has its error measured against it instead.</summary>
-    public static double WarpingFloorOf(double torsionConstant, double area) =>
-        1e-5 * torsionConstant / area * torsionConstant;
+    /// <summary>The error of a smaller Iw, such as a tube's, is measured against this value.</summary>
+    public static double SmallWarpingConstantFor(double torsionConstant, double area) =>
+        SmallWarpingRatio * torsionConstant / area * torsionConstant;
 
     /// <summary>
-    /// A value that is a load applied to ω errs by a(error of ω, error of the field that this load causes). For Iw that
-    /// field is the warping shear, twice; for the shear centre it is flexure.
+    /// Goal-oriented estimates. The error of a linear functional of ω is at most the product of two errors in the
+    /// energy norm: that of ω, and that of the dual solution, which has the functional as its load. For the shear
+    /// centre the dual solution is flexure. For Iw it is the warping shear, with a factor of 2 since Iw is quadratic.
     /// </summary>
     private double[][] FlexureShares()
     {
         int count = Mesh.ElementCount;
         double[] warping = new double[count], centre = new double[count];
         double[] areaY = new double[count], areaZ = new double[count];
-        double perWarping = 2 / Math.Max(Shear.WarpingConstant, WarpingFloor);
+        double perWarping = 2 / Math.Max(Shear.WarpingConstant, SmallWarpingConstant);
         double perRadius = 1 / Shear.Problems.PolarRadius;
         for (int element = 0; element < count; element++)
         {

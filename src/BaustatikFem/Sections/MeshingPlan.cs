@@ -11,6 +11,18 @@ internal sealed class MeshingPlan
     /// <summary>Error estimates need a mesh that already shows the shape of the solution.</summary>
     private const int FewestElements = 24;
 
+    /// <summary>No side on an arc turns by more than 15°, so that no curved element is badly distorted.</summary>
+    private const double LargestArcAngle = Math.PI / 12;
+
+    /// <summary>Free curves are fitted for the default tolerance even where a coarser one is asked.</summary>
+    private const double CoarsestCurveTolerance = 1e-4;
+
+    /// <summary>The error assumed for a curve is half its deviation over the wall thickness; see below.</summary>
+    private const double DeviationOverError = 2;
+
+    /// <summary>A deviation of a fifth of the tolerance times the wall thus takes a tenth of the tolerance.</summary>
+    private const double ToleranceOverDeviation = 5;
+
     private readonly SectionOptions options;
     private readonly double area;
 
@@ -22,7 +34,7 @@ internal sealed class MeshingPlan
             ? WithArcsFor(geometry, options.Tolerance, cancellation)
             : (geometry.Boundary, 0);
         Frame = MeshFrame.Around(geometry.Boundary, geometry.LocalCentroid);
-        Corners = RoughCorner.Of(Boundary, Weights.Shear);
+        Corners = NonSmoothCorner.Of(Boundary, Weights.Shear);
         area = geometry.MeanWall * geometry.Perimeter / 2 / (Frame.Unit * Frame.Unit);
     }
 
@@ -35,9 +47,9 @@ internal sealed class MeshingPlan
 
     public MaterialWeights Weights { get; }
 
-    public RoughCorner[] Corners { get; }
+    public NonSmoothCorner[] Corners { get; }
 
-    /// <summary>The area in the mesh of an equilateral triangle with a side in mm.</summary>
+    /// <summary>The area of an equilateral triangle with a side given in mm, in the mesh's units.</summary>
     public double AreaOfSide(double side) => Math.Sqrt(3) / 4 * Math.Pow(side / Frame.Unit, 2);
 
     /// <summary>
@@ -48,7 +60,7 @@ internal sealed class MeshingPlan
         double limit = options.ElementSize is { } size ? AreaOfSide(size) : area / FewestElements;
         if (options.ElementSize is not null && area / limit > options.MaxElements)
             throw TooManyElements();
-        Mesher mesher = new(Boundary, Frame, Math.Min(arcAngle, Math.PI / 12), cancellation);
+        Mesher mesher = new(Boundary, Frame, Math.Min(arcAngle, LargestArcAngle), cancellation);
         if (mesher.Triangles.TriangleCount > options.MaxElements)
             throw TooManyElements();
         mesher.LimitAllAreas(limit);
@@ -61,17 +73,18 @@ internal sealed class MeshingPlan
         : $"The outline alone needs more than the {options.MaxElements} elements allowed. Allow more, or simplify it.");
 
     /// <summary>
-    /// As many arcs as the tolerance needs. They wind about the curve, so that they err by about a tenth of their
-    /// deviation over the wall thickness; half is assumed.
+    /// Replaces free curves by as many arcs as the tolerance needs. The arcs lie on both sides of the curve in turn, so
+    /// the relative error is only about a tenth of their deviation over the wall thickness. To be safe, half is taken.
     /// </summary>
     private static (Boundary Boundary, double Error) WithArcsFor(
         SectionGeometry geometry, double tolerance, CancellationToken cancellation)
     {
-        double deviation = Math.Max(Math.Min(tolerance, 1e-4) * geometry.MeanWall / 5, geometry.Boundary.Snap);
+        double wanted = Math.Min(tolerance, CoarsestCurveTolerance) * geometry.MeanWall / ToleranceOverDeviation;
+        double deviation = Math.Max(wanted, geometry.Boundary.Snap);
         var (boundary, _) = geometry.Drawing.Resolve(deviation, cancellation);
-        // Where a curve grazes another edge, other arcs may join or part the two.
+        // Where a curve grazes another edge, different arcs could join or separate the two. Then the old ones stay.
         if (boundary.FreeLoops().Count != geometry.Boundary.FreeLoops().Count)
             (boundary, deviation) = (geometry.Boundary, geometry.Drawing.CurveDeviation);
-        return (boundary, deviation / geometry.MeanWall / 2);
+        return (boundary, deviation / geometry.MeanWall / DeviationOverError);
     }
 }

@@ -5,27 +5,51 @@ namespace BaustatikFem;
 /// <summary>Solves, estimates and refines until every error is within the tolerance.</summary>
 internal static class Refinement
 {
+    /// <summary>Two or three passes are usual. This only makes sure that the loop ends.</summary>
     private const int MaxPasses = 30;
 
-    /// <summary>A pass aims below the tolerance, since one that just misses it costs a whole further pass.</summary>
-    private const double Aim = 0.5;
+    /// <summary>A pass aims at this share of the tolerance, since just missing it costs a whole further pass.</summary>
+    private const double TargetRatio = 0.5;
 
-    /// <summary>Estimates on a coarse mesh do not carry further than this.</summary>
+    /// <summary>One pass divides an element into no more than this; a coarse mesh cannot predict further.</summary>
     private const double MostChildren = 64;
 
     /// <summary>Refinement leaves triangles at about two thirds of their limit.</summary>
     private const double LimitOverMeanArea = 1.5;
 
+    /// <summary>This many children put the limit just below an element's area, so that it is divided.</summary>
+    private const double FewestChildren = 1.01 * LimitOverMeanArea;
+
+    /// <summary>Elements within this share of the worst one are always divided, so that every pass gains.</summary>
+    private const double NearlyWorst = 0.8;
+
+    /// <summary>
+    /// The parabola through an arc of angle θ misses it by θ⁴/960 of the radius on average. With θ⁴ at this multiple
+    /// of the tolerance, that is a sixtieth of the tolerance.
+    /// </summary>
+    private const double ArcAngleFactor = 16;
+
+    /// <summary>An empirical factor: a corner causes a relative error of about this · (1 − λ)²·(h / r)^2λ.</summary>
+    private const double CornerErrorFactor = 0.01;
+
+    /// <summary>That estimate is only a start, so the first mesh follows it down to this tolerance and h/r.</summary>
+    private const double FinestInitialTolerance = 1e-5, SmallestInitialSize = 1e-4;
+
+    /// <summary>A corner with a larger λ is so mild that its elements are divided like any others.</summary>
+    private const double LargestGradedExponent = 0.95;
+
+    /// <summary>One pass shrinks the area at a corner by no more than this; see <see cref="MostChildren"/>.</summary>
+    private const double SmallestCornerAreaRatio = 1e-6;
+
     /// <summary>The last solution, and whether its mesh was finished within the budget of elements.</summary>
     public static (MeshSolution Solution, bool IsWithinBudget) Run(
         MeshingPlan plan, SectionOptions options, CancellationToken cancellation)
     {
-        // The parabola through an arc of angle θ misses θ⁴/960 of its radius.
-        var mesher = plan.Start(Math.Pow(16 * options.Tolerance, 0.25), cancellation);
+        var mesher = plan.Start(Math.Pow(ArcAngleFactor * options.Tolerance, 0.25), cancellation);
         if (options.ElementSize is null)
             GradeTowardCorners(mesher, plan, options.Tolerance);
 
-        for (int pass = 1, before = 0; ; pass++)
+        for (int pass = 1, previousCount = 0; ; pass++)
         {
             bool isWithinBudget = mesher.Refine(options.MaxElements);
             if (!isWithinBudget && options.ElementSize is not null)
@@ -34,26 +58,30 @@ internal static class Refinement
             int count = solution.Mesh.ElementCount;
             double error = solution.Errors.Max();
             options.Progress?.Report(new() { Pass = pass, ElementCount = count, Error = error });
-            // No mesh takes away the error of the arcs that stand for free curves.
-            if (error <= Math.Max(options.Tolerance, 2 * plan.CurveError) || options.ElementSize is not null
-                || !isWithinBudget || count == before || pass == MaxPasses)
+
+            // No mesh removes the error of the arcs that stand for free curves.
+            bool isAccurate = error <= Math.Max(options.Tolerance, 2 * plan.CurveError);
+            bool canRefine = options.ElementSize is null && isWithinBudget && count != previousCount;
+            if (isAccurate || !canRefine || pass == MaxPasses)
                 return (solution, isWithinBudget);
             LimitAreas(mesher, plan, solution, Children(solution, options.Tolerance));
-            before = count;
+            previousCount = count;
         }
     }
 
-    /// <summary>
-    /// The error of a corner's elements goes with (1 − λ)²·(h / r)^2λ. Starting near the right h saves passes.
-    /// </summary>
+    /// <summary>Starting with about the right element size h at each singular corner saves passes.</summary>
     private static void GradeTowardCorners(Mesher mesher, MeshingPlan plan, double tolerance)
     {
         foreach (var corner in plan.Corners)
         {
-            double share = Math.Pow(
-                Math.Max(tolerance, 1e-5) / (0.01 * Math.Pow(1 - corner.Exponent, 2)), 0.5 / corner.Exponent);
-            if (corner.IsSingular && share < 1)
-                mesher.LimitAreaAt(corner.Vertex, plan.AreaOfSide(Math.Max(share, 1e-4) * corner.Radius));
+            double errorAtRadius = CornerErrorFactor * Math.Pow(1 - corner.Exponent, 2);
+            double reduction = Math.Max(tolerance, FinestInitialTolerance) / errorAtRadius;
+            double sizeOverRadius = Math.Pow(reduction, 0.5 / corner.Exponent);
+            if (corner.IsSingular && sizeOverRadius < 1)
+            {
+                double size = Math.Max(sizeOverRadius, SmallestInitialSize) * corner.Radius;
+                mesher.LimitAreaAt(corner.Vertex, plan.AreaOfSide(size));
+            }
         }
     }
 
@@ -67,11 +95,11 @@ internal static class Refinement
         var roots = new double[children.Length];
         for (int value = 0; value < solution.Shares.Length; value++)
         {
-            if (solution.Errors[value] <= Aim * tolerance)
+            if (solution.Errors[value] <= TargetRatio * tolerance)
                 continue;
             for (int element = 0; element < roots.Length; element++)
                 roots[element] = Math.Cbrt(solution.Shares[value][element]);
-            double factor = Math.Sqrt(roots.Sum() / (Aim * tolerance));
+            double factor = Math.Sqrt(roots.Sum() / (TargetRatio * tolerance));
             for (int element = 0; element < roots.Length; element++)
                 children[element] = Math.Max(children[element], factor * roots[element]);
         }
@@ -85,22 +113,25 @@ internal static class Refinement
         foreach (var corner in plan.Corners)
             exponents[corner.Vertex] = corner.Exponent;
 
-        // The worst element is always divided, so that every pass gains something.
-        double threshold = Math.Min(LimitOverMeanArea, 0.8 * children.Max());
+        double threshold = Math.Min(LimitOverMeanArea, NearlyWorst * children.Max());
         for (int element = 0; element < children.Length; element++)
         {
             if (children[element] < threshold)
                 continue;
             int triangle = solution.Mesh.Facts[element].Triangle;
-            double area = mesher.Triangles.AreaOf(triangle), count = Math.Clamp(
-                children[element], 1.01 * LimitOverMeanArea, MostChildren);
+            double area = mesher.Triangles.AreaOf(triangle);
+            double count = Math.Clamp(children[element], FewestChildren, MostChildren);
             mesher.LimitArea(triangle, LimitOverMeanArea * area / count);
 
-            // At a singular corner the error goes with the area to the power λ, and should fall to η / n³.
+            // At a singular corner the error is proportional to area^λ. It should fall to η / n².
             foreach (var side in mesher.Triangles.Sides.AsSpan(3 * triangle, 3))
             {
-                if (side.Vertex < exponents.Length && exponents[side.Vertex] is > 0 and < 0.95 and var exponent)
-                    mesher.LimitAreaAt(side.Vertex, area * Math.Max(1e-6, Math.Pow(count, -2 / exponent)));
+                double exponent = side.Vertex < exponents.Length ? exponents[side.Vertex] : 0;
+                if (exponent is > 0 and < LargestGradedExponent)
+                {
+                    double ratio = Math.Max(SmallestCornerAreaRatio, Math.Pow(count, -2 / exponent));
+                    mesher.LimitAreaAt(side.Vertex, area * ratio);
+                }
             }
         }
     }

@@ -88,6 +88,15 @@ public class Section
     public Section Move(double y, double z) =>
         Placed(Placement.Translation(new PointYZ(y, z).RequireFinite("The shift")));
 
+    /// <summary>
+    /// The loops around each material, as they are analysed: regions of one material are united, and overlaps and holes
+    /// are cut out. Outer loops come first, and then the holes.
+    /// </summary>
+    /// <exception cref="InvalidInputException">An outline crosses itself or has no area.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public IReadOnlyList<SectionOutline> GetOutlines(CancellationToken cancellationToken = default) =>
+        SectionOutline.AllOf(Measure(cancellationToken)).AsReadOnly();
+
     /// <summary>Solves for warping and flexure, refining the mesh until the tolerance is met.</summary>
     /// <exception cref="InvalidInputException">
     /// An outline crosses itself or has no area, a named point or cut misses the material, or a limit on size is
@@ -100,9 +109,9 @@ public class Section
         options ??= SectionOptions.Default;
         var measured = Measure(cancellationToken);
         foreach (var (name, point) in Points)
-            Named($"Point '{name}'", () => measured.MaterialAt(point));
+            CheckNamed($"Point '{name}'", () => measured.MaterialAt(point));
         foreach (var (name, cut) in Cuts)
-            Named($"Cut '{name}'", () => measured.Slice(cut));
+            CheckNamed($"Cut '{name}'", () => measured.Slice(cut));
 
         MeshingPlan plan = new(measured, options, cancellationToken);
         if (GivenMesh?.MaterialOfTriangle.Length > options.MaxElements)
@@ -126,7 +135,7 @@ public class Section
     internal SectionGeometry Measure(CancellationToken cancellation) =>
         geometry ??= new(new Drawing(Regions, Material), cancellation);
 
-    private static void Named(string what, Func<object> check)
+    private static void CheckNamed(string what, Func<object> check)
     {
         try
         {

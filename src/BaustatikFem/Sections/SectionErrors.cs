@@ -5,6 +5,7 @@ namespace BaustatikFem;
 /// </summary>
 public sealed class SectionErrors
 {
+    /// <summary>Takes <see cref="MeshSolution.Errors"/>, which starts with the error of It.</summary>
     internal SectionErrors(double[] errors)
     {
         TorsionConstant = errors[0];
@@ -13,19 +14,19 @@ public sealed class SectionErrors
         Largest = errors.Max();
     }
 
-    /// <summary>Of It: half the width of its bounds, and so more than an estimate.</summary>
+    /// <summary>The error of It. It is half the width of its bounds, and so itself a bound.</summary>
     public double TorsionConstant { get; }
 
-    /// <summary>Of Iw. For a section that hardly warps, such as a tube, it is relative to 1e-5·It²/A.</summary>
+    /// <summary>The error of Iw. If a section hardly warps, like a tube, it is relative to 1e-5·It²/A.</summary>
     public double? WarpingConstant { get; }
 
-    /// <summary>Of the shear centre, as a share of the polar radius of gyration √((Iy + Iz) / A).</summary>
+    /// <summary>The error of the shear centre, as a share of the polar radius of gyration √((Iy + Iz) / A).</summary>
     public double? ShearCentre { get; }
 
-    /// <summary>Of Asy.</summary>
+    /// <summary>The error of Asy.</summary>
     public double? ShearAreaY { get; }
 
-    /// <summary>Of Asz.</summary>
+    /// <summary>The error of Asz.</summary>
     public double? ShearAreaZ { get; }
 
     /// <summary>The largest of them.</summary>

@@ -30,13 +30,13 @@ public sealed record SectionOptions
         init => field = value is { } size ? Require.Positive(size, "The element size") : null;
     }
 
-    /// <summary>The budget of triangles: 16 to 4,000,000. The default is 600,000.</summary>
+    /// <summary>The largest number of triangles: 16 to 4,000,000. The default is 600,000.</summary>
     public int MaxElements
     {
         get;
-        init => field = (int)Require.Between(value, 16, 4_000_000, "The most elements");
+        init => field = (int)Require.Between(value, 16, 4_000_000, "The limit on elements");
     } = 600_000;
 
-    /// <summary>Is told of each pass of the refinement.</summary>
+    /// <summary>Receives a report after each pass of the refinement.</summary>
     public IProgress<SectionProgress>? Progress { get; init; }
 }

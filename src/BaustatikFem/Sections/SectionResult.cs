@@ -9,10 +9,26 @@ namespace BaustatikFem;
 /// </summary>
 public sealed class SectionResult : SectionProperties
 {
+    /// <summary>How often a thread that waits for another one's solution looks at its own token.</summary>
+    private const int MillisecondsBetweenChecks = 20;
+
+    /// <summary>
+    /// Iw is given as 0 below this share of <see cref="MeshSolution.SmallWarpingConstant"/>, or below the tolerance's
+    /// share if that is less. It is the default tolerance, so that a coarser one does not hide a real Iw.
+    /// </summary>
+    private const double NegligibleWarping = 1e-4;
+
+    /// <summary>Degrees by which α may pass 45° through round-off, with the major axis still counted as y.</summary>
+    private const double AngleRoundOff = 1e-6;
+
+    /// <summary>Third moments cancel more than second moments do, so they get this many times the round-off.</summary>
+    private const double ThirdMomentRoundOff = 1e3;
+
     private readonly MeshingPlan plan;
     private readonly SectionOptions options;
     private readonly object stressLock = new();
     private UnitStresses? unitStresses;
+    private TriangleMesh? meshView;
 
     internal SectionResult(
         Section section, MeshingPlan plan, SectionOptions options, MeshSolution solution, bool isWithinBudget)
@@ -28,7 +44,7 @@ public sealed class SectionResult : SectionProperties
         HasSeveralMaterials = Geometry.Materials.Any(material => material != Material);
         CompositeMass = HasSeveralMaterials ? Geometry.Mass : null;
         Errors = new(solution.Errors);
-        Warnings = [.. Geometry.Warnings, .. Findings(isWithinBudget)];
+        Warnings = [.. Geometry.Warnings, .. CollectWarnings(isWithinBudget)];
 
         double square = plan.Frame.Unit * plan.Frame.Unit;
         TorsionConstantBounds =
@@ -37,7 +53,8 @@ public sealed class SectionResult : SectionProperties
         if (!IsConnected)
             return;
 
-        bool warps = solution.Shear.WarpingConstant > Math.Min(options.Tolerance, 1e-4) * solution.WarpingFloor;
+        double negligible = Math.Min(options.Tolerance, NegligibleWarping) * solution.SmallWarpingConstant;
+        bool warps = solution.Shear.WarpingConstant > negligible;
         WarpingConstant = warps ? solution.Shear.WarpingConstant * square * square * square : 0;
         WarpingMonosymmetry = warps ? solution.Shear.WarpingThirdMoment / solution.Shear.WarpingConstant : 0;
         (ShearAreaY, ShearAreaZ, ShearCoupling) =
@@ -72,7 +89,7 @@ public sealed class SectionResult : SectionProperties
     /// <summary>The triangles in the final mesh.</summary>
     public int ElementCount => Mesh.ElementCount;
 
-    /// <summary>Those of the geometry, <c>tolerance-not-reached</c> and <c>poisson-ignored</c>.</summary>
+    /// <summary>The warnings of the geometry, <c>tolerance-not-reached</c> and <c>poisson-ignored</c>.</summary>
     public IReadOnlyList<AnalysisWarning> Warnings { get; }
 
     internal SectionMesh Mesh { get; }
@@ -82,7 +99,7 @@ public sealed class SectionResult : SectionProperties
     /// </summary>
     internal double[] NodalWarping { get; }
 
-    internal IReadOnlyList<RoughCorner> Corners => plan.Corners;
+    internal IReadOnlyList<NonSmoothCorner> Corners => plan.Corners;
 
     /// <summary>
     /// The stresses under a set of forces. The first call with a shear force, torque or bimoment solves for the
@@ -90,8 +107,9 @@ public sealed class SectionResult : SectionProperties
     /// </summary>
     /// <exception cref="InvalidInputException">A force is not finite.</exception>
     /// <exception cref="NoSolutionException">
-    /// A section in separate parts is given a shear force, or one that does not warp a bimoment or warping torque.
+    /// A shear force acts on a section in separate parts, or a bimoment or warping torque on one that does not warp.
     /// </exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The result stays usable.</exception>
     public StressField Stresses(SectionForces forces, CancellationToken cancellationToken = default) =>
         new(this, forces.RequireFinite(), cancellationToken);
 
@@ -100,14 +118,53 @@ public sealed class SectionResult : SectionProperties
     /// </summary>
     /// <exception cref="InvalidInputException">The point lies outside the material.</exception>
     /// <exception cref="NoSolutionException">The section is in separate parts.</exception>
-    public double WarpingAt(PointYZ point) => IsConnected
-        ? UnitStresses(default).At(point - plan.Frame.Origin, Geometry.MaterialAt(point)).Warping
-        : throw new NoSolutionException("A section in separate parts has no common warping function. Join the parts.");
+    public double WarpingAt(PointYZ point) => WarpingAt(point, CancellationToken.None);
 
+    /// <inheritdoc cref="WarpingAt(PointYZ)"/>
+    /// <remarks>The first call solves for the stresses of unit forces, as <see cref="Stresses"/> does.</remarks>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The result stays usable.</exception>
+    public double WarpingAt(PointYZ point, CancellationToken cancellationToken)
+    {
+        RequireOnePart();
+        int material = Geometry.MaterialAt(point);
+        return UnitStresses(cancellationToken).At(point - plan.Frame.Origin, material).Warping;
+    }
+
+    /// <summary>The warping function ω at the nodes of the mesh for stresses, in mm².</summary>
+    /// <exception cref="NoSolutionException">The section is in separate parts.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The result stays usable.</exception>
+    public NodalField<double> WarpingAtNodes(CancellationToken cancellationToken = default)
+    {
+        RequireOnePart();
+        var unit = UnitStresses(cancellationToken);
+        return new(unit.MeshView(Geometry), Array.ConvertAll(unit.Samples, sample => sample.Warping), []);
+    }
+
+    /// <summary>
+    /// The mesh that the section values were found on. Stresses have a mesh of their own, which comes with each
+    /// <see cref="NodalField{T}"/>.
+    /// </summary>
+    public TriangleMesh GetMesh() => meshView ??= new(
+        Array.ConvertAll(Mesh.Nodes, Mesh.Frame.ToSection),
+        Mesh.Elements,
+        Mesh.Facts.Select(element => Geometry.Drawing.Materials[element.Material]));
+
+    /// <summary>
+    /// The stresses of unit forces, solved for once. Other threads wait for that solution. If it is cancelled, nothing
+    /// is kept, and the next caller starts again.
+    /// </summary>
     internal UnitStresses UnitStresses(CancellationToken cancellation)
     {
-        lock (stressLock)
+        while (!Monitor.TryEnter(stressLock, MillisecondsBetweenChecks))
+            cancellation.ThrowIfCancellationRequested();
+        try
+        {
             return unitStresses ??= UnitStressesAt(Section.Points.Values, cancellation);
+        }
+        finally
+        {
+            Monitor.Exit(stressLock);
+        }
     }
 
     /// <summary>
@@ -129,32 +186,39 @@ public sealed class SectionResult : SectionProperties
     {
         PointYZ back = axis with { Z = -axis.Z };
         double radius = Math.Sqrt((SecondMomentY + SecondMomentZ) / Area);
-        PointYZ Cleaned(PointYZ vector, double noise) =>
+        PointYZ ZeroWithin(PointYZ vector, double noise) =>
             new(Math.Abs(vector.Y) <= noise ? 0 : vector.Y, Math.Abs(vector.Z) <= noise ? 0 : vector.Z);
 
         double error = Math.Min(Errors.ShearCentre ?? 0, options.Tolerance) + Geometry.RoundOff;
-        var offset = Cleaned(
-            (plan.Frame.Unit * (solution.Shear.ShearCentre - solution.Shear.Problems.Centroid)).Turned(back),
-            error * radius);
+        var fromCentroid = plan.Frame.Unit * (solution.Shear.ShearCentre - solution.Shear.Problems.Centroid);
+        var offset = ZeroWithin(fromCentroid.Turned(back), error * radius);
         var third = Geometry.ThirdMoment.Turned(back);
-        var (aboutY, aboutZ) = Math.Abs(PrincipalAxes.Angle) <= 45 + 1e-6
+        var (aboutY, aboutZ) = Math.Abs(PrincipalAxes.Angle) <= 45 + AngleRoundOff
             ? (PrincipalAxes.Major, PrincipalAxes.Minor)
             : (PrincipalAxes.Minor, PrincipalAxes.Major);
         PointYZ wagner = new(third.Y / (2 * aboutZ), third.Z / (2 * aboutY));
-        return (offset, offset - Cleaned(wagner, 1e3 * Geometry.RoundOff * radius));
+        return (offset, offset - ZeroWithin(wagner, ThirdMomentRoundOff * Geometry.RoundOff * radius));
     }
 
-    private IEnumerable<AnalysisWarning> Findings(bool isWithinBudget)
+    private void RequireOnePart()
+    {
+        if (!IsConnected)
+            throw new NoSolutionException(
+                "A section in separate parts has no common warping function. Join the parts.");
+    }
+
+    private IEnumerable<AnalysisWarning> CollectWarnings(bool isWithinBudget)
     {
         if (Errors.Largest > options.Tolerance || !isWithinBudget)
         {
-            string cause = Section.GivenMesh is not null ? "Refine the given mesh, or have its outline meshed anew."
+            string advice = Section.GivenMesh is not null ? "Refine the given mesh, or have its outline meshed again."
                 : options.ElementSize is not null ? "Choose a smaller element size, or none."
-                : isWithinBudget ? "Look for hair-thin parts, or for materials that meet at one point."
-                : "The budget is spent, and only the bounds on It are certain. Allow more elements, or a larger error.";
+                : isWithinBudget ? "Look for extremely thin parts, or for materials that meet at one point."
+                : "The limit on elements was reached, and only the bounds on It are certain. "
+                    + "Allow more elements, or a larger error.";
             yield return new("tolerance-not-reached", Invariant(
                 $"With {ElementCount} elements the estimated error is {Errors.Largest:0.0e0}, ")
-                + Invariant($"where {options.Tolerance:0.#e0} was asked. {cause}"));
+                + Invariant($"where {options.Tolerance:0.#e0} was asked. {advice}"));
         }
 
         if (IsConnected && MaterialWeights.PoissonRatiosDiffer(Geometry))

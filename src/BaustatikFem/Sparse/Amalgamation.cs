@@ -47,7 +47,9 @@ internal static class Amalgamation
     /// <summary>A rough count of the processor cycles of a front.</summary>
     public static float Cost(in Supernode node)
     {
-        float k = node.Width, m = node.Height - k, multiplyAdds = k * (k * k / 6 + m * (k + m) / 2);
+        // The front has k pivot columns, and m rows below them.
+        float k = node.Width, m = node.Height - k;
+        float multiplyAdds = k * (k * k / 6 + m * (k + m) / 2);
         return FrontCost + UpdateEntryCost * m * m / 2 + StoredEntryCost * k * (k / 2 + m)
             + MultiplyAddCost * multiplyAdds;
     }
@@ -62,7 +64,7 @@ internal static class Amalgamation
             int own = nodes[i].Columns, below = nodes[i].RowsBelow;
             for (int child = firstChild[i]; child >= 0; child = sibling[child])
             {
-                if (Pays(columns[child], nodes[child].RowsBelow, own + below))
+                if (IsWorthMerging(columns[child], nodes[child].RowsBelow, own + below))
                     (own, columns[child], merged) = (own + columns[child], 0, merged + 1);
             }
 
@@ -79,7 +81,7 @@ internal static class Amalgamation
         return merged;
     }
 
-    private static bool Pays(float childColumns, float childRows, float parentHeight)
+    private static bool IsWorthMerging(float childColumns, float childRows, float parentHeight)
     {
         float zeros = childColumns * (parentHeight - childRows);
         float costOfZero = StoredEntryCost + MultiplyAddCost * (childColumns + parentHeight + childRows) / 2;

@@ -4,7 +4,7 @@ namespace BaustatikFem.Sparse;
 
 /// <summary>
 /// Comparisons for inner loops whose outcome is close to random. Inside a loop the compiler turns Math.Min and
-/// Math.Max into jumps, which the processor then mispredicts. The difference of the arguments must not overflow.
+/// Math.Max into branches, which the processor then mispredicts. The difference of the arguments must not overflow.
 /// </summary>
 internal static class Branchless
 {

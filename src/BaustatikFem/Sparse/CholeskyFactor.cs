@@ -6,6 +6,15 @@ namespace BaustatikFem.Sparse;
 /// <summary>The factor of a positive definite matrix, in the root-free form L·D·Lᵀ.</summary>
 internal sealed unsafe class CholeskyFactor : IDisposable
 {
+    /// <summary>This many right-hand sides fill one SIMD vector, and are solved as a group.</summary>
+    private const int GroupSize = 4;
+
+    /// <summary>Asking how much memory there is takes time, so only factors of over a gigabyte do.</summary>
+    private const double Gigabyte = 1e9;
+
+    /// <summary>Forward and back substitution together take about this many processor cycles for each value.</summary>
+    private const double SolveCostPerValue = 4;
+
     private readonly SymbolicFactor symbolic;
     private readonly SolverSettings settings;
     private readonly PooledValues values;
@@ -26,10 +35,11 @@ internal sealed unsafe class CholeskyFactor : IDisposable
     public static CholeskyFactor Factorize(
         SymbolicFactor symbolic, SymmetricMatrix matrix, SolverSettings settings, CancellationToken token = default)
     {
-        // Memory from the system is only promised; using more than there is would end the process.
-        double bytes = 8.0 * symbolic.ValueCount;
-        if (bytes > 1e9 && bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
-            throw new NoSolutionException(Invariant($"The equations need {bytes / 1e9:F1} GB: too much memory."));
+        // The system grants more memory than it has, and ends the process when that is used. So this checks first.
+        double bytes = (double)sizeof(double) * symbolic.ValueCount;
+        if (bytes > Gigabyte && bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
+            throw new NoSolutionException(Invariant(
+                $"The equations need {bytes / Gigabyte:F1} GB, which is more memory than this machine has."));
 
         var values = new PooledValues(symbolic.ValueCount);
         try
@@ -52,13 +62,13 @@ internal sealed unsafe class CholeskyFactor : IDisposable
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
         ArgumentOutOfRangeException.ThrowIfLessThan(columns.Length, (long)count * Size);
-        int groups = (count + 3) / 4, threads = Math.Min(groups, settings.Threads);
-        long groupLength = 4L * symbolic.SlotCount;
+        int groups = (count + GroupSize - 1) / GroupSize, threads = Math.Min(groups, settings.Threads);
+        long groupLength = (long)GroupSize * symbolic.SlotCount;
         using var work = new PooledValues(groups * groupLength);
         for (int group = 0; group < groups; group++)
             Interleaving.Pack(Group(columns, group, count), symbolic.SlotOf, Slots(work, group));
 
-        if (threads > 1 && 4.0 * symbolic.ValueCount > settings.ParallelCost)
+        if (threads > 1 && SolveCostPerValue * symbolic.ValueCount > settings.ParallelCost)
             Parallelism.For(threads, t => Substitute(work, t * groups / threads, (t + 1) * groups / threads));
         else
             Substitute(work, 0, groups);
@@ -71,7 +81,7 @@ internal sealed unsafe class CholeskyFactor : IDisposable
     public void Solve(ReadOnlySpan<Vector256<double>> loads, Span<Vector256<double>> solutions)
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
-        using var work = new PooledValues(4L * symbolic.SlotCount);
+        using var work = new PooledValues((long)GroupSize * symbolic.SlotCount);
         var slots = Slots(work, 0);
         var slotOf = symbolic.SlotOf;
         slots.Clear();
@@ -89,16 +99,16 @@ internal sealed unsafe class CholeskyFactor : IDisposable
     }
 
     private Span<double> Group(Span<double> columns, int group, int count) =>
-        columns.Slice(4 * group * Size, Math.Min(4, count - 4 * group) * Size);
+        columns.Slice(GroupSize * group * Size, Math.Min(GroupSize, count - GroupSize * group) * Size);
 
     private Span<Vector256<double>> Slots(PooledValues work, int group) =>
-        new(work.Start + 4L * group * symbolic.SlotCount, symbolic.SlotCount);
+        new(work.Start + (long)GroupSize * group * symbolic.SlotCount, symbolic.SlotCount);
 
     private void Substitute(PooledValues work, int firstGroup, int endGroup)
     {
-        double* x = work.Start + 4L * firstGroup * symbolic.SlotCount;
+        double* x = work.Start + (long)GroupSize * firstGroup * symbolic.SlotCount;
         if (settings.Simd == SimdLevel.Portable)
-            Substitution<Halves, Halves>.Solve(symbolic, values.Start, x, endGroup - firstGroup);
+            Substitution<PortableLanes, PortableLanes>.Solve(symbolic, values.Start, x, endGroup - firstGroup);
         else
             Substitution<Lanes256, Vector256<double>>.Solve(symbolic, values.Start, x, endGroup - firstGroup);
         GC.KeepAlive(values);

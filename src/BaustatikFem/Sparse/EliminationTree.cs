@@ -11,6 +11,15 @@ internal sealed class EliminationTree
 {
     private const int None = -1;
 
+    /// <summary>The sets start with this much room for each column, and get more when they need it.</summary>
+    private const int InitialMembersPerColumn = 8;
+
+    /// <summary>
+    /// A set keeps the columns that are already eliminated. Along a chain it would grow without end, and it is read
+    /// often. So it is closed once it is longer than this factor times its remaining rows, plus the slack.
+    /// </summary>
+    private const int MostGrowth = 3, GrowthSlack = 32;
+
     private readonly IndexLists elements;
     private readonly Scratch scratch;
     private readonly int[] columnOf, nodeMemory;
@@ -34,8 +43,8 @@ internal sealed class EliminationTree
         firstWaiting = scratch.Filled(size + 1, None);
         nextWaiting = scratch.Integers(elements.Count + size);
         lastSetOf = scratch.Filled(size + 1, None);
-        members = scratch.Integers(8 * size + 2);
-        FileElements(size);
+        members = scratch.Integers(InitialMembersPerColumn * size + 2);
+        AttachElements(size);
         for (int column = 0; column < size; column = AddNode(column, size))
             token.ThrowIfCancellationRequested();
     }
@@ -60,7 +69,7 @@ internal sealed class EliminationTree
         return columnOf;
     }
 
-    private void FileElements(int size)
+    private void AttachElements(int size)
     {
         var (elements, columnOf) = (this.elements, this.columnOf);
         for (int element = 0; element < elements.Count; element++)
@@ -97,8 +106,7 @@ internal sealed class EliminationTree
         int below = rows - (end - first);
         nodes[index] = new Node(first, end - first, below, setStart, setEnd) { Parent = None };
 
-        // A set that is mostly spent is closed too. Along a chain it would grow without end, and it is read often.
-        isSetOpen = lastSetOf[end] == setStart && setEnd - setStart <= 3 * below + 32;
+        isSetOpen = lastSetOf[end] == setStart && setEnd - setStart <= MostGrowth * below + GrowthSlack;
         if (below > 0 && !isSetOpen)
             Wait(elements.Count + index, LowestFrom(end, SetOf(nodes[index])));
         return end;

@@ -3,7 +3,7 @@ namespace BaustatikFem.Sparse;
 /// <summary>Eliminates a front block by block. The rows of a tall front go in bands, which threads can share.</summary>
 internal static unsafe class FrontElimination
 {
-    /// <summary>The packed copy of a block needs this many numbers for each row of the front.</summary>
+    /// <summary>The pivot columns of one block, and so the numbers for each row in its packed copy.</summary>
     public const int BlockWidth = 96;
 
     /// <summary>A front of up to this height fits the cache whole.</summary>
@@ -11,6 +11,9 @@ internal static unsafe class FrontElimination
 
     // A block's columns in one band of rows stay in the cache while the packed rows stream past.
     private const int BandHeight = 48;
+
+    // Within a factorization the other threads are awake already, so this much less work is worth sharing.
+    private const double AwakeDiscount = 16;
 
     public static void Run(Multifrontal job, in Front front, double* packed)
     {
@@ -31,8 +34,7 @@ internal static unsafe class FrontElimination
     {
         double rows = front.Height - blockEnd, multiplyAdds = rows * rows / 2 * (blockEnd - block);
 
-        // The other threads are awake by now, so far less work is worth sharing than at the start.
-        bool isShared = Amalgamation.MultiplyAddCost * multiplyAdds >= job.Settings.ParallelCost / 16;
+        bool isShared = Amalgamation.MultiplyAddCost * multiplyAdds >= job.Settings.ParallelCost / AwakeDiscount;
         int threads = isShared ? 1 + job.IdleThreads : 1;
         job.Kernels.Eliminate(front, block, blockEnd, block, blockEnd, packed);
         ForEachBand(blockEnd, front.Height, threads,
@@ -47,8 +49,13 @@ internal static unsafe class FrontElimination
         int next = end;
         Parallelism.For(threads, _ =>
         {
-            for (int row; (row = Interlocked.Add(ref next, -BandHeight)) + BandHeight > first;)
-                work(Math.Max(row, first), row + BandHeight);
+            while (true)
+            {
+                int bandStart = Interlocked.Add(ref next, -BandHeight), bandEnd = bandStart + BandHeight;
+                if (bandEnd <= first)
+                    return;
+                work(Math.Max(bandStart, first), bandEnd);
+            }
         });
     }
 }

@@ -7,9 +7,12 @@ namespace BaustatikFem.Sparse;
 /// <summary>One thread's part of a factorization: assembles fronts, eliminates them and checks their pivots.</summary>
 internal sealed unsafe class FrontWorker : IDisposable
 {
+    // How many columns ahead the matrix is fetched, so that it has arrived from memory when it is needed.
     private const int PrefetchDistance = 8;
 
-    // A pivot that has fallen to a few roundings of its diagonal entry is zero for all we know.
+    private const int DoublesPerCacheLine = 8;
+
+    // A pivot that has fallen to a few roundings of its diagonal entry cannot be told from zero.
     private const double LargestDecay = 1e15;
 
     private readonly Multifrontal job;
@@ -20,7 +23,7 @@ internal sealed unsafe class FrontWorker : IDisposable
     {
         this.job = job;
         rowOfSlot = scratch.Integers(job.Symbolic.SlotCount);
-        targets = scratch.Integers(job.Symbolic.Pattern.Size + 4);
+        targets = scratch.Integers(job.Symbolic.Pattern.Size + Supernode.PanelWidth);
         stackOf = scratch.Integers(job.Symbolic.Supernodes.Length);
     }
 
@@ -113,7 +116,7 @@ internal sealed unsafe class FrontWorker : IDisposable
                     continue;
                 }
 
-                // Entries above the diagonal land on it, to save a jump; the true one is written last.
+                // Entries above the diagonal land on it, to save a branch; the true one is written last.
                 nint first = rows.Starts[ahead[j]], end = rows.Starts[ahead[j] + 1];
                 for (nint p = end - 1; p > first; p -= 2)
                 {
@@ -135,7 +138,7 @@ internal sealed unsafe class FrontWorker : IDisposable
             return;
         Sse.Prefetch0(unknowns);
         Sse.Prefetch0(values);
-        Sse.Prefetch0(values + 8);
+        Sse.Prefetch0(values + DoublesPerCacheLine);
     }
 
     /// <summary>Adds the children's updates, always in the same order, and returns their size.</summary>
@@ -150,6 +153,8 @@ internal sealed unsafe class FrontWorker : IDisposable
                 var slots = job.Symbolic.RowsBelow[child];
                 for (int i = 0; i < slots.Length; i++)
                     targets[i] = rowOfSlot[slots[i]];
+
+                // The kernel reads a whole panel of four, so up to three more targets must be valid.
                 targets[slots.Length] = targets[slots.Length + 1] = targets[slots.Length + 2] = front.Height - 1;
                 job.Kernels.ExtendAdd(front, job.Updates[child], targets, slots.Length);
                 size += nodes[child].UpdateCount;

@@ -44,13 +44,13 @@ internal sealed unsafe class Multifrontal
 
     private int Threads { get; }
 
-    /// <exception cref="PivotException">For the first pivot that fails, however many threads there are.</exception>
     /// <summary>Returns the number of negative pivots.</summary>
+    /// <exception cref="PivotException">For the first pivot that fails, however many threads there are.</exception>
     public int Run()
     {
-        var summary = Threads > 1 ? RunInParallel() : RunAlone();
+        var negativePivots = Threads > 1 ? RunInParallel() : RunOnOneThread();
         Token.ThrowIfCancellationRequested();
-        return failedSlot == int.MaxValue ? summary : throw new PivotException(Symbolic.UnknownAt[failedSlot]);
+        return failedSlot == int.MaxValue ? negativePivots : throw new PivotException(Symbolic.UnknownAt[failedSlot]);
     }
 
     /// <summary>Fronts before a failed pivot still run, since one of them may fail too.</summary>
@@ -63,7 +63,7 @@ internal sealed unsafe class Multifrontal
             failedSlot = Math.Min(failedSlot, slot);
     }
 
-    private int RunAlone()
+    private int RunOnOneThread()
     {
         busyThreads = 1;
         using var worker = new FrontWorker(this);
@@ -83,7 +83,7 @@ internal sealed unsafe class Multifrontal
             {
                 using var worker = new FrontWorker(this);
                 for (int i; (i = Interlocked.Increment(ref taken)) < subtrees.Length;)
-                    Climb(worker, subtrees[i], waitingFor);
+                    FactorizeUpward(worker, subtrees[i], waitingFor);
                 negatives[thread] = worker.NegativePivots;
                 Interlocked.Decrement(ref busyThreads);
             });
@@ -97,7 +97,8 @@ internal sealed unsafe class Multifrontal
         return negatives.Sum();
     }
 
-    private void Climb(FrontWorker worker, int root, int[] waitingFor)
+    /// <summary>Factorizes a subtree, and then each ancestor whose last child this thread has finished.</summary>
+    private void FactorizeUpward(FrontWorker worker, int root, int[] waitingFor)
     {
         var nodes = Symbolic.Supernodes;
         for (int s = root, first = nodes[root].FirstDescendant; !IsStopped(nodes[first]); first = s = nodes[s].Parent)

@@ -26,6 +26,6 @@ internal sealed record SolverSettings
         : Fma.IsSupported ? SimdLevel.Vector256
         : SimdLevel.Portable;
 
-    /// <summary>Work of fewer processor cycles than this stays on the calling thread.</summary>
+    /// <summary>Work of fewer processor cycles, about a millisecond, does not repay waking other threads.</summary>
     public double ParallelCost { get; init; } = 4e6;
 }

@@ -6,7 +6,7 @@ namespace BaustatikFem.Sparse;
 /// </summary>
 internal sealed class SparsePattern
 {
-    /// <summary>This many columns can be read from the start of any row, whatever its length.</summary>
+    /// <summary>Three SIMD vectors of eight columns. So many can be read from the start of any row.</summary>
     public const int ShortRow = 24;
 
     /// <summary>Longer rows are sorted after their diagonal; others are quicker to search as they are.</summary>

@@ -7,11 +7,14 @@ namespace BaustatikFem.Sparse;
 /// </summary>
 internal struct Supernode(int columns, int rowsBelow, int parent, int firstDescendant)
 {
+    /// <summary>The columns of one panel. The dense kernels are unrolled for this number.</summary>
+    public const int PanelWidth = 4;
+
     public readonly int Columns = columns;
 
     public readonly int RowsBelow = rowsBelow;
 
-    /// <summary>The number of supernodes for a root.</summary>
+    /// <summary>Its parent's index. A root has the number of supernodes here.</summary>
     public readonly int Parent = parent;
 
     /// <summary>The lowest supernode of its subtree, which runs from there up to itself.</summary>
@@ -31,5 +34,5 @@ internal struct Supernode(int columns, int rowsBelow, int parent, int firstDesce
     /// <summary>The size of the update matrix that it passes to its parent.</summary>
     public readonly long UpdateCount => Front.PanelOffset(Pad(RowsBelow), Pad(RowsBelow));
 
-    public static int Pad(int count) => (count + 3) & ~3;
+    public static int Pad(int count) => (count + PanelWidth - 1) & -PanelWidth;
 }

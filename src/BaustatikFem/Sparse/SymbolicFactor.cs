@@ -5,6 +5,9 @@ namespace BaustatikFem.Sparse;
 /// <summary>The structure of the factor of any matrix with one pattern. Immutable.</summary>
 internal sealed class SymbolicFactor
 {
+    /// <summary>Sorting by counting takes n²/8 steps. Beyond this length an ordinary sort is faster.</summary>
+    private const int LongestCountedList = 200;
+
     private SymbolicFactor(SparsePattern pattern, int[] order, CancellationToken token)
     {
         using var scratch = new Scratch();
@@ -71,7 +74,10 @@ internal sealed class SymbolicFactor
         {
             int slot = next[supernodeOf[i]], end = next[supernodeOf[i]] += nodes[i].Columns;
             for (; slot < end; slot++, column++)
-                slotOfColumn[column] = SlotOf[UnknownAt[slot] = order[column]] = slot;
+            {
+                int unknown = order[column];
+                (UnknownAt[slot], SlotOf[unknown], slotOfColumn[column]) = (unknown, slot, slot);
+            }
         }
 
         return slotOfColumn;
@@ -97,11 +103,11 @@ internal sealed class SymbolicFactor
         }
     }
 
-    /// <summary>Short lists are placed by counting the smaller items, eight at a time and without a jump.</summary>
+    /// <summary>Short lists are placed by counting the smaller items, eight at a time and without a branch.</summary>
     private static void SortInto(int[] distinct, Span<int> sorted)
     {
         var items = distinct.AsSpan(0, sorted.Length);
-        if (items.Length > 200 || !Vector256.IsHardwareAccelerated)
+        if (items.Length > LongestCountedList || !Vector256.IsHardwareAccelerated)
         {
             items.CopyTo(sorted);
             sorted.Sort();

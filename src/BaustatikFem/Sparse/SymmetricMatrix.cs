@@ -43,9 +43,7 @@ internal sealed class SymmetricMatrix(SparsePattern pattern)
         }
     }
 
-    /// <summary>
-    /// y = A·x for <paramref name="count"/> vectors, stored one after the other. It checks residuals.
-    /// </summary>
+    /// <summary>y = A·x for <paramref name="count"/> vectors, stored one after the other.</summary>
     public void Multiply(ReadOnlySpan<double> x, Span<double> y, int count = 1)
     {
         var (starts, columns) = (Pattern.Rows.Starts, Pattern.Rows.Items);
@@ -59,6 +57,30 @@ internal sealed class SymmetricMatrix(SparsePattern pattern)
                 y[offset + row] = sum;
             }
         }
+    }
+
+    /// <summary>y = A·x for four vectors that lie side by side.</summary>
+    public void Multiply(ReadOnlySpan<Vector256<double>> x, Span<Vector256<double>> y)
+    {
+        var (starts, columns, values) = (Pattern.Rows.Starts, Pattern.Rows.Items, Values);
+        for (int row = 0; row < Size; row++)
+        {
+            var sum = Vector256<double>.Zero;
+            for (int entry = starts[row]; entry < starts[row + 1]; entry++)
+                sum += values[entry] * x[columns[entry]];
+            y[row] = sum;
+        }
+    }
+
+    /// <summary>A new matrix: this one plus a multiple of another on the same pattern.</summary>
+    public SymmetricMatrix Plus(double factor, SymmetricMatrix other)
+    {
+        if (other.Pattern != Pattern)
+            throw new ArgumentException("The two matrices have different patterns.", nameof(other));
+        SymmetricMatrix sum = new(Pattern);
+        for (int entry = 0; entry < Values.Length; entry++)
+            sum.Values[entry] = Values[entry] + factor * other.Values[entry];
+        return sum;
     }
 
     /// <summary>Compares a column with the whole row at once. The row may be read past its end.</summary>

@@ -3,7 +3,7 @@ namespace BaustatikFem;
 public class LimitTests
 {
     [Fact]
-    public void A_spent_budget_gives_what_was_reached_and_says_so()
+    public void At_the_limit_on_elements_the_result_has_a_warning_and_valid_bounds()
     {
         var result =
             new Section(Drawn.Rectangle(0, 0, 200, 100)).Analyse(new() { Tolerance = 1e-8, MaxElements = 300 });

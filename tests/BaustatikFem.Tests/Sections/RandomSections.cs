@@ -1,6 +1,6 @@
 namespace BaustatikFem;
 
-/// <summary>Seeded sections: sound ones, and ones made of coincidences that are then missed by a hair.</summary>
+/// <summary>Seeded sections: regular ones, and degenerate ones that are then perturbed very slightly.</summary>
 internal sealed class RandomSections(int seed)
 {
     private static readonly Material[] Materials = [Steel.S235, new(33_000, poissonRatio: 0.2), new(11_000, 690)];

@@ -3,9 +3,11 @@ using static BaustatikFem.Drawn;
 namespace BaustatikFem;
 
 /// <summary>
-/// Sections with no closed form. Values are those of an independent finite-element solution, good to about 2e-5, unless
-/// they are marked as Pilkey's (Analysis and Design of Elastic Beams, 2002, as the tests of sectionproperties quote
-/// him).
+/// Sections with no closed form. Unless they are marked as Pilkey's, the values come from an independent finite-element
+/// solution, good to about 2e-5: a model-written Python program on SciPy that shares no code with the library, with
+/// 60,000 six-node triangles graded toward the corners. That program was checked against closed forms, Pilkey and
+/// sectionproperties. Pilkey's values are from Analysis and Design of Elastic Beams (2002), as the tests of
+/// sectionproperties quote them.
 /// </summary>
 public class ReferenceSectionTests
 {

@@ -10,7 +10,7 @@ public class RobustnessTests(ITestOutputHelper output)
 
     /// <summary>Set BAUSTATIK_OUTLINES for a longer run.</summary>
     [Fact]
-    public void Nearly_degenerate_outlines_are_solved_or_fairly_refused()
+    public void Nearly_degenerate_outlines_are_solved_or_refused_for_a_real_fault()
     {
         int count = int.Parse(
             Environment.GetEnvironmentVariable("BAUSTATIK_OUTLINES") ?? "150", CultureInfo.InvariantCulture);

@@ -56,7 +56,7 @@ internal static class Soundness
         double perimeter = mesh.FreeSides.Select(mesh.NodesOfSide)
             .Sum(side => Edge.Through(mesh.Nodes[side.Start], mesh.Nodes[side.Middle], mesh.Nodes[side.End]).Length);
         Assert.Equal(geometry.PartCount, mesh.PartStarts.Length);
-        // Parabolas miss their arcs by the area that the error estimate reckons with.
+        // Parabolas miss their arcs by the area that the error estimate allows for.
         Close.Absolute(geometry.Area, area, 1.01 * defect + 1e-8 * geometry.Area);
         if (!WarnsOfAccuracy(result))
             Close.Relative(geometry.Area, area, 1e-4);

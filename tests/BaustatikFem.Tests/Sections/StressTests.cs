@@ -134,7 +134,7 @@ public class StressTests
         Assert.Throws<NoSolutionException>(() => coarse.At((-8, 8)));
         Assert.True(double.IsFinite(coarse.NormalStressAt((-8, 8))));
 
-        // Williams: τ goes with r^(−1/3) at 270°.
+        // Williams: τ is proportional to r^(−1/3) at 270°.
         Close.Relative(2, coarse.At((-7.9975, 7.9975)).Shear / coarse.At((-7.98, 7.98)).Shear, 0.02);
     }
 
@@ -192,7 +192,7 @@ public class StressTests
             int[] nodes = field.Elements[(6 * element)..(6 * element + 6)];
             for (int q = 0; q < points.Length; q++)
             {
-                double At(Func<int, double> nodal) => Shape.Quadrature[q].Interpolate([.. nodes.Select(nodal)]);
+                double At(Func<int, double> nodal) => TriangleBasis.Quadrature[q].Interpolate([.. nodes.Select(nodal)]);
                 StressState stress = new(
                     At(n => field.Stresses[n].Normal),
                     At(n => field.Stresses[n].ShearY),

@@ -144,7 +144,7 @@ public class OrderingTests
                 cut.EndVertex(isSource: v < 4, isSink: v >= size - 4);
             }
 
-            cut.Saturate();
+            cut.FindMaximumFlow();
             int found = Enumerable.Range(0, size).Where(cut.IsInCut).Sum(v => 1 << v);
             Assert.True(Parts(graph, found));
             int fewest = Enumerable.Range(0, 1 << size).Where(set => Parts(graph, set)).Min(int.PopCount);

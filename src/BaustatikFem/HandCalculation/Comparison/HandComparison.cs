@@ -48,7 +48,10 @@ public static class HandComparison
     {
         var formulas = SectionFormulas.For(section);
         return forces.SelectMany(set =>
-            new StressComparison(section, formulas, set.Key, section.Stresses(set.Value, cancellation)).Rows());
+        {
+            var stresses = section.Stresses(set.Value, cancellation);
+            return new StressComparison(section, formulas, set.Key, stresses, cancellation).Rows();
+        });
     }
 
     private static ComparisonRow[] PrincipalAxesRows(SectionResult section)

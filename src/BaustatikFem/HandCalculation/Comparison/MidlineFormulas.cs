@@ -4,7 +4,10 @@ namespace BaustatikFem;
 internal sealed class MidlineFormulas(SectionResult result, Profile profile) : SectionFormulas(result)
 {
     /// <summary>With more plates, a row for each would bury the rest.</summary>
-    private const int MostProbes = 16;
+    private const int MostPlatesCompared = 16;
+
+    /// <summary>The usual limit of thin-walled theory: a wall is at most a tenth of the section.</summary>
+    private const double LeastSlenderness = 10;
 
     private readonly ThinWalledSection thin = new(profile.Midline!);
     private readonly Dictionary<SectionForces, ShearFlow> flows = [];
@@ -19,7 +22,7 @@ internal sealed class MidlineFormulas(SectionResult result, Profile profile) : S
             double slenderness = Math.Min(extent.Y, extent.Z) / Plates.Max(plate => plate.Thickness);
             if (profile.Dimensions is { RootRadius: > 0 } or { ToeRadius: > 0 })
                 return "The midline model has sharp corners and even walls. It leaves out radii and slopes.";
-            return slenderness < 10 && !thin.IsFlat
+            return slenderness < LeastSlenderness && !thin.IsFlat
                 ? (Phrase)"The walls are not thin: one is thicker than a tenth of the section's width or height."
                 : null;
         }
@@ -51,9 +54,9 @@ internal sealed class MidlineFormulas(SectionResult result, Profile profile) : S
     }
 
     /// <summary>The middle of each plate; under torsion, the face of an open plate on which the stresses add.</summary>
-    public override IEnumerable<(Phrase Quantity, PointYZ Point)> Probes(SectionForces forces)
+    public override IEnumerable<(Phrase Quantity, PointYZ Point)> TypicalPoints(SectionForces forces)
     {
-        for (int i = 0; i < Plates.Count && Plates.Count <= MostProbes; i++)
+        for (int i = 0; i < Plates.Count && Plates.Count <= MostPlatesCompared; i++)
         {
             PointYZ middle = (Plates[i].From + Plates[i].To) / 2;
             var across = Plates[i].Thickness / 2 * Plates[i].Direction.Left;
@@ -62,7 +65,7 @@ internal sealed class MidlineFormulas(SectionResult result, Profile profile) : S
             if (places.Where(Result.Geometry.Contains).ToList() is [_, ..] inside)
             {
                 var point = inside.MaxBy(place => ShearAt(place, forces).Value?.Value);
-                Phrase quantity = new("Shear stress in plate {0}, at {1} mm", i + 1, Place(point));
+                Phrase quantity = new("Shear stress in plate {0}, at {1} mm", i + 1, Rounded(point));
                 yield return (quantity, point);
             }
         }
@@ -110,6 +113,6 @@ internal sealed class MidlineFormulas(SectionResult result, Profile profile) : S
     private ComparisonRow ShearCentreRow(string axis, Attempt hand, double? offset) =>
         new(new("Shear centre from the centroid, along {0}", axis), axis + "_0", PhysicalDimension.Length, hand, offset)
         {
-            Negligible = 1e-4 * Size,
+            Negligible = SamePoint * Size,
         };
 }

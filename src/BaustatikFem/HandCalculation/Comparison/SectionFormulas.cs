@@ -5,6 +5,9 @@ namespace BaustatikFem;
 /// </summary>
 internal class SectionFormulas(SectionResult result)
 {
+    /// <summary>Points closer than this share of the section's size count as the same: the default tolerance.</summary>
+    protected const double SamePoint = 1e-4;
+
     protected static readonly Phrase ThinWalledTheory = "thin-walled theory";
     protected static readonly Phrase BredtsFormula = "Bredt";
 
@@ -32,7 +35,7 @@ internal class SectionFormulas(SectionResult result)
         [TorsionRow(Attempt.Refused(ThinWalledTheory, NoMidline))];
 
     /// <summary>The places at which the shear stress is compared besides the user's points.</summary>
-    public virtual IEnumerable<(Phrase Quantity, PointYZ Point)> Probes(SectionForces forces) => [];
+    public virtual IEnumerable<(Phrase Quantity, PointYZ Point)> TypicalPoints(SectionForces forces) => [];
 
     /// <summary>The size of τ at a point.</summary>
     public virtual Attempt ShearAt(PointYZ point, SectionForces forces) => Attempt.Refused(ThinWalledTheory, NoMidline);
@@ -52,9 +55,10 @@ internal class SectionFormulas(SectionResult result)
     }
 
     /// <summary>A point's coordinates to about a thousandth of the section's size.</summary>
-    protected PointYZ Place(PointYZ point)
+    protected PointYZ Rounded(PointYZ point)
     {
-        int decimals = Math.Clamp(3 - (int)Math.Floor(Math.Log10(Size)), 0, 15);
+        const int Digits = 3, MostDecimals = 15;
+        int decimals = Math.Clamp(Digits - (int)Math.Floor(Math.Log10(Size)), 0, MostDecimals);
         return (Math.Round(point.Y, decimals), Math.Round(point.Z, decimals));
     }
 

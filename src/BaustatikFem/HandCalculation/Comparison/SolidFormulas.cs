@@ -16,11 +16,14 @@ internal sealed class SolidFormulas(SectionResult result, Profile solid) : Secti
     private Term Short => b.Value > h.Value ? h : b;
 
     /// <summary>The middle of a long side, where the stress of torsion is largest.</summary>
-    private PointYZ Flank => b.Value > h.Value ? (0, h.Value / 2) : (b.Value / 2, 0);
+    private PointYZ MiddleOfLongSide => b.Value > h.Value ? (0, h.Value / 2) : (b.Value / 2, 0);
 
     public override IEnumerable<ComparisonRow> Properties()
     {
         var sheet = new Worksheet();
+
+        // For the rectangle, the usual approximation of Saint-Venant's series, whose first factor is 192/π⁵ ≈ 0.63.
+        // The formula for the ellipse is exact.
         var constant = IsRectangle
             ? Long * Short.Pow(3) / 3 * (1 - 0.63 * Short / Long + 0.052 * (Short / Long).Pow(5))
             : Term.Pi * b.Pow(3) * h.Pow(3) / (16 * (b.Squared() + h.Squared()));
@@ -28,12 +31,12 @@ internal sealed class SolidFormulas(SectionResult result, Profile solid) : Secti
         return [TorsionRow(new(SaintVenant, sheet.Result)), .. base.Properties()];
     }
 
-    public override IEnumerable<(Phrase Quantity, PointYZ Point)> Probes(SectionForces forces)
+    public override IEnumerable<(Phrase Quantity, PointYZ Point)> TypicalPoints(SectionForces forces)
     {
         if (forces is not { ShearY: 0, ShearZ: 0 })
             yield return ("Shear stress at the centroid", default);
         if (forces.Torque != 0)
-            yield return (new("Shear stress at {0} mm", Place(Flank)), Flank);
+            yield return (new("Shear stress at {0} mm", Rounded(MiddleOfLongSide)), MiddleOfLongSide);
     }
 
     public override Attempt ShearAt(PointYZ point, SectionForces forces)
@@ -46,6 +49,7 @@ internal sealed class SolidFormulas(SectionResult result, Profile solid) : Secti
         if (torsion is not var (alongY, alongZ))
             return Attempt.Refused(method, "A rectangle's stress of torsion has a simple formula at mid-side only.");
 
+        // The peak is 3/2 of V/A in a rectangle, and 4/3 of it in an ellipse.
         Term Parabola(string symbol, double force, Term distance, Term depth) =>
             (IsRectangle ? 1.5 : (Term)4 / 3) * Term.Of(symbol, force) / Term.Of("A", Result.Area) *
             (1 - (2 * distance / depth).Squared());
@@ -73,13 +77,13 @@ internal sealed class SolidFormulas(SectionResult result, Profile solid) : Secti
         }
         if (point == default)
             return (null, null);
-        if (Math.Min((point - Flank).Length, (point + Flank).Length) > 1e-4 * Size)
+        if (Math.Min((point - MiddleOfLongSide).Length, (point + MiddleOfLongSide).Length) > SamePoint * Size)
             return null;
 
         // Roark's fit to Saint-Venant's series.
         var ratio = Short / Long;
         var peak = 3 * torque / (Long * Short.Squared()) *
             (1 + 0.6095 * ratio + 0.8865 * ratio.Squared() - 1.8023 * ratio.Pow(3) + 0.91 * ratio.Pow(4));
-        return Flank.Y > 0 ? (null, point.Y > 0 ? peak : -peak) : (point.Z > 0 ? -peak : peak, null);
+        return MiddleOfLongSide.Y > 0 ? (null, point.Y > 0 ? peak : -peak) : (point.Z > 0 ? -peak : peak, null);
     }
 }

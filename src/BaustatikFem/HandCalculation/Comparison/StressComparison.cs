@@ -4,58 +4,68 @@ namespace BaustatikFem;
 /// The rows for one set of forces: extreme normal stresses, named points, named cuts and typical places.
 /// </summary>
 internal sealed class StressComparison(
-    SectionResult result, SectionFormulas formulas, string name, StressField stresses)
+    SectionResult result, SectionFormulas formulas, string name, StressField stresses, CancellationToken cancellation)
 {
+    /// <summary>Shear stresses are good to the default stress tolerance.</summary>
+    private const double ShearAccuracy = 2e-3;
+
+    /// <summary>σ is exact but for round-off, unless a bimoment brings in the error of ω.</summary>
+    private const double PlaneAccuracy = 1e-9, WarpingAccuracy = 1e-3;
+
     private readonly SectionForces forces = stresses.Forces;
     private readonly StressExtreme largest = stresses.MaxNormal, smallest = stresses.MinNormal;
 
-    private bool Bends => forces is not { NormalForce: 0, MomentY: 0, MomentZ: 0, Bimoment: 0 };
+    private bool HasNormalStress => forces is not { NormalForce: 0, MomentY: 0, MomentZ: 0, Bimoment: 0 };
 
-    private bool Shears => forces is not { ShearY: 0, ShearZ: 0, Torque: 0, WarpingTorque: 0 };
+    private bool HasShearStress => forces is not { ShearY: 0, ShearZ: 0, Torque: 0, WarpingTorque: 0 };
 
     /// <summary>Stresses up to this size cannot be told from zero.</summary>
-    private double ShearNoise => 2e-3 * (double.Hypot(forces.ShearY, forces.ShearZ) / result.Area +
-        Math.Abs(forces.Torque) / Math.Sqrt(result.TorsionConstant * result.Area));
+    private double NegligibleShear => ShearAccuracy * TypicalShear;
 
-    private double NormalNoise => (forces.Bimoment == 0 ? 1e-9 : 1e-3) * (largest.Value - smallest.Value);
+    /// <summary>The order of magnitude of τ: V/A, and T·r/It with the length r = √(It/A).</summary>
+    private double TypicalShear => double.Hypot(forces.ShearY, forces.ShearZ) / result.Area +
+        Math.Abs(forces.Torque) / Math.Sqrt(result.TorsionConstant * result.Area);
+
+    private double NegligibleNormal =>
+        (forces.Bimoment == 0 ? PlaneAccuracy : WarpingAccuracy) * (largest.Value - smallest.Value);
 
     public IEnumerable<ComparisonRow> Rows()
     {
         List<ComparisonRow> rows = [];
 
         // With several materials an extreme may lie on an interface, where its place does not tell its material.
-        if (Bends && !result.HasSeveralMaterials)
+        if (HasNormalStress && !result.HasSeveralMaterials)
         {
             rows.Add(Extreme("Largest normal stress", "σ_max", largest));
             rows.Add(Extreme("Smallest normal stress", "σ_min", smallest));
         }
-        if (Shears)
-            rows.AddRange(formulas.Probes(forces).Select(probe => Shear(probe.Quantity, probe.Point)));
+        if (HasShearStress)
+            rows.AddRange(formulas.TypicalPoints(forces).Select(typical => Shear(typical.Quantity, typical.Point)));
         rows.AddRange(result.Section.Points.SelectMany(point => AtPoint(point.Key, point.Value)));
-        if (Shears)
+        if (HasShearStress)
             rows.AddRange(result.Section.Cuts.Select(cut => Across(cut.Key, cut.Value)));
         return rows;
     }
 
     private ComparisonRow Extreme(Phrase quantity, string symbol, StressExtreme extreme) =>
-        Row(quantity, symbol, formulas.NormalAt(extreme.Location, forces), extreme.Value, NormalNoise);
+        Row(quantity, symbol, formulas.NormalAt(extreme.Location, forces), extreme.Value, NegligibleNormal);
 
     private IEnumerable<ComparisonRow> AtPoint(string label, PointYZ point)
     {
-        var normal = !Bends ? null : Row(
+        var normal = !HasNormalStress ? null : Row(
             new("Normal stress at {0}", label), "σ", formulas.NormalAt(point, forces),
-            stresses.NormalStressAt(point), NormalNoise);
-        var shear = Shears ? Shear(new("Shear stress at {0}", label), point) : null;
+            stresses.NormalStressAt(point), NegligibleNormal);
+        var shear = HasShearStress ? Shear(new("Shear stress at {0}", label), point) : null;
         List<ComparisonRow?> rows = [normal, shear];
         if (normal?.Hand is { } sigma && shear is { Hand: { } tau, FiniteElements: not null })
         {
-            var (circle, state) = (MohrCircle.OfStress(sigma.Value, tau.Value), stresses.At(point));
+            var (circle, state) = (MohrCircle.OfStress(sigma.Value, tau.Value), stresses.At(point, cancellation));
             Attempt Mohr(HandValue value) =>
                 new("Mohr's circle", new([.. sigma.Steps.Union(tau.Steps), .. value.Steps]));
-            rows.Add(Row(
-                new("Larger principal stress at {0}", label), "σ_1", Mohr(circle.Major), state.Principal1, ShearNoise));
+            rows.Add(Row(new("Larger principal stress at {0}", label), "σ_1", Mohr(circle.Major),
+                state.Principal1, NegligibleShear));
             rows.Add(Row(new("Smaller principal stress at {0}", label), "σ_2", Mohr(circle.Minor),
-                state.Principal2, ShearNoise));
+                state.Principal2, NegligibleShear));
         }
         return rows.OfType<ComparisonRow>();
     }
@@ -64,7 +74,7 @@ internal sealed class StressComparison(
     {
         var hand = formulas.ShearAt(point, forces);
         if (stresses.HasFiniteShearAt(point))
-            return Row(quantity, "τ", hand, stresses.At(point).Shear, ShearNoise);
+            return Row(quantity, "τ", hand, stresses.At(point, cancellation).Shear, NegligibleShear);
         Phrase singular = "At a sharp inner corner the elastic shear stress is infinite.";
         return Row(quantity, "τ", hand.Value is null ? hand : hand with { Remark = singular }, null, 0);
     }
@@ -75,7 +85,7 @@ internal sealed class StressComparison(
         Attempt hand;
         if (result.Geometry.Beyond(cut) is null)
         {
-            hand = Attempt.Refused(method, Jourawski.CutDoesNotPart);
+            hand = Attempt.Refused(method, Jourawski.CutDoesNotSeparate);
         }
         else if (forces.WarpingTorque != 0)
         {
@@ -85,9 +95,10 @@ internal sealed class StressComparison(
         {
             hand = new(method, SectionFormulas.Magnitude(Jourawski.MeanShear(result.Geometry, cut, forces)));
         }
-        return Row(new("Mean shear stress across {0}", label), "τ_m", hand, stresses.MeanShearAcross(cut), ShearNoise);
+        double finiteElements = stresses.MeanShearAcross(cut);
+        return Row(new("Mean shear stress across {0}", label), "τ_m", hand, finiteElements, NegligibleShear);
     }
 
-    private ComparisonRow Row(Phrase quantity, string symbol, Attempt hand, double? value, double noise) =>
-        new(quantity, symbol, PhysicalDimension.Stress, hand, value) { Forces = name, Negligible = noise };
+    private ComparisonRow Row(Phrase quantity, string symbol, Attempt hand, double? value, double negligible) =>
+        new(quantity, symbol, PhysicalDimension.Stress, hand, value) { Forces = name, Negligible = negligible };
 }

@@ -3,6 +3,9 @@ namespace BaustatikFem;
 /// <summary>Thin-walled theory on the midline circle of a round tube.</summary>
 internal sealed class TubeFormulas(SectionResult result, ProfileDimensions tube) : SectionFormulas(result)
 {
+    /// <summary>A point within this share of the thickness from the midline needs no remark.</summary>
+    private const double NearMidline = 0.1;
+
     private readonly Term r = Term.Of("r", (tube.Height - tube.WebThickness) / 2), t = Term.Of("t", tube.WebThickness);
 
     public override IEnumerable<ComparisonRow> Properties()
@@ -18,12 +21,12 @@ internal sealed class TubeFormulas(SectionResult result, ProfileDimensions tube)
     /// <summary>
     /// On the neutral axis, where the stresses of shear and torsion add on one side and oppose on the other.
     /// </summary>
-    public override IEnumerable<(Phrase Quantity, PointYZ Point)> Probes(SectionForces forces)
+    public override IEnumerable<(Phrase Quantity, PointYZ Point)> TypicalPoints(SectionForces forces)
     {
         var shear = new PointYZ(forces.ShearY, forces.ShearZ);
         var point = -r.Value * (shear == default ? new PointYZ(0, 1) : shear.Unit).Left;
         PointYZ[] places = shear == default || forces.Torque == 0 ? [point] : [point, -point];
-        return places.Select(place => (new Phrase("Shear stress at {0} mm", Place(place)), place));
+        return places.Select(place => (new Phrase("Shear stress at {0} mm", Rounded(place)), place));
     }
 
     public override Attempt ShearAt(PointYZ point, SectionForces forces)
@@ -42,6 +45,7 @@ internal sealed class TubeFormulas(SectionResult result, ProfileDimensions tube)
                 sum, sheet.Add("Shear stress from shear force", "τ_V", shear, PhysicalDimension.Stress));
         }
         var hand = new Attempt(ThinWalledTheory, Magnitude(sheet, Term.Abs(sum ?? 0)));
-        return Math.Abs(point.Length - r.Value) > t.Value / 10 ? hand with { Remark = Bredt.MidWall } : hand;
+        bool isOffMidline = Math.Abs(point.Length - r.Value) > NearMidline * t.Value;
+        return isOffMidline ? hand with { Remark = Bredt.MidWall } : hand;
     }
 }

@@ -8,6 +8,12 @@ namespace BaustatikFem;
 /// </summary>
 public sealed class EulerColumn
 {
+    /// <summary>The accuracy of the root ε, a few hundred roundings.</summary>
+    private const double RootAccuracy = 1e-13;
+
+    /// <summary>An inflection point within this share of the length from an end is the pinned end itself.</summary>
+    private const double AtEnd = 1e-9;
+
     private readonly double length;
 
     /// <summary>Solves the column for E in N/mm², I in mm⁴ and L in mm.</summary>
@@ -70,19 +76,22 @@ public sealed class EulerColumn
         ModeConstant.Value + ModeSlope.Value * Require.Between(x, 0, length, "x") +
         Math.Sin(WaveNumber.Value * x - ModePhase.Value);
 
-    /// <summary>The characteristic equation with its lowest positive root.</summary>
+    /// <summary>
+    /// The characteristic equation with its lowest positive root. Each interval holds that root alone: π, π/2, 4.493
+    /// and 2π. The third one ends just before the pole of the tangent at 3π/2.
+    /// </summary>
     private static Term Root(EulerCase ends) => ends switch
     {
-        EulerCase.PinnedPinned or EulerCase.FixedGuided => Root(Term.Sin, _ => 0, 1, 4),
-        EulerCase.FixedFree or EulerCase.PinnedGuided => Root(Term.Cos, _ => 0, 1, 4),
-        EulerCase.FixedPinned => Root(Term.Tan, e => e, Math.PI, 4.7),
-        EulerCase.FixedFixed => Root(e => 2 - 2 * Term.Cos(e), e => e * Term.Sin(e), 1, 7),
+        EulerCase.PinnedPinned or EulerCase.FixedGuided => Root(Term.Sin, _ => 0, above: 1, below: 4),
+        EulerCase.FixedFree or EulerCase.PinnedGuided => Root(Term.Cos, _ => 0, above: 1, below: 4),
+        EulerCase.FixedPinned => Root(Term.Tan, e => e, above: Math.PI, below: 4.7),
+        EulerCase.FixedFixed => Root(e => 2 - 2 * Term.Cos(e), e => e * Term.Sin(e), above: 1, below: 7),
         _ => throw new InvalidInputException($"There is no Euler case {ends}."),
     };
 
     private static Term Root(Func<Term, Term> left, Func<Term, Term> right, double above, double below)
     {
-        double root = Brent.FindRoot(e => left(e).Value - right(e).Value, above, below, 1e-13);
+        double root = Brent.FindRoot(e => left(e).Value - right(e).Value, above, below, RootAccuracy);
         return Term.Relation(left(Term.Unknown("ε")), "=", right(Term.Unknown("ε")), root);
     }
 
@@ -90,7 +99,7 @@ public sealed class EulerColumn
     {
         foreach (var place in new[] { phase / lambda, (phase + Term.Pi) / lambda })
         {
-            if (place.Value / length is <= 1e-9 or >= 1 - 1e-9)
+            if (place.Value / length is <= AtEnd or >= 1 - AtEnd)
                 continue;
             var sheet = new Worksheet(earlier);
             sheet.Add("Inflection point", "x_i", place, PhysicalDimension.Length);

@@ -10,7 +10,7 @@ public static class LateralTorsionalBuckling
     /// <param name="section">The section; y and z must be its principal axes.</param>
     /// <param name="material">Gives E and G.</param>
     /// <param name="length">The span, in mm.</param>
-    /// <param name="c1">C1, for the course of the moment.</param>
+    /// <param name="c1">C1, for the shape of the moment diagram.</param>
     /// <param name="c2">C2, for the height of the load.</param>
     /// <param name="loadHeight">
     /// zg, in mm: how far the load acts from the shear centre toward the compressed side.

@@ -5,6 +5,12 @@ namespace BaustatikFem;
 /// <summary>The critical forces of a column that twists. The buckling length is that of its warping.</summary>
 internal static class TorsionalBuckling
 {
+    /// <summary>The search for the cubic's root ends at this share of the least uncoupled force.</summary>
+    private const double JustBelowLeast = 1 - 1e-9;
+
+    /// <summary>The relative accuracy of that root, far beyond the digits that are shown.</summary>
+    private const double RootAccuracy = 1e-12;
+
     /// <summary>Ncr,T, and the polar radius of gyration about the shear centre.</summary>
     public static (HandValue Force, Term Radius) Pure(SectionProperties s, Material material, HandValue bucklingLength)
     {
@@ -47,7 +53,7 @@ internal static class TorsionalBuckling
             double Residual(double share) => (Left(share * least).Value - Right(share * least).Value) / scale;
 
             // Where both bending forces are equal, the least of them is a root too, but not the lowest.
-            double share = Residual(1 - 1e-9) < 0 ? Brent.FindRoot(Residual, 0, 1 - 1e-9, 1e-12) : 1;
+            double share = Residual(JustBelowLeast) < 0 ? Brent.FindRoot(Residual, 0, JustBelowLeast, RootAccuracy) : 1;
             force = Term.Relation(Left(Term.Unknown("N")), "=", Right(Term.Unknown("N")), share * least);
         }
         sheet.Add("Critical force for bending and twisting", "N_cr,TF", force, PhysicalDimension.Force);

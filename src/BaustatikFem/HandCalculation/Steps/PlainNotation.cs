@@ -5,6 +5,12 @@ namespace BaustatikFem;
 /// <summary>Formulas on one line of text.</summary>
 internal sealed class PlainNotation : INotation
 {
+    /// <summary>Numbers in this range are short enough to be written without a power of ten.</summary>
+    private const double SmallestPlain = 1e-3, LargestPlain = 1e6;
+
+    /// <summary>Keeps the logarithm of an exact power of ten from being rounded down to the one below.</summary>
+    private const double LogarithmRoundOff = 1e-9;
+
     public static PlainNotation Instance { get; } = new();
 
     public bool StacksFractions => false;
@@ -16,7 +22,8 @@ internal sealed class PlainNotation : INotation
     {
         double rounded = double.Parse(value.ToString("E4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         double size = Math.Abs(rounded);
-        int exponent = size is 0 or (>= 1e-3 and < 1e6) ? 0 : 3 * (int)Math.Floor(Math.Log10(size) / 3 + 1e-9);
+        bool isPlain = size is 0 or (>= SmallestPlain and < LargestPlain);
+        int exponent = isPlain ? 0 : 3 * (int)Math.Floor(Math.Log10(size) / 3 + LogarithmRoundOff);
         return ((rounded / Math.Pow(10, exponent) + 0).ToString("0.#######", CultureInfo.InvariantCulture), exponent);
     }
 

@@ -13,8 +13,8 @@ internal sealed class Term
 
     private Term(double value, Func<Style, Written> write) => (Value, this.write) = (value, write);
 
-    /// <summary>How firmly written text holds together; what binds less than its place asks gets brackets.</summary>
-    private enum Binding
+    /// <summary>An operand gets brackets if its precedence is lower than its operator needs.</summary>
+    private enum Precedence
     {
         NegativeNumber,
         Signed,
@@ -37,37 +37,37 @@ internal sealed class Term
 
     public static Term operator -(Term a, Term b) => Added(a, "−", b, a.Value - b.Value);
 
-    public static Term operator -(Term a) =>
-        new(0 - a.Value, style => new(style.Notation.Prefix("−", style.Operand(a, Binding.Product)), Binding.Signed));
+    public static Term operator -(Term a) => new(0 - a.Value, style =>
+        new(style.Notation.Prefix("−", style.Operand(a, Precedence.Product)), Precedence.Signed));
 
     public static Term operator *(Term a, Term b) => new(a.Value * b.Value + 0, style =>
     {
-        var left = style.Leading(a, Binding.Product);
-        string text = style.Notation.Infix(left.Text, "·", style.Operand(b, Binding.Product));
-        return new(text, left.Binding == Binding.Signed ? Binding.Signed : Binding.Product);
+        var left = style.Leading(a, Precedence.Product);
+        string text = style.Notation.Infix(left.Text, "·", style.Operand(b, Precedence.Product));
+        return new(text, left.Precedence == Precedence.Signed ? Precedence.Signed : Precedence.Product);
     });
 
     public static Term operator /(Term a, Term b) => new(a.Value / b.Value + 0, style =>
     {
         if (style.Notation.StacksFractions)
-            return new(style.Notation.Fraction(style.Bare(a), style.Bare(b)), Binding.Power);
-        var left = style.Leading(a, Binding.Product);
-        string text = style.Notation.Fraction(left.Text, style.Operand(b, Binding.Power));
-        return new(text, left.Binding == Binding.Signed ? Binding.Signed : Binding.Product);
+            return new(style.Notation.Fraction(style.Unbracketed(a), style.Unbracketed(b)), Precedence.Power);
+        var left = style.Leading(a, Precedence.Product);
+        string text = style.Notation.Fraction(left.Text, style.Operand(b, Precedence.Power));
+        return new(text, left.Precedence == Precedence.Signed ? Precedence.Signed : Precedence.Product);
     });
 
     /// <summary>A quantity. All that follows the first underscore of its symbol is the subscript.</summary>
-    public static Term Of(string symbol, double value) =>
-        new(value, style => style.WithNumbers ? style.Number(value) : new(style.Notation.Symbol(symbol), Binding.Atom));
+    public static Term Of(string symbol, double value) => new(value, style =>
+        style.WithNumbers ? style.Number(value) : new(style.Notation.Symbol(symbol), Precedence.Atom));
 
     /// <summary>The unknown of a <see cref="Relation"/>. It stays a symbol when the numbers are put in.</summary>
     public static Term Unknown(string symbol) => Named(symbol, double.NaN);
 
     public static Term Sqrt(Term a) =>
-        new(Math.Sqrt(a.Value), style => new(style.Notation.SquareRoot(style.Bare(a)), Binding.Power));
+        new(Math.Sqrt(a.Value), style => new(style.Notation.SquareRoot(style.Unbracketed(a)), Precedence.Power));
 
     public static Term Abs(Term a) =>
-        new(Math.Abs(a.Value), style => new(style.Notation.Magnitude(style.Bare(a)), Binding.Atom));
+        new(Math.Abs(a.Value), style => new(style.Notation.Magnitude(style.Unbracketed(a)), Precedence.Atom));
 
     public static Term Min(params Term[] terms) => Function("min", terms.Min(term => term.Value), terms);
 
@@ -94,12 +94,13 @@ internal sealed class Term
         double value = Cancelled(all.Sum(term => term.Value), all.Sum(term => Math.Abs(term.Value)));
         return new(value, style => style.WithNumbers
             ? style.Series(all)
-            : new(style.Notation.Prefix("Σ", style.Operand(all[0], Binding.Product)), Binding.Sum));
+            : new(style.Notation.Prefix("Σ", style.Operand(all[0], Precedence.Product)), Precedence.Sum));
     }
 
     /// <summary>An equation or inequality, with the value that follows from it, such as its root.</summary>
     public static Term Relation(Term left, string sign, Term right, double value) =>
-        new(value, style => new(style.Notation.Infix(style.Bare(left), sign, style.Bare(right)), Binding.Sum))
+        new(value, style =>
+            new(style.Notation.Infix(style.Unbracketed(left), sign, style.Unbracketed(right)), Precedence.Sum))
         {
             IsRelation = true,
         };
@@ -107,53 +108,56 @@ internal sealed class Term
     public Term Squared() => Pow(2);
 
     public Term Pow(double exponent) => new(Math.Pow(Value, exponent), style =>
-        new(style.Notation.Power(style.Operand(this, Binding.Atom), style.Number(exponent).Text), Binding.Power));
+        new(style.Notation.Power(style.Operand(this, Precedence.Atom), style.Number(exponent).Text), Precedence.Power));
 
     public string Write(INotation notation, bool withNumbers) => write(new Style(notation, withNumbers)).Text;
 
     private static Term Named(string symbol, double value) =>
-        new(value, style => new(style.Notation.Symbol(symbol), Binding.Atom));
+        new(value, style => new(style.Notation.Symbol(symbol), Precedence.Atom));
 
     private static Term Added(Term a, string sign, Term b, double value) =>
         new(Cancelled(value, Math.Abs(a.Value) + Math.Abs(b.Value)), style =>
         {
-            string right = style.Operand(b, sign == "+" ? Binding.Sum : Binding.Product);
-            return new(style.Notation.Infix(style.Bare(a), sign, right), Binding.Sum);
+            string right = style.Operand(b, sign == "+" ? Precedence.Sum : Precedence.Product);
+            return new(style.Notation.Infix(style.Unbracketed(a), sign, right), Precedence.Sum);
         });
 
     private static double Cancelled(double sum, double parts) => Math.Abs(sum) < Cancellation * parts ? 0 : sum;
 
     private static Term Function(string name, double value, params Term[] arguments) =>
-        new(value, style => new(style.Notation.Function(name, arguments.Select(style.Bare)), Binding.Atom));
+        new(value, style => new(style.Notation.Function(name, arguments.Select(style.Unbracketed)), Precedence.Atom));
 
-    private readonly record struct Written(string Text, Binding Binding);
+    private readonly record struct Written(string Text, Precedence Precedence);
 
     private sealed record Style(INotation Notation, bool WithNumbers)
     {
         public Written Number(double value) => value < 0
-            ? new(Notation.Prefix("−", Notation.Number(-value)), Binding.NegativeNumber)
-            : new(Notation.Number(value), PlainNotation.Round(value).Exponent == 0 ? Binding.Atom : NumberWithExponent);
+            ? new(Notation.Prefix("−", Notation.Number(-value)), Precedence.NegativeNumber)
+            : new(Notation.Number(value), PlainNotation.Round(value).Exponent == 0 ? Precedence.Atom : OfPowerOfTen);
 
         // 2·10⁶ is a product where it is typeset, and 2e6² would be misread on a line.
-        private Binding NumberWithExponent => Notation.StacksFractions ? Binding.Product : Binding.Power;
+        private Precedence OfPowerOfTen => Notation.StacksFractions ? Precedence.Product : Precedence.Power;
 
-        public string Bare(Term term) => term.write(this).Text;
+        public string Unbracketed(Term term) => term.write(this).Text;
 
-        public string Operand(Term term, Binding least) => Held(term.write(this), least).Text;
+        public string Operand(Term term, Precedence least) => Bracketed(term.write(this), least).Text;
 
         /// <summary>A first factor, which may keep its minus sign without brackets.</summary>
-        public Written Leading(Term term, Binding least) =>
-            term.write(this) is var written && written.Binding == Binding.Signed ? written : Held(written, least);
+        public Written Leading(Term term, Precedence least)
+        {
+            var written = term.write(this);
+            return written.Precedence == Precedence.Signed ? written : Bracketed(written, least);
+        }
 
         public Written Series(Term[] terms) => terms.Length == 1
             ? terms[0].write(this)
-            : new(Joined(terms, 0, terms.Length), Binding.Sum);
+            : new(Joined(terms, 0, terms.Length), Precedence.Sum);
 
         private string Joined(Term[] terms, int start, int count) => count == 1
-            ? start == 0 ? Bare(terms[0]) : Operand(terms[start], Binding.Sum)
+            ? start == 0 ? Unbracketed(terms[0]) : Operand(terms[start], Precedence.Sum)
             : Notation.Infix(Joined(terms, start, count / 2), "+", Joined(terms, start + count / 2, count - count / 2));
 
-        private Written Held(Written written, Binding least) =>
-            written.Binding < least ? new(Notation.Brackets(written.Text), Binding.Atom) : written;
+        private Written Bracketed(Written written, Precedence least) =>
+            written.Precedence < least ? new(Notation.Brackets(written.Text), Precedence.Atom) : written;
     }
 }

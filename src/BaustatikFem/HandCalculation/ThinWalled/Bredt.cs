@@ -15,7 +15,7 @@ public static class Bredt
     public static HandValue TorsionConstant(MidlineModel midline) => Closed(midline).Constant;
 
     /// <summary>τ along one of the model's plates, counted from 0, in N/mm², under a torque in N·mm.</summary>
-    /// <exception cref="NoSolutionException">The plate is no wall of a cell.</exception>
+    /// <exception cref="NoSolutionException">The plate is not a wall of a cell.</exception>
     public static HandValue ShearStress(MidlineModel midline, int plate, double torque)
     {
         Require.Between(plate, 0, midline.Plates.Count - 1, "The plate's index");

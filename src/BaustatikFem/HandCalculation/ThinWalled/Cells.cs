@@ -7,7 +7,7 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class Cells
 {
-    /// <summary>The equations of the cells are solved as a full matrix.</summary>
+    /// <summary>The equations of the cells are solved as a full matrix, whose cost grows with the cube.</summary>
     public const int Most = 200;
 
     private readonly MidlineModel model;
@@ -51,7 +51,7 @@ internal sealed class Cells
         return Term.Of("y_a", a.Y) * Term.Of("z_b", b.Z) - Term.Of("y_b", b.Y) * Term.Of("z_a", a.Z);
     })) / 2;
 
-    /// <summary>What the flows around the cells leave in a wall, along its direction.</summary>
+    /// <summary>The flow in a wall, along its direction: that of the cell on its left less that on its right.</summary>
     public Term FlowIn(int plate, Term[] flows)
     {
         Term? left = cellOnLeft.TryGetValue(new(plate, 1), out int cell) ? flows[cell] : null;
@@ -65,30 +65,31 @@ internal sealed class Cells
         Worksheet sheet, Func<int, Phrase> title, string symbol, Term[] right, PhysicalDimension dimension)
     {
         if (Count <= 1)
-            return [.. right.Select(side => sheet.Add(title(1), symbol, side / Circuit(0), dimension))];
+            return [.. right.Select(side => sheet.Add(title(1), symbol, side / ContourIntegral(0), dimension))];
 
         var flexibility = Matrix<double>.Build.Dense(Count, Count);
         for (int cell = 0; cell < Count; cell++)
         {
-            flexibility[cell, cell] = Circuit(cell).Value;
+            flexibility[cell, cell] = ContourIntegral(cell).Value;
             foreach (var (plate, neighbour) in SharedWalls(cell))
-                flexibility[cell, neighbour] -= Slenderness(plate).Value;
+                flexibility[cell, neighbour] -= LengthOverThickness(plate).Value;
         }
         var x = flexibility.Cholesky().Solve(Vector<double>.Build.Dense(Count, cell => right[cell].Value));
 
         return [.. Enumerable.Range(0, Count).Select(cell =>
         {
-            var left = Term.Unknown($"{symbol}_{cell + 1}") * Circuit(cell);
+            var left = Term.Unknown($"{symbol}_{cell + 1}") * ContourIntegral(cell);
             foreach (var (plate, neighbour) in SharedWalls(cell))
-                left -= Term.Unknown($"{symbol}_{neighbour + 1}") * Slenderness(plate);
+                left -= Term.Unknown($"{symbol}_{neighbour + 1}") * LengthOverThickness(plate);
             var equation = Term.Relation(left, "=", right[cell], x[cell]);
             return sheet.Add(title(cell + 1), $"{symbol}_{cell + 1}", equation, dimension);
         })];
     }
 
-    private Term Circuit(int cell) => Term.Sum(Walls[cell].Select(wall => Slenderness(wall.Plate)));
+    /// <summary>∮ds/t around a cell.</summary>
+    private Term ContourIntegral(int cell) => Term.Sum(Walls[cell].Select(wall => LengthOverThickness(wall.Plate)));
 
-    private Term Slenderness(int plate) => model.Plates[plate].L / model.Plates[plate].T;
+    private Term LengthOverThickness(int plate) => model.Plates[plate].L / model.Plates[plate].T;
 
     private IEnumerable<(int Plate, int Neighbour)> SharedWalls(int cell) => Walls[cell]
         .Where(wall => cellOnLeft.ContainsKey(wall.Reversed))

@@ -20,7 +20,7 @@ internal sealed class SectorialProperties
         if (section.Midline.CellCount > 0)
             sheet.Include(section.TorsionConstant);
         foreach (var spoke in section.Midline.Tree)
-            Advance(spoke);
+            IntegrateAlong(spoke);
 
         var s = section.Terms;
         var aboutY = AddProduct("y", e => e.Plate.IntegralOfProduct(Omega("a", e.A), Omega("b", e.B), e.Ya, e.Yb));
@@ -29,7 +29,7 @@ internal sealed class SectorialProperties
         var dy = AddOffset("y", s.IsSkew ? (s.Iyz * aboutY - s.Iz * aboutZ) / determinant : -aboutZ / s.Iy);
         var dz = AddOffset("z", s.IsSkew ? (s.Iy * aboutY - s.Iyz * aboutZ) / determinant : aboutY / s.Iz);
         Offset = new(dy, dz);
-        ShearCentre = new(Placed("y", s.Centroid.Y, dy), Placed("z", s.Centroid.Z, dz));
+        ShearCentre = new(InSectionCoordinates("y", s.Centroid.Y, dy), InSectionCoordinates("z", s.Centroid.Z, dz));
 
         Coordinates = AboutShearCentre(sheet.Include(dy), sheet.Include(dz)).AsReadOnly();
         var integral = section.SumOverPlates(
@@ -47,7 +47,7 @@ internal sealed class SectorialProperties
 
     public HandValue WarpingConstant { get; }
 
-    private static HandValue Placed(string axis, double centroid, HandValue offset)
+    private static HandValue InSectionCoordinates(string axis, double centroid, HandValue offset)
     {
         var sheet = new Worksheet();
         var sum = Term.Of(axis + "_c", centroid) + sheet.Include(offset);
@@ -58,7 +58,7 @@ internal sealed class SectorialProperties
     private Term Omega(string end, int node) => Term.Of("Ω_" + end, omega[node]);
 
     /// <summary>dΩ = z dy − y dz, and in a cell's wall ψ/t ds for the shear strain of Bredt's flow.</summary>
-    private void Advance(Spoke spoke)
+    private void IntegrateAlong(Spoke spoke)
     {
         var model = section.Midline;
         int from = model.NodeOf(spoke), to = model.NodeOf(spoke.Reversed);

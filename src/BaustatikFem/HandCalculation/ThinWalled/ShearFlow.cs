@@ -59,7 +59,7 @@ public sealed class ShearFlow
         var (plate, steps) = (flows[index].Plate, new Worksheet(Steps));
         var flow = Term.Of("q_a", flows[index].AtStart);
         if (HasOpenFlow)
-            flow -= Taken(new(index, 1), share);
+            flow -= DecreaseAlong(new(index, 1), share);
         var stress = steps.Add(new("Shear flow at the point, in plate {0}", index + 1), "q", flow, Flow) / plate.T;
         if (SaintVenantTorque.Value != 0 && !section.Torsion.Cells.IsWall(index))
         {
@@ -71,9 +71,10 @@ public sealed class ShearFlow
     }
 
     /// <summary>
-    /// The flow that a share of a plate's length takes up, with the first moments S = s·t·z at its middle.
+    /// By how much the flow falls along a share of a plate's length s. The first moment of that piece is S = s·t·z,
+    /// with z at its middle.
     /// </summary>
-    private Term Taken(Spoke spoke, double share)
+    private Term DecreaseAlong(Spoke spoke, double share)
     {
         var plate = flows[spoke.Plate].Plate;
         double middle = spoke.Sign > 0 ? share / 2 : 1 - share / 2;
@@ -99,15 +100,17 @@ public sealed class ShearFlow
         bool forward = spoke.Sign > 0;
 
         var near = sheet.Add(EndTitle(plate, forward), forward ? "q_a" : "q_b", inflow, Flow);
-        Term Reached(double share) => forward ? near - Taken(spoke, share) : near + Taken(spoke, share);
-        var middle = sheet.Add(MiddleTitle(plate), "q_m", Reached(0.5), Flow);
-        var far = sheet.Add(EndTitle(plate, !forward), forward ? "q_b" : "q_a", Reached(1), Flow);
+        Term FlowAt(double share) => forward ? near - DecreaseAlong(spoke, share) : near + DecreaseAlong(spoke, share);
+        var middle = sheet.Add(MiddleTitle(plate), "q_m", FlowAt(0.5), Flow);
+        var far = sheet.Add(EndTitle(plate, !forward), forward ? "q_b" : "q_a", FlowAt(1), Flow);
         Record(plate, forward ? near : far, middle, forward ? far : near);
     }
 
     private void CloseCells()
     {
         var cells = section.Torsion.Cells;
+
+        // G times the slip that a wall's flow causes at the cut: ∫q/t ds.
         Term Slip(Spoke wall) => Term.Of("F", wall.Sign * flows[wall.Plate].Resultant) / flows[wall.Plate].Plate.T;
         Term[]? closing = !HasOpenFlow ? null : cells.Solve(sheet, cell => new("Flow that closes cell {0}", cell), "X",
             [.. cells.Walls.Select(walls => -Term.Sum(walls.Select(Slip)))], Flow);

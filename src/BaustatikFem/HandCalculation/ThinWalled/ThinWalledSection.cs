@@ -6,6 +6,12 @@ namespace BaustatikFem;
 /// </summary>
 public sealed class ThinWalledSection
 {
+    /// <summary>Below this, I1·I2 / (I1 + I2)² is round-off, and the plates lie on one line.</summary>
+    private const double FlatRatio = 1e-12;
+
+    /// <summary>Below this, Iw·A / Ip² is round-off: ω is under 1e-8 of the polar radius squared.</summary>
+    private const double NoWarpingRatio = 1e-16;
+
     private readonly Lazy<SectorialProperties> sectorial;
 
     /// <summary>Finds the properties of a midline model.</summary>
@@ -19,9 +25,10 @@ public sealed class ThinWalledSection
         var sheet = new Worksheet();
         var area = sheet.Add("Area", "A", Term.Sum(midline.Plates.Select(p => p.L * p.T)), PhysicalDimension.Area);
         Area = sheet.Result;
-        Centroid = new(Mean(sheet, "y", point => point.Y, area), Mean(sheet, "z", point => point.Z, area));
+        Centroid = new(
+            AddCentroid(sheet, "y", point => point.Y, area), AddCentroid(sheet, "z", point => point.Z, area));
 
-        // The values that follow are not known yet; their size serves to tell round-off.
+        // The values that follow are not known yet; an estimate of their size is enough to recognise round-off.
         double size = area.Value * midline.Nodes.Max(node => (node - Centroid.Value).LengthSquared);
         Terms = AreaTerms.Of(area.Value, Centroid.Value, size, size, 0);
         var iy = AddMoment(
@@ -85,10 +92,11 @@ public sealed class ThinWalledSection
     internal AreaTerms Terms { get; }
 
     internal bool IsFlat =>
-        (Terms.Iy * Terms.Iz - Terms.Iyz.Squared()).Value <= 1e-12 * (Terms.Iy + Terms.Iz).Squared().Value;
+        (Terms.Iy * Terms.Iz - Terms.Iyz.Squared()).Value <= FlatRatio * (Terms.Iy + Terms.Iz).Squared().Value;
 
     /// <summary>False where ω is round-off, as in an angle or a T.</summary>
-    internal bool Warps => WarpingConstant.Value > 1e-16 * (Terms.Iy + Terms.Iz).Squared().Value / Area.Value;
+    internal bool Warps =>
+        WarpingConstant.Value > NoWarpingRatio * (Terms.Iy + Terms.Iz).Squared().Value / Area.Value;
 
     internal HandPoint ShearCentreOffset => sectorial.Value.Offset;
 
@@ -96,7 +104,7 @@ public sealed class ThinWalledSection
     /// <param name="forces">The forces; N, the moments and B play no part.</param>
     /// <param name="outline">
     /// If given, its exact second moments take the place of the model's, as is common by hand. The flows then add up to
-    /// the shear force only as nearly as the two agree.
+    /// the shear force only as closely as the two agree.
     /// </param>
     /// <exception cref="NoSolutionException">All plates lie on one line, or Tw acts where nothing warps.</exception>
     public ShearFlow ShearFlow(SectionForces forces, SectionGeometry? outline = null)
@@ -134,7 +142,7 @@ public sealed class ThinWalledSection
 
     private ThinWalledSection RequireNotFlat() => IsFlat ? throw new NoSolutionException(Flat.ToString()) : this;
 
-    private HandValue Mean(Worksheet sheet, string axis, Func<PointYZ, double> coordinate, Term area)
+    private HandValue AddCentroid(Worksheet sheet, string axis, Func<PointYZ, double> coordinate, Term area)
     {
         var moment = Term.Sum(
             Midline.Plates.Select(p => p.L * p.T * Term.Of(axis + "_m", coordinate(p.From + p.To) / 2)));

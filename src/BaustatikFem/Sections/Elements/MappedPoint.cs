@@ -2,7 +2,7 @@ using BaustatikFem.Meshing;
 
 namespace BaustatikFem;
 
-/// <summary>A place of the reference triangle in an element.</summary>
+/// <summary>A point of the reference triangle, mapped into an element.</summary>
 /// <param name="Position">Where it lies.</param>
 /// <param name="Area">For a quadrature point, the area that it stands for.</param>
 /// <param name="Xi">∇ξ.</param>
@@ -11,10 +11,10 @@ internal readonly record struct MappedPoint(PointYZ Position, double Area, Point
 {
     public const int PerElement = 7;
 
-    /// <summary>The quadrature points of an element.</summary>
+    /// <summary>The points of <see cref="TriangleBasis.Quadrature"/> in an element.</summary>
     public static void Of(SectionMesh mesh, int element, Span<MappedPoint> points)
     {
-        var rule = Shape.Quadrature;
+        var rule = TriangleBasis.Quadrature;
         if (mesh.Facts[element].IsCurved)
         {
             CurvedTriangle curved = new(mesh, element);
@@ -27,12 +27,14 @@ internal readonly record struct MappedPoint(PointYZ Position, double Area, Point
         var origin = mesh.Nodes[nodes[0]];
         PointYZ first = mesh.Nodes[nodes[1]] - origin, second = mesh.Nodes[nodes[2]] - origin;
         double jacobian = first.Cross(second), inverse = 1 / jacobian;
-        PointYZ xi = -inverse * second.Left, eta = inverse * first.Left;
+        PointYZ gradientXi = -inverse * second.Left, gradientEta = inverse * first.Left;
         for (int q = 0; q < PerElement; q++)
-            points[q] = new(
-                origin + rule[q].Place.Y * first + rule[q].Place.Z * second, rule[q].Weight * jacobian, xi, eta);
+        {
+            var (xi, eta) = rule[q].NaturalCoordinates;
+            points[q] = new(origin + xi * first + eta * second, rule[q].Weight * jacobian, gradientXi, gradientEta);
+        }
     }
 
-    /// <summary>The gradient of a function with the slopes (∂/∂ξ, ∂/∂η).</summary>
-    public PointYZ Gradient(PointYZ slopes) => slopes.Y * Xi + slopes.Z * Eta;
+    /// <summary>The gradient of a function with the derivatives (∂/∂ξ, ∂/∂η).</summary>
+    public PointYZ Gradient(PointYZ derivatives) => derivatives.Y * Xi + derivatives.Z * Eta;
 }

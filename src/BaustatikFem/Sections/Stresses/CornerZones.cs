@@ -3,17 +3,22 @@ namespace BaustatikFem;
 /// <summary>
 /// The circles around corners. Within them the stress is not smooth, and is refined only for points asked for.
 /// </summary>
-internal sealed class CornerZones(RoughCorner[] corners)
+internal sealed class CornerZones(NonSmoothCorner[] corners)
 {
+    /// <summary>One every 10°, so that the largest sample is within 0.4 % of a peak that varies like cos θ.</summary>
     private const int SamplesPerCircle = 36;
+
+    /// <summary>A point within this share of the radius is the corner itself, given with rounded coordinates.</summary>
+    private const double OnCornerRatio = 1e-3;
+
     private readonly BoxTree tree = new(Array.ConvertAll(corners, corner => Box.Around(corner.Point, corner.Radius)));
 
-    public IReadOnlyList<RoughCorner> Corners => corners;
+    public IReadOnlyList<NonSmoothCorner> Corners => corners;
 
     /// <summary>
     /// The corner whose circle holds a local point. No two circles overlap. <paramref name="scratch"/> is overwritten.
     /// </summary>
-    public RoughCorner? Around(PointYZ point, List<int> scratch)
+    public NonSmoothCorner? Around(PointYZ point, List<int> scratch)
     {
         foreach (int i in tree.Find(Box.Around(point), scratch))
         {
@@ -25,18 +30,20 @@ internal sealed class CornerZones(RoughCorner[] corners)
     }
 
     /// <summary>
-    /// The corner that a local point lies on, give or take the rounding of its coordinates, or a cusp's tip.
+    /// The corner that a local point lies on, if any. The whole circle around a cusp counts as its tip.
     /// </summary>
-    public RoughCorner? At(PointYZ point) =>
+    public NonSmoothCorner? At(PointYZ point) =>
         Around(point, []) is { } corner
-            && ((corner.IsCusp && corner.Exponent > 0.99) || (point - corner.Point).Length <= 1e-3 * corner.Radius)
+            && (corner.IsRegularCusp || (point - corner.Point).Length <= OnCornerRatio * corner.Radius)
             ? corner
             : null;
 
     /// <summary>Points on a corner's circle through each material, from edge to edge.</summary>
-    public static IEnumerable<(PointYZ Point, int Material)> Circle(Boundary boundary, RoughCorner corner)
+    public static IEnumerable<(PointYZ Point, int Material)> Circle(Boundary boundary, NonSmoothCorner corner)
     {
         static PointYZ Turned(PointYZ direction, double angle) => direction.Turned(PointYZ.Polar(angle));
+
+        // The direction from the corner to where an edge crosses the circle.
         PointYZ Crossing(int half)
         {
             var edge = boundary.Half(half).Shape;

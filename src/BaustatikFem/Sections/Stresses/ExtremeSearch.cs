@@ -1,20 +1,26 @@
+using static BaustatikFem.Meshing.SectionMesh;
+
 namespace BaustatikFem;
 
 /// <summary>Finds where a measure of the stress is largest.</summary>
 internal sealed class ExtremeSearch(SectionGeometry geometry, StressCombination combination, UnitStresses? unit)
 {
     /// <summary>
-    /// The peak may lie between nodes. It is looked for on a grid, in the elements with the highest nodes.
+    /// The peak may lie between nodes. It is looked for on a grid, in this many elements with the highest nodes.
     /// </summary>
-    private const int PolishedElements = 12;
+    private const int SearchedElements = 12;
 
+    /// <summary>Four times as fine as the nodes, so it misses a peak by a sixteenth of what they do.</summary>
     private const int GridSteps = 8;
 
-    private static readonly Shape[] Grid =
+    /// <summary>On a mesh that is fine enough, no peak lies more than this share above its element's nodes.</summary>
+    private const double CandidateMargin = 0.05;
+
+    private static readonly TriangleBasis[] Grid =
     [
         .. from i in Enumerable.Range(0, GridSteps + 1)
            from j in Enumerable.Range(0, GridSteps + 1 - i)
-           select new Shape(new PointYZ(i, j) / GridSteps),
+           select new TriangleBasis(new PointYZ(i, j) / GridSteps),
     ];
 
     /// <summary>The largest value of a measure of the stress and the material number.</summary>
@@ -24,23 +30,23 @@ internal sealed class ExtremeSearch(SectionGeometry geometry, StressCombination 
     public StressExtreme Largest(Func<StressState, int, double> measure, bool hasShear, bool isLinear)
     {
         (double Value, PointYZ Point) best = (double.NegativeInfinity, default);
-        double Consider(in UnitSample sample, bool counts)
+        double Consider(in UnitSample sample, bool withShear)
         {
             var stress = combination.Of(sample);
-            double value = measure(counts ? stress : new(stress.Normal, 0, 0), sample.Material);
+            double value = measure(withShear ? stress : new(stress.Normal, 0, 0), sample.Material);
             if (value > best.Value)
                 best = (value, sample.Point);
             return value;
         }
 
-        foreach (var sample in isLinear ? FarthestFibres() : [])
+        foreach (var sample in isLinear ? ExtremeFibres() : [])
             Consider(sample, true);
         if (unit is not null && (hasShear || !isLinear))
         {
             var values = new double[unit.Samples.Length];
             for (int i = 0; i < values.Length; i++)
                 values[i] = Consider(unit.Samples[i], unit.IsCounted[i]);
-            foreach (ref readonly var sample in (hasShear ? unit.RimSamples : []).AsSpan())
+            foreach (ref readonly var sample in (hasShear ? unit.SamplesOnCircles() : []).AsSpan())
                 Consider(sample, true);
             foreach (int element in HighestElements(unit, values, best.Value))
             {
@@ -54,21 +60,24 @@ internal sealed class ExtremeSearch(SectionGeometry geometry, StressCombination 
 
     private static IEnumerable<int> HighestElements(UnitStresses unit, double[] values, double best)
     {
-        double bar = best - 0.05 * Math.Abs(best);
+        double threshold = best - CandidateMargin * Math.Abs(best);
         List<(double Value, int Element)> candidates = [];
         for (int i = 0; i < unit.SampleOf.Length; i++)
         {
-            if (values[unit.SampleOf[i]] >= bar)
-                candidates.Add((values[unit.SampleOf[i]], i / 6));
+            if (values[unit.SampleOf[i]] >= threshold)
+                candidates.Add((values[unit.SampleOf[i]], i / NodesPerElement));
         }
 
         return candidates.OrderByDescending(candidate => candidate.Value).Select(candidate => candidate.Element)
             .Distinct()
-            .Where(element => unit.SampleOf.Skip(6 * element).Take(6).All(sample => unit.IsCounted[sample]))
-            .Take(PolishedElements);
+            .Where(element => IsCountedThroughout(unit, element))
+            .Take(SearchedElements);
     }
 
-    private IEnumerable<UnitSample> FarthestFibres()
+    private static bool IsCountedThroughout(UnitStresses unit, int element) =>
+        unit.SampleOf.Skip(NodesPerElement * element).Take(NodesPerElement).All(sample => unit.IsCounted[sample]);
+
+    private IEnumerable<UnitSample> ExtremeFibres()
     {
         foreach (var edge in geometry.Boundary.Edges)
         {

@@ -1,5 +1,6 @@
 using System.Runtime.Intrinsics;
 using BaustatikFem.Meshing;
+using static BaustatikFem.Meshing.SectionMesh;
 
 namespace BaustatikFem;
 
@@ -9,22 +10,28 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class NodalRecovery
 {
-    /// <summary>In the tip of a cusp the Jacobian vanishes, so the stress is taken a little way in.</summary>
-    private static readonly Shape[] NearNodes = Array.ConvertAll(
-        Shape.AtNodes, node => new Shape(0.7 * node.Place + new PointYZ(0.1, 0.1)));
+    /// <summary>A Jacobian under a tenth of the straight element's, which is twice its area, spoils a stress.</summary>
+    private const double LeastJacobianOverArea = 0.2;
+
+    /// <summary>
+    /// In the tip of a cusp the Jacobian vanishes, so the stress is taken 30 % of the way toward the centroid (⅓, ⅓).
+    /// </summary>
+    private static readonly TriangleBasis[] NearNodes = Array.ConvertAll(
+        TriangleBasis.AtNodes, node => new TriangleBasis(0.7 * node.NaturalCoordinates + new PointYZ(0.1, 0.1)));
 
     private readonly ShearSolution solution;
     private readonly SectionMesh mesh;
     private readonly Vector256<double> scales;
-    private readonly Vector256<double> torques;
+    private readonly Vector256<double> twistRates;
 
     public NodalRecovery(ShearSolution solution, bool warps, CancellationToken cancellation)
     {
         (this.solution, mesh) = (solution, solution.Mesh);
-        (double torsionConstant, torques) = Torques();
+        (double torsionConstant, twistRates) = TorsionConstantAndTwistRates();
         double unit = mesh.Frame.Unit;
         double perWarpingTorque = warps ? 1 / (solution.WarpingConstant * unit) : 0;
-        scales = Vector256.Create(1 / (torsionConstant * unit), 1, 1, perWarpingTorque) / (unit * unit);
+        scales = ShearVectors.Lanes(
+            torsion: 1 / (torsionConstant * unit), flexureY: 1, flexureZ: 1, warping: perWarpingTorque) / (unit * unit);
 
         var (nodeOfSample, materialOfSample) = NumberSamples();
         var own = new ShearVectors[SampleOf.Length];
@@ -33,7 +40,7 @@ internal sealed class NodalRecovery
         for (int element = 0; element < mesh.ElementCount; element++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Evaluate(element, own.AsSpan(6 * element, 6));
+            Evaluate(element, own.AsSpan(NodesPerElement * element, NodesPerElement));
         }
 
         for (int i = 0; i < own.Length; i++)
@@ -65,7 +72,7 @@ internal sealed class NodalRecovery
     /// It, and the rates of twist that cancel the torque of the flexure fields about Trefftz's centre, which Poisson's
     /// ratio causes in an unsymmetric section.
     /// </summary>
-    private (double TorsionConstant, Vector256<double> Torques) Torques()
+    private (double TorsionConstant, Vector256<double> TwistRates) TorsionConstantAndTwistRates()
     {
         Span<MappedPoint> points = stackalloc MappedPoint[MappedPoint.PerElement];
         Span<Vector256<double>> coefficients = stackalloc Vector256<double>[solution.Space.PerElement];
@@ -77,13 +84,13 @@ internal sealed class NodalRecovery
             double g = solution.Problems.Weights.Shear[mesh.Facts[element].Material];
             for (int q = 0; q < points.Length; q++)
             {
-                var strain = solution.Strain(Shape.Quadrature[q], points[q], coefficients);
+                var strain = solution.Strain(TriangleBasis.Quadrature[q], points[q], coefficients);
                 energy += g * points[q].Area * strain[ShearVectors.Torsion].LengthSquared;
                 torque += g * points[q].Area * strain.Dot((points[q].Position - solution.ShearCentre).Left);
             }
         }
 
-        return (energy, Vector256.Create(0.0, 1, 1, 0) * torque / energy);
+        return (energy, ShearVectors.Lanes(flexureY: 1, flexureZ: 1) * torque / energy);
     }
 
     private (List<int> Nodes, List<int> Materials) NumberSamples()
@@ -94,7 +101,7 @@ internal sealed class NodalRecovery
         SampleOf = [.. mesh.Elements];
         for (int i = 0; i < SampleOf.Length; i++)
         {
-            int node = SampleOf[i], material = mesh.Facts[i / 6].Material;
+            int node = SampleOf[i], material = mesh.Facts[i / NodesPerElement].Material;
             if (materials[node] == BoundaryEdge.Void)
                 materials[node] = material;
             if (materials[node] == material)
@@ -119,11 +126,13 @@ internal sealed class NodalRecovery
         var factors = solution.Problems.Weights.Shear[mesh.Facts[element].Material] * scales;
         for (int node = 0; node < stresses.Length; node++)
         {
-            var (alongXi, alongEta) = triangle.Tangents(Shape.AtNodes[node].Place);
-            var shape = alongXi.Cross(alongEta) > 0.2 * triangle.StraightArea ? Shape.AtNodes[node] : NearNodes[node];
+            var (alongXi, alongEta) = triangle.Tangents(TriangleBasis.AtNodes[node].NaturalCoordinates);
+            bool isRegular = alongXi.Cross(alongEta) > LeastJacobianOverArea * triangle.StraightArea;
+            var shape = isRegular ? TriangleBasis.AtNodes[node] : NearNodes[node];
             var strain = solution.Strain(shape, shape.MappedBy(triangle), coefficients);
             var (twistY, twistZ) = strain[ShearVectors.Torsion];
-            stresses[node] = new(factors * (strain.Y - twistY * torques), factors * (strain.Z - twistZ * torques));
+            stresses[node] =
+                new(factors * (strain.Y - twistY * twistRates), factors * (strain.Z - twistZ * twistRates));
         }
     }
 
@@ -134,11 +143,12 @@ internal sealed class NodalRecovery
             var (start, middle, end) = mesh.NodesOfSide(side);
             PointYZ chord = mesh.Nodes[end] - mesh.Nodes[start];
             PointYZ bow = 4 * (mesh.Nodes[middle] - mesh.Nodes[start]) - 2 * chord;
+            int corner = side % 3;
             ReadOnlySpan<(int Node, PointYZ Tangent)> places =
-                [(side % 3, chord + bow), (3 + side % 3, chord), ((side + 1) % 3, chord - bow)];
+                [(corner, chord + bow), (TriangleBasis.FirstMidside + corner, chord), ((corner + 1) % 3, chord - bow)];
             foreach (var (node, tangent) in places)
             {
-                int i = side / 3 * 6 + node;
+                int i = side / 3 * NodesPerElement + node;
                 Deviations[i] = Vector256.Max(Deviations[i], Vector256.Abs(own[i].Dot(tangent.Left.Unit)));
             }
         }

@@ -12,8 +12,11 @@ internal sealed class StressCombination(SectionGeometry geometry, SectionForces 
     /// <summary>The factors of the four shear fields.</summary>
     public Vector256<double> Factors { get; } = FactorsOf(forces);
 
-    public static Vector256<double> FactorsOf(SectionForces forces) =>
-        Vector256.Create(forces.Torque - forces.WarpingTorque, forces.ShearY, forces.ShearZ, forces.WarpingTorque);
+    public static Vector256<double> FactorsOf(SectionForces forces) => ShearVectors.Lanes(
+        torsion: forces.Torque - forces.WarpingTorque,
+        flexureY: forces.ShearY,
+        flexureZ: forces.ShearZ,
+        warping: forces.WarpingTorque);
 
     /// <summary>The direction in which σ grows, without a bimoment.</summary>
     public PointYZ Slope => slope;
@@ -22,9 +25,9 @@ internal sealed class StressCombination(SectionGeometry geometry, SectionForces 
     public StressState Of(in UnitSample sample)
     {
         var (shearY, shearZ) = sample.Shear.Combined(Factors);
-        return new(
-            geometry.Weights[sample.Material] * (atOrigin + slope.Dot(sample.Point) + perWarping * sample.Warping),
-            shearY + 0,
-            shearZ + 0);
+        double inReferenceMaterial = atOrigin + slope.Dot(sample.Point) + perWarping * sample.Warping;
+
+        // Adding 0 turns −0 into 0, which would otherwise be printed with its sign.
+        return new(geometry.Weights[sample.Material] * inReferenceMaterial, shearY + 0, shearZ + 0);
     }
 }

@@ -10,12 +10,9 @@ namespace BaustatikFem;
 /// </summary>
 public sealed class StressField
 {
-    /// <summary>
-    /// A turn of under 2° raises the stress by less than 3 % for each tenfold approach, and is not warned of.
-    /// </summary>
-    private const double WarnedExponent = 0.99;
-
+    /// <summary>Keeps the warning to a few lines.</summary>
     private const int MostCornersNamed = 8;
+
     private readonly SectionResult section;
     private readonly UnitStresses? unit;
     private readonly StressCombination combination;
@@ -36,6 +33,11 @@ public sealed class StressField
         unit = HasShear || forces.Bimoment != 0 ? section.UnitStresses(cancellation) : null;
         combination = new(Geometry, forces, unit?.WarpingConstant ?? 0);
         search = new(Geometry, combination, unit);
+
+        // The extremes are properties and take no token. What they need of a section with very many corners takes long,
+        // so it is done here if the caller may want to cancel it.
+        if (HasShear && cancellation.CanBeCanceled)
+            unit?.SamplesOnCircles(cancellation);
     }
 
     /// <summary>The forces that cause these stresses.</summary>
@@ -78,7 +80,7 @@ public sealed class StressField
     /// <summary>
     /// <c>singular-stress</c> for shear at sharp inner corners, and <c>stress-tolerance-not-reached</c>.
     /// </summary>
-    public IReadOnlyList<AnalysisWarning> Warnings => [.. Findings()];
+    public IReadOnlyList<AnalysisWarning> Warnings => [.. CollectWarnings()];
 
     private SectionGeometry Geometry => section.Geometry;
 
@@ -92,7 +94,9 @@ public sealed class StressField
     /// <exception cref="NoSolutionException">
     /// The point is a sharp inner corner: see <see cref="HasFiniteShearAt"/>.
     /// </exception>
-    public StressState At(PointYZ point)
+    public StressState At(PointYZ point) => Evaluate(point, CancellationToken.None);
+
+    internal StressState Evaluate(PointYZ point, CancellationToken cancellationToken)
     {
         var (local, material) = (point - Geometry.Boundary.Origin, Geometry.MaterialAt(point));
         if (unit is null || !HasShear)
@@ -102,9 +106,10 @@ public sealed class StressField
                 $"The shear stress at the sharp inner corner {point} mm has no finite value. "
                 + "Round the corner, or move the point.");
 
-        if (unit.Zones.At(local) is { } corner && (corner.IsLeftOut || corner.IsPlain))
+        // On a corner between free edges that is not singular, τ·n = 0 holds for two directions, so τ is zero.
+        if (unit.Zones.At(local) is { } corner && (corner.IsExcluded || corner.HasOnlyFreeEdges))
         {
-            var shear = corner.IsLeftOut
+            var shear = corner.IsExcluded
                 ? unit.AroundCorner(corner).Where(sample => sample.Material == material)
                     .Select(sample => combination.Of(sample))
                     .DefaultIfEmpty().MaxBy(stress => stress.Shear)
@@ -116,7 +121,8 @@ public sealed class StressField
         bool isTooCoarse = unit.IsAdaptive && unit.Zones.Around(local, []) is not null
             && !section.Section.Points.Values.Contains(point)
             && unit.ErrorAt(local, material, combination.Factors) > unit.Tolerance;
-        return combination.Of((isTooCoarse ? section.UnitStressesAt([point], default) : unit).At(local, material));
+        var accurate = isTooCoarse ? section.UnitStressesAt([point], cancellationToken) : unit;
+        return combination.Of(accurate.At(local, material));
     }
 
     /// <summary>σ at a point. It is finite everywhere.</summary>
@@ -143,6 +149,20 @@ public sealed class StressField
         return Math.Abs(slicing.Stretches.Sum(Flow)) / slicing.Length;
     }
 
+    /// <summary>
+    /// The stresses at all nodes of the mesh for stresses, to draw or export them. If no earlier call has solved for
+    /// the stresses of unit forces, this one does.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The field stays usable.</exception>
+    public NodalField<StressState> AtNodes(CancellationToken cancellationToken = default)
+    {
+        var nodal = unit ?? section.UnitStresses(cancellationToken);
+        return new(
+            nodal.MeshView(Geometry),
+            Array.ConvertAll(nodal.Samples, sample => combination.Of(sample)),
+            Enumerable.Range(0, nodal.Samples.Length).Where(node => HasShear && !nodal.IsCounted[node]));
+    }
+
     internal NodalStresses NodalValues(CancellationToken cancellation = default)
     {
         var nodal = unit ?? section.UnitStresses(cancellation);
@@ -160,12 +180,13 @@ public sealed class StressField
     private StressExtreme Largest(Func<StressState, int, double> measure, bool hasShear) =>
         search.Largest(measure, hasShear, Forces.Bimoment == 0);
 
-    private IEnumerable<AnalysisWarning> Findings()
+    private IEnumerable<AnalysisWarning> CollectWarnings()
     {
         if (unit is null || !HasShear)
             yield break;
 
-        PointYZ[] singular = [.. section.Corners.Where(corner => corner.Exponent < WarnedExponent)
+        // The strongest come first. Rounding keeps equal corners in the order of the drawing.
+        PointYZ[] singular = [.. section.Corners.Where(corner => corner.IsNoticeablySingular)
             .OrderBy(corner => Math.Round(corner.Exponent, 3))
             .Select(corner => corner.Point + Geometry.Boundary.Origin)];
         if (singular.Length > 0)
@@ -185,7 +206,7 @@ public sealed class StressField
             yield return new("stress-tolerance-not-reached", Invariant(
                 $"Shear stresses may be off by {100 * error:0.0#} % of the largest, ")
                 + Invariant($"where {100 * unit.Tolerance:0.###} % was asked. ")
-                + (unit.IsAdaptive ? "Allow more elements, or look for hair-thin parts." : "Use a finer mesh."));
+                + (unit.IsAdaptive ? "Allow more elements, or look for extremely thin parts." : "Use a finer mesh."));
         }
     }
 }

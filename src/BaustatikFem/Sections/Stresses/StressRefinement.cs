@@ -15,10 +15,32 @@ namespace BaustatikFem;
 internal sealed class StressRefinement(
     MeshingPlan plan, SectionOptions options, SectionProperties section, (PointYZ Point, int Material)[] points)
 {
+    /// <summary>A few passes are usual. This only makes sure that the loop ends.</summary>
     private const int MaxPasses = 12;
 
     /// <summary>A cubic element has over twice the unknowns of a quadratic one, and four times the work.</summary>
     private const int BudgetDivisor = 4;
+
+    /// <summary>Up to this many elements the work is small, and the budget is not divided.</summary>
+    private const int UndividedBudget = 10_000;
+
+    /// <summary>
+    /// The tangent of the parabola through an arc of angle θ is off by θ³/32 at its ends. With θ³ at this multiple of
+    /// the tolerance, that is a quarter of the tolerance.
+    /// </summary>
+    private const double ArcAngleFactor = 8;
+
+    /// <summary>A pass aims at this share of the tolerance, since just missing it costs a whole further pass.</summary>
+    private const double TargetRatio = 0.6;
+
+    /// <summary>One pass shrinks an area by no more than this; a coarse mesh cannot predict further.</summary>
+    private const double SmallestAreaRatio = 0.05;
+
+    /// <summary>An empirical factor; see <see cref="GradeTowardCorners"/>.</summary>
+    private const double PollutionFactor = 0.3;
+
+    /// <summary>The smallest h / r at a corner. Smaller elements would be spoilt by round-off.</summary>
+    private const double SmallestCornerSize = 1e-7;
 
     private readonly CornerZones zones = new(plan.Corners);
 
@@ -27,34 +49,34 @@ internal sealed class StressRefinement(
 
     public UnitStresses Run(CancellationToken cancellation)
     {
-        // The tangent of the parabola through an arc of angle θ is off by θ³/32 at its ends.
-        var mesher = plan.Start(Math.Cbrt(8 * options.StressTolerance), cancellation);
+        var mesher = plan.Start(Math.Cbrt(ArcAngleFactor * options.StressTolerance), cancellation);
         GradeTowardCorners(mesher);
-        int budget = Math.Max(options.MaxElements / BudgetDivisor, Math.Min(options.MaxElements, 10_000));
-        for (int pass = 1, before = 0; ; pass++)
+        int budget = Math.Max(options.MaxElements / BudgetDivisor, Math.Min(options.MaxElements, UndividedBudget));
+        for (int pass = 1, previousCount = 0; ; pass++)
         {
             bool isWithinBudget = mesher.Refine(budget);
             var (stresses, errors) = Solve(mesher.ToSectionMesh(), true, cancellation);
-            if (errors.Max() <= options.StressTolerance || !isWithinBudget || errors.Length == before
-                || pass == MaxPasses)
+            bool canRefine = isWithinBudget && errors.Length != previousCount && pass < MaxPasses;
+            if (errors.Max() <= options.StressTolerance || !canRefine)
                 return stresses;
 
-            // The error goes with the area to the power 3/2. Elements near the limit are taken along, to save passes.
+            // The error of a stress is proportional to h³, and so to the area to the power 3/2.
             for (int element = 0; element < errors.Length; element++)
             {
                 int triangle = stresses.Mesh.Facts[element].Triangle;
-                double share = Math.Pow(0.6 * options.StressTolerance / errors[element], 2.0 / 3);
-                if (share < 1)
-                    mesher.LimitArea(triangle, Math.Max(share, 0.05) * mesher.Triangles.AreaOf(triangle));
+                double ratio = Math.Pow(TargetRatio * options.StressTolerance / errors[element], 2.0 / 3);
+                if (ratio < 1)
+                    mesher.LimitArea(triangle, Math.Max(ratio, SmallestAreaRatio) * mesher.Triangles.AreaOf(triangle));
             }
 
-            before = errors.Length;
+            previousCount = errors.Length;
         }
     }
 
     /// <summary>
-    /// What the estimate does not see: elements of size h at a corner spoil the stress at a distance r by about
-    /// 0.3·|1 − λ|·(h / r)^2λ, and the flow through a cut that ends there by about |1 − λ|·(h / r)^λ.
+    /// Bounds the pollution error, which the local estimate does not see. Elements of size h at a corner spoil the
+    /// stress at a distance r by about <see cref="PollutionFactor"/>·|1 − λ|·(h / r)^2λ, and the flow through a cut
+    /// that ends in the corner by about |1 − λ|·(h / r)^λ.
     /// </summary>
     private void GradeTowardCorners(Mesher mesher)
     {
@@ -64,10 +86,11 @@ internal sealed class StressRefinement(
             foreach (var (point, _) in points)
                 distance = IsOnCorner(point) ? distance : Math.Min(distance, (point - corner.Point).Length);
             double allowed = options.StressTolerance / Math.Abs(1 - corner.Exponent);
-            double share = corner.IsKink ? Math.Pow(allowed / 0.3, 0.5 / corner.Exponent)
+            double sizeOverDistance = corner.IsKink ? Math.Pow(allowed / PollutionFactor, 0.5 / corner.Exponent)
                 : corner.IsSingular ? Math.Pow(allowed, 1 / corner.Exponent)
                 : 1;
-            mesher.LimitAreaAt(corner.Vertex, plan.AreaOfSide(Math.Clamp(share, 1e-7, 1) * distance));
+            double size = Math.Clamp(sizeOverDistance, SmallestCornerSize, 1) * distance;
+            mesher.LimitAreaAt(corner.Vertex, plan.AreaOfSide(size));
         }
     }
 
@@ -94,10 +117,11 @@ internal sealed class StressRefinement(
         }
 
         stresses.Errors = errors.Aggregate(Vector256.Max);
-        // The warping shear of a section that hardly warps is all ripple, and is not worth a mesh.
-        double warpingWeight =
-            section.WarpingConstant > MeshSolution.WarpingFloorOf(section.TorsionConstant, section.Area) ? 1 : 0;
-        var weights = Vector256.Create(1, 1, 1, warpingWeight);
+
+        // If a section hardly warps, its warping shear is mostly discretization error, and no mesh is refined for it.
+        double small = MeshSolution.SmallWarpingConstantFor(section.TorsionConstant, section.Area);
+        var weights = ShearVectors.Lanes(
+            torsion: 1, flexureY: 1, flexureZ: 1, warping: section.WarpingConstant > small ? 1 : 0);
         return (stresses, Array.ConvertAll(errors, error => UnitStresses.Largest(weights * error)));
     }
 }

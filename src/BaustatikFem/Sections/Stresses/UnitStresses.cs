@@ -1,10 +1,12 @@
 using System.Runtime.Intrinsics;
 using BaustatikFem.Meshing;
+using static BaustatikFem.Meshing.SectionMesh;
 
 namespace BaustatikFem;
 
 /// <summary>
-/// The shear stresses of unit forces and the warping function anywhere in a section. Points are local.
+/// The shear stresses of unit forces and the warping function anywhere in a section. Points are in the boundary's
+/// local coordinates.
 /// </summary>
 internal sealed class UnitStresses
 {
@@ -13,13 +15,23 @@ internal sealed class UnitStresses
     /// </summary>
     private const double LeastShareOfPeak = 0.1;
 
+    /// <summary>Stands in for a divisor of zero, where a field has no stress at all.</summary>
+    private const double Tiny = 1e-300;
+
+    /// <summary>A shorter share of a line lies between two crossings that differ only by round-off.</summary>
+    private const double ShortestInterval = 1e-13;
+
+    /// <summary>The search for a point's element starts at the round-off of coordinates, and widens in steps.</summary>
+    private const double FirstSearchRadius = 1e-12, SearchGrowth = 100;
+
     private readonly ElementSpace space;
     private readonly double[] warping;
     private readonly BoxTree elementTree;
     private readonly Vector256<double>[] deviations;
     private readonly Vector256<double>[] peaks;
     private readonly Boundary boundary;
-    private readonly Lazy<UnitSample[]> rimSamples;
+    private UnitSample[]? samplesOnCircles;
+    private TriangleMesh? meshView;
 
     public UnitStresses(
         ShearSolution solution, MeshingPlan plan, CornerZones zones, bool warps, CancellationToken cancellation)
@@ -30,7 +42,6 @@ internal sealed class UnitStresses
         WarpingConstant = solution.WarpingConstant * Math.Pow(Mesh.Frame.Unit, 6);
         elementTree = new(
             [.. Enumerable.Range(0, Mesh.ElementCount).Select(element => new CurvedTriangle(Mesh, element).Bounds)]);
-        rimSamples = new(() => [.. zones.Corners.Where(corner => corner.IsLeftOut).SelectMany(AroundCorner)]);
 
         var isInZone = new bool[Samples.Length];
         IsCounted = new bool[Samples.Length];
@@ -39,7 +50,7 @@ internal sealed class UnitStresses
         for (int i = 0; i < Samples.Length; i++)
         {
             var corner = zones.Around(Samples[i].Point, scratch);
-            (isInZone[i], IsCounted[i]) = (corner is not null, corner is not { IsLeftOut: true });
+            (isInZone[i], IsCounted[i]) = (corner is not null, corner is not { IsExcluded: true });
             if (!isInZone[i])
                 peaks[Samples[i].Material] = Vector256.Max(
                     peaks[Samples[i].Material], Vector256.Sqrt(Samples[i].Shear.LengthSquared));
@@ -48,9 +59,11 @@ internal sealed class UnitStresses
         ElementErrors = new Vector256<double>[Mesh.ElementCount];
         for (int i = 0; i < SampleOf.Length; i++)
         {
-            if (!isInZone[SampleOf[i]])
-                ElementErrors[i / 6] = Vector256.Max(
-                    ElementErrors[i / 6], Share(deviations[i], peaks[Mesh.Facts[i / 6].Material]));
+            if (isInZone[SampleOf[i]])
+                continue;
+            int element = i / NodesPerElement;
+            var error = Ratio(deviations[i], peaks[Mesh.Facts[element].Material]);
+            ElementErrors[element] = Vector256.Max(ElementErrors[element], error);
         }
     }
 
@@ -68,12 +81,9 @@ internal sealed class UnitStresses
     public int[] SampleOf { get; }
 
     /// <summary>
-    /// For each sample, whether it counts toward extremes: not within the circle of a singular corner or kink.
+    /// For each sample, whether it counts toward extremes. It does not within the circle of an excluded corner.
     /// </summary>
     public bool[] IsCounted { get; }
-
-    /// <summary>Points on those circles, which count instead.</summary>
-    public UnitSample[] RimSamples => rimSamples.Value;
 
     /// <summary>
     /// The estimated error of each field in each element, outside all circles, over the field's peak in that material.
@@ -97,29 +107,45 @@ internal sealed class UnitStresses
     public double CombinedError(Vector256<double> errors, Vector256<double> factors)
     {
         var sizes = Vector256.Abs(factors) * peaks.Aggregate(Vector256.Max);
-        return Largest(errors * sizes) / Math.Max(Largest(sizes), 1e-300);
+        return Largest(errors * sizes) / Math.Max(Largest(sizes), Tiny);
     }
 
     public static double Largest(Vector256<double> lanes) =>
         Math.Max(Math.Max(lanes[0], lanes[1]), Math.Max(lanes[2], lanes[3]));
 
-    public IEnumerable<UnitSample> AroundCorner(RoughCorner corner) =>
+    /// <summary>The points on the circles around corners, which count toward extremes in place of the inside.</summary>
+    public UnitSample[] SamplesOnCircles(CancellationToken cancellation = default) => samplesOnCircles ??=
+    [
+        .. Zones.Corners.Where(corner => corner.IsExcluded).SelectMany(corner =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return AroundCorner(corner);
+        }),
+    ];
+
+    /// <summary>The mesh with one node for each of the <see cref="Samples"/>.</summary>
+    public TriangleMesh MeshView(SectionGeometry geometry) => meshView ??= new(
+        Array.ConvertAll(Samples, sample => sample.Point + geometry.Boundary.Origin),
+        SampleOf,
+        Mesh.Facts.Select(element => geometry.Drawing.Materials[element.Material]));
+
+    public IEnumerable<UnitSample> AroundCorner(NonSmoothCorner corner) =>
         CornerZones.Circle(boundary, corner).Select(place => At(place.Point, place.Material));
 
     public UnitSample At(PointYZ point, int material)
     {
-        var (element, place) = Locate(point, material);
-        return In(element, new(place)) with { Point = point };
+        var (element, natural) = Locate(point, material);
+        return In(element, new(natural)) with { Point = point };
     }
 
-    public UnitSample In(int element, Shape shape)
+    public UnitSample In(int element, TriangleBasis shape)
     {
         Span<double> omega = stackalloc double[space.PerElement];
         space.Gather(element, warping, omega);
         ShearVectors shear = default;
-        for (int node = 0; node < 6; node++)
-            shear += shape.Values[node] * Samples[SampleOf[6 * element + node]].Shear;
-        var point = Mesh.Frame.ToLocal(new CurvedTriangle(Mesh, element).At(shape.Place));
+        for (int node = 0; node < NodesPerElement; node++)
+            shear += shape.Values[node] * Samples[SampleOf[NodesPerElement * element + node]].Shear;
+        var point = Mesh.Frame.ToLocal(new CurvedTriangle(Mesh, element).At(shape.NaturalCoordinates));
         return new(
             point, Mesh.Facts[element].Material, Mesh.Frame.Unit * Mesh.Frame.Unit * shape.Interpolate(omega), shear);
     }
@@ -127,15 +153,15 @@ internal sealed class UnitStresses
     /// <summary>The element at a point, and its estimated errors: over the peak, or over the stress there.</summary>
     public (int Element, Vector256<double> Errors) ErrorsAt(PointYZ point, int material, bool overOwnStress)
     {
-        var (element, place) = Locate(point, material);
+        var (element, natural) = Locate(point, material);
         var scale = peaks[Mesh.Facts[element].Material];
         if (overOwnStress)
             scale = Vector256.Max(
-                LeastShareOfPeak * scale, Vector256.Sqrt(In(element, new(place)).Shear.LengthSquared));
+                LeastShareOfPeak * scale, Vector256.Sqrt(In(element, new(natural)).Shear.LengthSquared));
         var deviation = Vector256<double>.Zero;
-        for (int node = 0; node < 6; node++)
-            deviation = Vector256.Max(deviation, deviations[6 * element + node]);
-        return (element, Share(deviation, scale));
+        for (int node = 0; node < NodesPerElement; node++)
+            deviation = Vector256.Max(deviation, deviations[NodesPerElement * element + node]);
+        return (element, Ratio(deviation, scale));
     }
 
     public double ErrorAt(PointYZ point, int material, Vector256<double> factors) =>
@@ -167,7 +193,7 @@ internal sealed class UnitStresses
         for (int i = 1; i < stops.Count; i++)
         {
             double width = stops[i] - stops[i - 1];
-            for (int q = 0; q < rule.Length && width > 1e-13; q++)
+            for (int q = 0; q < rule.Length && width > ShortestInterval; q++)
             {
                 var sample = At(line.At(stops[i - 1] + rule[q].At * width), BoundaryEdge.Void);
                 flow += rule[q].Weight * width * sample.Shear.Dot(line.Direction.Left);
@@ -177,30 +203,36 @@ internal sealed class UnitStresses
         return line.Chord * flow;
     }
 
-    private static Vector256<double> Share(Vector256<double> part, Vector256<double> whole) =>
-        part / Vector256.Max(whole, Vector256.Create(1e-300));
+    private static Vector256<double> Ratio(Vector256<double> part, Vector256<double> whole) =>
+        part / Vector256.Max(whole, Vector256.Create(Tiny));
 
     /// <summary>
-    /// The element of a material (or of any, for the void) that holds a point, or else comes nearest to it.
+    /// The element of a material that holds a point, or else the nearest of those around it. For
+    /// <see cref="BoundaryEdge.Void"/>, any material will do.
     /// </summary>
-    private (int Element, PointYZ Place) Locate(PointYZ local, int material)
+    private (int Element, PointYZ NaturalCoordinates) Locate(PointYZ local, int material)
     {
         var point = Mesh.Frame.FromLocal(local);
-        (int Element, PointYZ Place, double Miss) best = (-1, default, double.PositiveInfinity);
+        (int Element, PointYZ NaturalCoordinates, double Distance) best = (-1, default, double.PositiveInfinity);
         List<int> near = [];
-        for (double reach = 1e-12; best.Miss > reach; reach = best.Element < 0 ? 100 * reach : best.Miss)
+        double radius = FirstSearchRadius;
+        while (best.Distance > radius)
         {
-            foreach (int element in elementTree.Find(Box.Around(point, reach), near))
+            foreach (int element in elementTree.Find(Box.Around(point, radius), near))
             {
-                if (material != BoundaryEdge.Void && Mesh.Facts[element].Material != material && reach < 1)
+                // A radius of 1 is about the size of the section. From there on, any material will do.
+                if (material != BoundaryEdge.Void && Mesh.Facts[element].Material != material && radius < 1)
                     continue;
                 CurvedTriangle triangle = new(Mesh, element);
-                var place = triangle.PlaceOf(point);
-                if ((triangle.At(place) - point).Length is var miss && miss < best.Miss)
-                    best = (element, place, miss);
+                var natural = triangle.NaturalCoordinatesOf(point);
+                double distance = (triangle.At(natural) - point).Length;
+                if (distance < best.Distance)
+                    best = (element, natural, distance);
             }
+
+            radius = best.Element < 0 ? SearchGrowth * radius : best.Distance;
         }
 
-        return (best.Element, best.Place);
+        return (best.Element, best.NaturalCoordinates);
     }
 }

@@ -16,7 +16,9 @@ internal readonly unsafe struct Front(double* pivotColumns, double* update, int 
 
     public int Height { get; } = height;
 
-    /// <summary>The entries before the panel that starts at <paramref name="column"/>.</summary>
+    /// <summary>
+    /// The entries before the panel that starts at <paramref name="column"/>: 4·height + 4·(height − 4) + and so on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long PanelOffset(int height, int column) => (long)column * (height + 2 - (column >> 1));
 

@@ -13,7 +13,7 @@ internal abstract unsafe class FrontKernels
     {
         SimdLevel.Vector512 => new FrontKernels<Lanes512, Vector512<double>, Lanes256, Vector256<double>>(),
         SimdLevel.Vector256 => new FrontKernels<Lanes256, Vector256<double>, Lanes256, Vector256<double>>(),
-        _ => new FrontKernels<Halves, Halves, Halves, Halves>(),
+        _ => new FrontKernels<PortableLanes, PortableLanes, PortableLanes, PortableLanes>(),
     };
 
     /// <summary>
@@ -85,6 +85,7 @@ internal sealed unsafe class FrontKernels<TWideLanes, TWide, TLanes, T> : FrontK
         nint stride = Supernode.Pad(rows);
         for (int j = 0; j < rows; j += 4, update += 4 * stride, stride -= 4)
         {
+            // The columns u0 to u3 of the update go to the columns c0 to c3 of the front: first their triangle.
             nint t0 = targets[j], t1 = targets[j + 1], t2 = targets[j + 2], t3 = targets[j + 3];
             double* c0 = front.Column((int)t0), c1 = front.Column((int)t1);
             double* c2 = front.Column((int)t2), c3 = front.Column((int)t3);
@@ -110,6 +111,8 @@ internal sealed unsafe class FrontKernels<TWideLanes, TWide, TLanes, T> : FrontK
         while (target < end)
         {
             nint t = *target;
+
+            // Four consecutive target rows take one vector for each column.
             if (target + 3 < end && target[3] == t + 3)
             {
                 TLanes.AddTo(c0 + t, TLanes.Load(u));
@@ -130,7 +133,7 @@ internal sealed unsafe class FrontKernels<TWideLanes, TWide, TLanes, T> : FrontK
         }
     }
 
-    /// <summary>L·D·Lᵀ of the 4 × 4 block at the top of a panel.</summary>
+    /// <summary>L·D·Lᵀ of the 4 × 4 block at the top of a panel, with the columns c0 to c3 and W = L·D.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FactorDiagonal(double* c0, int stride)
     {

@@ -81,41 +81,42 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
 }
 
 /// <summary>Four lanes as two 128-bit halves: Arm, older x86, or no SIMD at all.</summary>
-internal readonly unsafe struct Halves(Vector128<double> low, Vector128<double> high) : ILanes<Halves>
+internal readonly unsafe struct PortableLanes(Vector128<double> low, Vector128<double> high) : ILanes<PortableLanes>
 {
     private readonly Vector128<double> low = low, high = high;
 
     public static int Count => 4;
 
     [MethodImpl(AggressiveInlining)]
-    public static Halves Load(double* source) => new(Vector128.Load(source), Vector128.Load(source + 2));
+    public static PortableLanes Load(double* source) => new(Vector128.Load(source), Vector128.Load(source + 2));
 
     [MethodImpl(AggressiveInlining)]
-    public static Halves Broadcast(double* source)
+    public static PortableLanes Broadcast(double* source)
     {
         var half = Vector128.Create(*source);
         return new(half, half);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Store(double* target, Halves value)
+    public static void Store(double* target, PortableLanes value)
     {
         value.low.Store(target);
         value.high.Store(target + 2);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void AddTo(double* target, Halves value)
+    public static void AddTo(double* target, PortableLanes value)
     {
         (value.low + Vector128.Load(target)).Store(target);
         (value.high + Vector128.Load(target + 2)).Store(target + 2);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Halves Multiply(Halves a, Halves b) => new(a.low * b.low, a.high * b.high);
+    public static PortableLanes Multiply(PortableLanes a, PortableLanes b) => new(a.low * b.low, a.high * b.high);
 
     [MethodImpl(AggressiveInlining)]
-    public static Halves SubtractProduct(Halves c, Halves a, Halves b) => AdvSimd.Arm64.IsSupported
+    public static PortableLanes SubtractProduct(PortableLanes c, PortableLanes a, PortableLanes b) =>
+        AdvSimd.Arm64.IsSupported
         ? new(AdvSimd.Arm64.FusedMultiplySubtract(c.low, a.low, b.low),
             AdvSimd.Arm64.FusedMultiplySubtract(c.high, a.high, b.high))
         : new(c.low - a.low * b.low, c.high - a.high * b.high);

@@ -4,6 +4,8 @@ namespace BaustatikFem.Sparse;
 
 /// <summary>
 /// Forward and back substitution for four right-hand sides, which lie side by side in each slot and so fill one vector.
+/// A slot is thus 4 numbers, and the slots of a panel are 16. A panel of L has the height h and four columns, which
+/// start at panel, c1, c2 and c3. x0 to x3 are the unknowns of those columns.
 /// </summary>
 internal static unsafe class Substitution<TLanes, T>
     where TLanes : struct, ILanes<T>
@@ -38,9 +40,9 @@ internal static unsafe class Substitution<TLanes, T>
         {
             double* c1 = panel + h, c2 = c1 + h, c3 = c2 + h;
             T x0 = TLanes.Load(own);
-            T x1 = Less(TLanes.Load(own + 4), panel + 1, x0);
-            T x2 = Less(Less(TLanes.Load(own + 8), panel + 2, x0), c1 + 2, x1);
-            T x3 = Less(Less(Less(TLanes.Load(own + 12), panel + 3, x0), c1 + 3, x1), c2 + 3, x2);
+            T x1 = Minus(TLanes.Load(own + 4), panel + 1, x0);
+            T x2 = Minus(Minus(TLanes.Load(own + 8), panel + 2, x0), c1 + 2, x1);
+            T x3 = Minus(Minus(Minus(TLanes.Load(own + 12), panel + 3, x0), c1 + 3, x1), c2 + 3, x2);
             TLanes.Store(own, TLanes.Multiply(x0, TLanes.Broadcast(panel)));
             TLanes.Store(own + 4, TLanes.Multiply(x1, TLanes.Broadcast(c1 + 1)));
             TLanes.Store(own + 8, TLanes.Multiply(x2, TLanes.Broadcast(c2 + 2)));
@@ -70,20 +72,20 @@ internal static unsafe class Substitution<TLanes, T>
             for (int* row = rows + node.RowsBelow; row > rows; i--)
             {
                 T y = TLanes.Load(x + 4 * (nint)(*--row));
-                (x0, x1) = (Less(x0, panel + i, y), Less(x1, c1 + i, y));
-                (x2, x3) = (Less(x2, c2 + i, y), Less(x3, c3 + i, y));
+                (x0, x1) = (Minus(x0, panel + i, y), Minus(x1, c1 + i, y));
+                (x2, x3) = (Minus(x2, c2 + i, y), Minus(x3, c3 + i, y));
             }
 
             for (; i >= 4; i--)
             {
                 T y = TLanes.Load(own + 4 * i);
-                (x0, x1) = (Less(x0, panel + i, y), Less(x1, c1 + i, y));
-                (x2, x3) = (Less(x2, c2 + i, y), Less(x3, c3 + i, y));
+                (x0, x1) = (Minus(x0, panel + i, y), Minus(x1, c1 + i, y));
+                (x2, x3) = (Minus(x2, c2 + i, y), Minus(x3, c3 + i, y));
             }
 
-            x2 = Less(x2, c2 + 3, x3);
-            x1 = Less(Less(x1, c1 + 3, x3), c1 + 2, x2);
-            TLanes.Store(own, Less(Less(Less(x0, panel + 3, x3), panel + 2, x2), panel + 1, x1));
+            x2 = Minus(x2, c2 + 3, x3);
+            x1 = Minus(Minus(x1, c1 + 3, x3), c1 + 2, x2);
+            TLanes.Store(own, Minus(Minus(Minus(x0, panel + 3, x3), panel + 2, x2), panel + 1, x1));
             TLanes.Store(own + 4, x1);
             TLanes.Store(own + 8, x2);
             TLanes.Store(own + 12, x3);
@@ -92,9 +94,9 @@ internal static unsafe class Substitution<TLanes, T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SubtractRow(double* y, double* l, nint h, T x0, T x1, T x2, T x3) =>
-        TLanes.Store(y, Less(Less(Less(Less(TLanes.Load(y), l, x0), l + h, x1), l + 2 * h, x2), l + 3 * h, x3));
+        TLanes.Store(y, Minus(Minus(Minus(Minus(TLanes.Load(y), l, x0), l + h, x1), l + 2 * h, x2), l + 3 * h, x3));
 
     /// <summary>y − l·x</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Less(T y, double* l, T x) => TLanes.SubtractProduct(y, TLanes.Broadcast(l), x);
+    private static T Minus(T y, double* l, T x) => TLanes.SubtractProduct(y, TLanes.Broadcast(l), x);
 }

@@ -24,6 +24,7 @@ internal static unsafe class UpdateKernel<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Run(int rows, int depth, double* a, nint aStride, double* b, double* c, nint cStride)
     {
+        // Tiles are three vectors high where possible. Four that are left go faster as 2 + 2 than as 3 + 1.
         int lanes = TLanes.Count, row = 0;
         for (; rows - row >= 3 * lanes && rows - row != 4 * lanes; row += 3 * lanes)
             Tile<Three>(depth, a + row, aStride, b, c + row, cStride);
@@ -44,6 +45,7 @@ internal static unsafe class UpdateKernel<TLanes, T>
     private static void Tile<TVectors>(nint depth, double* a, nint aStride, double* b, double* c, nint cStride)
         where TVectors : struct, IVectorCount
     {
+        // cij is the sum for the i-th vector of rows in column j of C.
         T c00 = default, c01 = default, c02 = default, c03 = default;
         T c10 = default, c11 = default, c12 = default, c13 = default;
         T c20 = default, c21 = default, c22 = default, c23 = default;

@@ -13,7 +13,7 @@ internal sealed record EigenRequest(int Count, double Floor, double Tolerance, i
     /// <summary>Vectors that are thought to be near the wanted ones.</summary>
     public IReadOnlyList<double[]> Guesses { get; init; } = [];
 
-    /// <summary>Each one is sure to bring in four more copies of a repeated eigenvalue.</summary>
+    /// <summary>Each block of random starting vectors finds four more copies of a repeated eigenvalue.</summary>
     public int RandomBlocks { get; init; } = 1;
 
     public int Seed { get; init; }
@@ -22,6 +22,15 @@ internal sealed record EigenRequest(int Count, double Floor, double Tolerance, i
 /// <summary>Block Lanczos on A⁻¹·B in the inner product of A, with full reorthogonalisation.</summary>
 internal sealed class BlockLanczos
 {
+    /// <summary>
+    /// A check for convergence solves the projected problem, whose cost grows with the steps taken, while a step's
+    /// grows with the pencil's size. Above this many unknowns for each step squared, every step is checked.
+    /// </summary>
+    private const long CheapCheckSize = 20;
+
+    /// <summary>Otherwise the steps grow by a tenth between checks, so no more than that is done in vain.</summary>
+    private const int CheckIntervalDivisor = 10;
+
     private readonly IPencil pencil;
     private readonly EigenRequest request;
     private readonly KrylovBasis basis;
@@ -52,10 +61,8 @@ internal sealed class BlockLanczos
 
     private bool IsComplete => columns.Count == basis.Count;
 
-    /// <summary>
-    /// A check solves the projected problem, which is worth it after every step only where steps are dear.
-    /// </summary>
-    private int StepsBetweenChecks => 20L * columns.Count * columns.Count < pencil.Size ? 1 : 1 + columns.Count / 10;
+    private int StepsBetweenChecks =>
+        CheapCheckSize * columns.Count * columns.Count < pencil.Size ? 1 : 1 + columns.Count / CheckIntervalDivisor;
 
     /// <summary>
     /// The best pairs found, the largest first. They may be fewer than asked for, or short of the tolerance: each
@@ -66,7 +73,9 @@ internal sealed class BlockLanczos
 
     private EigenPair[] Run(CancellationToken token)
     {
-        for (int nextCheck = bandwidth + request.Count / 2 + 2; ; nextCheck += StepsBetweenChecks)
+        // Nothing converges before each starting block has had a step, and there are two vectors for each pair.
+        int firstCheck = bandwidth + request.Count / 2 + 2;
+        for (int nextCheck = firstCheck; ; nextCheck += StepsBetweenChecks)
         {
             while (columns.Count < nextCheck && !IsComplete)
             {
@@ -76,9 +85,9 @@ internal sealed class BlockLanczos
 
             var ritz = RitzPairs();
             bool converged = ritz.Count == request.Count
-                && ritz.All(pair => Coupling(pair.Weights) <= request.Tolerance * pair.Value);
+                && ritz.All(pair => EstimatedResidual(pair.Weights) <= request.Tolerance * pair.Value);
             if (converged || IsComplete || columns.Count >= request.MostSteps)
-                return [.. ritz.Chunk(Block.Width).SelectMany(Expand)];
+                return [.. ritz.Chunk(Block.Width).SelectMany(RitzVectors)];
         }
     }
 
@@ -128,9 +137,9 @@ internal sealed class BlockLanczos
     }
 
     /// <summary>
-    /// The residual by the recurrence: how strongly a Ritz vector reaches into the blocks still ahead.
+    /// The residual of a Ritz pair by the Lanczos recurrence: the norm of its terms in the blocks not yet multiplied.
     /// </summary>
-    private double Coupling(double[] weights)
+    private double EstimatedResidual(double[] weights)
     {
         double sum = 0;
         for (int row = weights.Length; row < Block.Width * basis.Count; row++)
@@ -144,7 +153,8 @@ internal sealed class BlockLanczos
         return Math.Sqrt(sum);
     }
 
-    private IEnumerable<EigenPair> Expand((double Value, double[] Weights)[] ritz)
+    /// <summary>The Ritz vectors x = V·weights of up to four pairs, with the residuals A⁻¹·B·x − μ·x.</summary>
+    private IEnumerable<EigenPair> RitzVectors((double Value, double[] Weights)[] ritz)
     {
         var coefficients = new BlockMatrix[columns.Count];
         var values = Vector256<double>.Zero;

@@ -5,7 +5,18 @@ namespace BaustatikFem.Sparse.Eigen;
 /// <summary>Blocks that are orthonormal in the inner product of A. Lanes past the whole space are zero.</summary>
 internal sealed class KrylovBasis(IPencil pencil, int seed)
 {
-    private const int MostPasses = 12;
+    // Two passes of Gram-Schmidt are usually enough. A vector that is still dependent after four is replaced by a
+    // random one, up to three times.
+    private const int PassesPerVector = 4, MostPasses = 3 * PassesPerVector;
+
+    // A vector that keeps less of its squared norm has lost two digits by cancellation, and needs another pass.
+    private const double ReorthogonaliseBelow = 1e-4;
+
+    // What is left of a squared norm below this share is round-off, and may even be negative.
+    private const double RoundOff = 1e-14;
+
+    // A squared norm below this counts as zero, since such shares of it would underflow.
+    private const double Underflow = 1e-280;
 
     // Rows at a time, so that the block being worked on stays in the cache while the basis streams past it.
     private const int Strip = 512;
@@ -29,11 +40,11 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
         int lanes = Math.Min(Block.Width, pencil.Size - Block.Width * Count);
         for (int pass = 0; pass < MostPasses; pass++)
         {
-            int weak = Orthonormalise(block, lanes, out bool empty);
-            if (weak < 0)
+            int dependent = Orthonormalise(block, lanes, out bool isZero);
+            if (dependent < 0)
                 break;
-            if (empty || pass % 4 == 3)
-                FillAtRandom(block, weak);
+            if (isZero || (pass + 1) % PassesPerVector == 0)
+                FillAtRandom(block, dependent);
         }
 
         blocks.Add(block);
@@ -90,38 +101,39 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
     }
 
     /// <summary>
-    /// One pass of Gram-Schmidt. Returns the first lane that lost so much that it needs another, or −1.
+    /// One pass of Gram-Schmidt. Returns the first vector that needs another pass through cancellation, or −1.
     /// </summary>
-    private int Orthonormalise(Vector256<double>[] block, int lanes, out bool empty)
+    private int Orthonormalise(Vector256<double>[] block, int lanes, out bool isZero)
     {
         pencil.MultiplyA(block, weighted);
-        var before = Block.Dots(block, weighted);
+        var squaredNorms = Block.Dots(block, weighted);
         Subtract(0, Inner(0, weighted), block);
         var gram = Block.Inner(block, weighted);
 
-        // Column j of the mix makes lane j orthonormal to the lanes before it.
-        BlockMatrix columns = default, mix = default;
-        (int weak, empty) = (-1, false);
+        // Column j of the transform makes lane j orthonormal to the lanes before it.
+        BlockMatrix columns = default, transform = default;
+        (int dependent, isZero) = (-1, false);
         for (int j = 0; j < lanes; j++)
         {
             var column = Vector256<double>.Zero.WithElement(j, 1);
-            double left = gram[j][j];
+            double remaining = gram[j][j];
             for (int i = 0; i < j; i++)
             {
                 double overlap = Vector256.Dot(columns[i], gram[j]);
                 column -= overlap * columns[i];
-                left -= overlap * overlap;
+                remaining -= overlap * overlap;
             }
 
-            bool vanishes = !(before[j] > 1e-280);
-            if (weak < 0 && (vanishes || left < 1e-4 * before[j]))
-                (weak, empty) = (j, vanishes);
-            columns[j] = vanishes ? default : column / Math.Sqrt(Math.Max(left, 1e-14 * before[j]));
+            bool vanishes = !(squaredNorms[j] > Underflow);
+            if (dependent < 0 && (vanishes || remaining < ReorthogonaliseBelow * squaredNorms[j]))
+                (dependent, isZero) = (j, vanishes);
+            double norm = Math.Sqrt(Math.Max(remaining, RoundOff * squaredNorms[j]));
+            columns[j] = vanishes ? default : column / norm;
             for (int i = 0; i <= j; i++)
-                mix[i] = mix[i].WithElement(j, columns[j][i]);
+                transform[i] = transform[i].WithElement(j, columns[j][i]);
         }
 
-        Block.Multiply(block, mix);
-        return weak;
+        Block.Multiply(block, transform);
+        return dependent;
     }
 }

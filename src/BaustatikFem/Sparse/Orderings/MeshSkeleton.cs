@@ -85,7 +85,10 @@ internal sealed class MeshSkeleton
             if (around.Length is 1 or 2 && LowestCommonLeader(around) != None)
                 vertexOf[unknown] = -1;
             else
-                unknownOf[vertexOf[unknown] = count++] = unknown;
+            {
+                (vertexOf[unknown], unknownOf[count]) = (count, unknown);
+                count++;
+            }
         }
 
         return count;
@@ -100,7 +103,7 @@ internal sealed class MeshSkeleton
             foreach (int unknown in elements[element])
             {
                 int vertex = vertices[end] = vertexOf[unknown];
-                end += ~vertex >>> 31;
+                end += Branchless.Less(-1, vertex);
             }
 
             starts[element + 1] = end;

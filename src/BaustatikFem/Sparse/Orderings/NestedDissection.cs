@@ -18,7 +18,20 @@ internal sealed class NestedDissection
     /// </summary>
     public const int MostElementsAtNode = 14;
 
-    private const int LargestLeaf = 1000, ThinWall = 12, Directions = 8, SampleSize = 31;
+    /// <summary>Minimum degree orders a domain of up to this many vertices about as well as dissection does.</summary>
+    private const int LargestLeaf = 1000;
+
+    /// <summary>A cut of no more vertices than this crosses a thin wall, which suits minimum degree.</summary>
+    private const int ThinWall = 12;
+
+    /// <summary>Lines are tried at every 22.5°, one direction in each lane of a SIMD vector.</summary>
+    private const int Directions = 8;
+
+    /// <summary>Lines go through the median of a sample of the vertices, and its 40 % and 60 % points.</summary>
+    private const int SampleSize = 31, Median = SampleSize / 2, QuantileOffset = 3;
+
+    /// <summary>Each side of a cut keeps more than an eighth of the domain, so the recursion stays shallow.</summary>
+    private const int MostImbalance = 8;
 
     private readonly QuotientGraph graph;
     private readonly Separator separator;
@@ -89,7 +102,7 @@ internal sealed class NestedDissection
         }
 
         (double Ratio, int Cut, int Direction, int Position) best = (double.PositiveInfinity, 0, 0, 0);
-        foreach (int quantile in (ReadOnlySpan<int>)[15, 12, 18])
+        foreach (int quantile in (ReadOnlySpan<int>)[Median, Median - QuantileOffset, Median + QuantileOffset])
         {
             Vector256<int> lefts = default, uncut = default;
             var line = sample[quantile];
@@ -103,7 +116,7 @@ internal sealed class NestedDissection
             {
                 int cut = lefts[d] - uncut[d], right = domain.Length - lefts[d];
                 double ratio = (cut + 1.0) / uncut[d] / right;
-                if (ratio < best.Ratio && Math.Min(uncut[d], right) > domain.Length / 8)
+                if (ratio < best.Ratio && Math.Min(uncut[d], right) > domain.Length / MostImbalance)
                     best = (ratio, cut, d, line[d]);
             }
         }
@@ -123,6 +136,8 @@ internal sealed class NestedDissection
         }
 
         var points = Points;
+
+        // Half the range of an int, so that no projection overflows.
         double scale = (1 << 30) / radius;
         for (int v = 0; v < unknowns.Length; v++)
         {
@@ -132,7 +147,7 @@ internal sealed class NestedDissection
 
         for (int v = 0; v < unknowns.Length; v++)
         {
-            if (IsTie(skeleton.Pattern, v) && skeleton.Pattern.Rows[v] is [_, int neighbour, ..])
+            if (TiesNodes(skeleton.Pattern, v) && skeleton.Pattern.Rows[v] is [_, int neighbour, ..])
                 points[v].Along = points[neighbour].Along;
         }
     }
@@ -153,7 +168,7 @@ internal sealed class NestedDissection
         }
     }
 
-    private static bool IsTie(SparsePattern pattern, int v) => pattern.ElementsAt.LengthOf(v) > MostElementsAtNode;
+    private static bool TiesNodes(SparsePattern pattern, int v) => pattern.ElementsAt.LengthOf(v) > MostElementsAtNode;
 
     /// <summary>A vertex's coordinate in each direction, and the largest among it and its neighbours.</summary>
     private struct Point

@@ -10,7 +10,13 @@ internal sealed class QuotientGraph
     /// <summary>A variable with fewer elements is never dense.</summary>
     public const int FewestDense = 32;
 
-    private const int None = -1, Waiting = -1, HashSize = 1024;
+    private const int None = -1;
+
+    /// <summary>The degree of a variable that is not among those being ordered now.</summary>
+    private const int Waiting = -1;
+
+    /// <summary>The table only holds the variables of one front, so it can be small. It is a power of two.</summary>
+    private const int HashSize = 1024;
 
     private readonly SparsePattern pattern;
     private readonly Scratch scratch;
@@ -23,7 +29,8 @@ internal sealed class QuotientGraph
     private readonly int[] elementStart, outside;
     private int[] variables;
 
-    // Variables of equal score, doubly linked. The head of score s is the extra node Size + s.
+    // Variables of equal score, doubly linked. The head of score s is the extra node Size + s, and the node
+    // 2·Size + 1 ends every list.
     private readonly int[] next, previous;
     private readonly int[] hashHead, hashNext;
     private readonly int denseLimit;
@@ -49,13 +56,15 @@ internal sealed class QuotientGraph
         elementStart = scratch.Copy(pattern.Elements.Starts, spare: size);
         outside = scratch.Integers(elementCount + size);
         variables = scratch.Copy(pattern.Elements.All, spare: 2 * pattern.Elements.All.Length + size);
-        next = scratch.Filled(2 * size + 2, 2 * size + 1);
+        next = scratch.Filled(2 * size + 2, EndOfList);
         previous = scratch.Integers(2 * size + 2);
         hashHead = scratch.Filled(HashSize, None);
         hashNext = scratch.Integers(size);
     }
 
     private int Size => order.Length;
+
+    private int EndOfList => 2 * Size + 1;
 
     /// <summary>Complete once every sparse variable is eliminated or appended.</summary>
     public int[] Order => order;
@@ -99,7 +108,7 @@ internal sealed class QuotientGraph
         for (int end = eliminated + variables.Length; eliminated < end;)
         {
             token.ThrowIfCancellationRequested();
-            while (next[Size + lowestScore] == 2 * Size + 1)
+            while (next[Size + lowestScore] == EndOfList)
                 lowestScore++;
             Eliminate(next[Size + lowestScore]);
         }
@@ -111,12 +120,12 @@ internal sealed class QuotientGraph
     public void Append(ReadOnlySpan<int> variables)
     {
         foreach (int v in variables)
-            Emit(v);
+            AppendToOrder(v);
     }
 
     /// <summary>
     /// The degree; or the root of the fill that a pivot would add beyond the clique it already lies in, with a discount
-    /// for a heavy one (after Rothberg and Eisenstat). That takes longer, and pays where the fronts get large.
+    /// for a large supervariable (after Rothberg and Eisenstat). That takes longer, and pays for large fronts.
     /// </summary>
     private int Score(int degree, int clique, int weight) => scoresFill
         ? Math.Min(degree, (int)MathF.Sqrt((float)(degree - clique) * (degree + clique) / MathF.Sqrt(weight)))
@@ -126,11 +135,11 @@ internal sealed class QuotientGraph
     {
         Dequeue(pivot);
         int element = elementCount++, pivotWeight = weight[pivot];
-        Emit(pivot);
+        AppendToOrder(pivot);
         var front = JoinElements(pivot, pivotWeight, element);
         int frontWeight = MeasureOutside(front);
         frontWeight -= UpdateLists(front, element);
-        MergeTwins(front);
+        MergeIndistinguishable(front);
         int kept = Requeue(front, frontWeight);
         outside[element] = frontWeight;
         elementStart[element + 1] = elementStart[element] + kept;
@@ -200,7 +209,7 @@ internal sealed class QuotientGraph
             if (kept == 0 && this.degree[v] != Waiting)
             {
                 eliminated += this.weight[v];
-                Emit(v);
+                AppendToOrder(v);
                 continue;
             }
 
@@ -213,8 +222,11 @@ internal sealed class QuotientGraph
         return eliminated;
     }
 
-    /// <summary>Lists stay sorted, since each new element has the highest number; so twins have equal lists.</summary>
-    private void MergeTwins(Span<int> front)
+    /// <summary>
+    /// Lists stay sorted, since each new element has the highest number; so indistinguishable variables
+    /// have equal lists.
+    /// </summary>
+    private void MergeIndistinguishable(Span<int> front)
     {
         foreach (int v in front)
         {
@@ -263,7 +275,7 @@ internal sealed class QuotientGraph
         (nextMember[leader], nextMember[twin]) = (nextMember[twin], nextMember[leader]);
     }
 
-    private void Emit(int v)
+    private void AppendToOrder(int v)
     {
         for (int left = weight[v], member = v; left > 0; left--, member = nextMember[member])
             order[eliminated++] = member;

@@ -8,7 +8,13 @@ namespace BaustatikFem.Sparse;
 internal sealed class Separator(IndexLists neighbours, Scratch scratch)
 {
     private const int Left = 0, Right = 1, Cut = 2, Places = 4;
-    private const double LayersPerRootOfCut = 0.4, MostLayers = 10, LargestShareOfSide = 0.25;
+
+    // The band is 0.4·√(vertices in the cut) layers deep on each side, and 10 at most. A deeper band finds a smaller
+    // separator but takes longer to search, and that pays more for a long cut, whose front is large.
+    private const double LayersPerRootOfCut = 0.4, MostLayers = 10;
+
+    // The band takes no more than this share of a side, so the two sides stay in balance.
+    private const double LargestShareOfSide = 0.25;
 
     // A vertex's place plus the current offset. Vertices of other domains have lower values.
     private readonly int[] place = scratch.Filled(neighbours.Count, -1);
@@ -38,7 +44,7 @@ internal sealed class Separator(IndexLists neighbours, Scratch scratch)
         GrowBand(domain.Length);
         var band = this.band.AsSpan(0, bandSize);
         BuildNetwork(band);
-        flow.Saturate();
+        flow.FindMaximumFlow();
         for (int i = 0; i < band.Length; i++)
         {
             place[band[i]] = offset + (flow.IsBeforeCut(i) ? Left : flow.IsInCut(i) ? Cut : Right);

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace BaustatikFem.Sparse;
 
 /// <summary>
-/// The fewest vertices that part a graph's sources from its sinks, from a largest set of disjoint paths between them
-/// (Menger; Ford and Fulkerson). Each vertex has an entry and an exit, with room for one path in between.
+/// The fewest vertices that separate a graph's sources from its sinks, from a largest set of disjoint paths between
+/// them (Menger; Ford and Fulkerson). Each vertex has an entry and an exit, with room for one path in between.
 /// </summary>
 internal sealed class VertexCut(int mostVertices, int mostNeighbours, Scratch scratch)
 {
@@ -36,7 +36,7 @@ internal sealed class VertexCut(int mostVertices, int mostNeighbours, Scratch sc
         starts[++count] = neighbourCount;
     }
 
-    public void Saturate()
+    public void FindMaximumFlow()
     {
         while (AddPaths())
         {
@@ -68,7 +68,7 @@ internal sealed class VertexCut(int mostVertices, int mostNeighbours, Scratch sc
                 continue;
             if (isSink[exit] != 0)
             {
-                Reroute(exit);
+                Augment(exit);
                 (isRootUsed[root], hasGrown) = (1, true);
                 continue;
             }
@@ -97,7 +97,7 @@ internal sealed class VertexCut(int mostVertices, int mostNeighbours, Scratch sc
         queue[queued++] = exit;
     }
 
-    private void Reroute(int exit)
+    private void Augment(int exit)
     {
         while (exit != Source)
         {

@@ -17,7 +17,7 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class ShearProblems
 {
-    private static readonly Vector256<double> Twist = Vector256.Create(1.0, 0, 0, 0);
+    private static readonly Vector256<double> Twist = ShearVectors.Lanes(torsion: 1);
     private readonly Vector256<double> a, b, strainA, strainB;
 
     public ShearProblems(SectionMesh mesh, MaterialWeights weights)
@@ -37,15 +37,20 @@ internal sealed class ShearProblems
             }
         }
 
-        Area = first[0];
-        Centroid = new PointYZ(first[1], first[2]) / Area;
-        double yy = second[0] - first[1] * Centroid.Y, yz = second[1] - first[1] * Centroid.Z;
-        double zz = second[2] - first[2] * Centroid.Z;
+        (Area, double sumY, double sumZ) = (first[0], first[1], first[2]);
+        var (sumYY, sumYZ, sumZZ) = (second[0], second[1], second[2]);
+        Centroid = new PointYZ(sumY, sumZ) / Area;
+
+        // Steiner's theorem moves the second moments to the centroid.
+        double yy = sumYY - sumY * Centroid.Y, yz = sumYZ - sumY * Centroid.Z, zz = sumZZ - sumZ * Centroid.Z;
         PolarRadius = Math.Sqrt((yy + zz) / Area);
         if (mesh.PartStarts.Length > 1)
             return;
-        a = Vector256.Create(0, zz, -yz, 0) / (yy * zz - yz * yz);
-        b = Vector256.Create(0, -yz, yy, 0) / (yy * zz - yz * yz);
+
+        // (a, b) solves a·yy + b·yz = Vy and a·yz + b·zz = Vz.
+        double determinant = yy * zz - yz * yz;
+        a = ShearVectors.Lanes(flexureY: zz, flexureZ: -yz) / determinant;
+        b = ShearVectors.Lanes(flexureY: -yz, flexureZ: yy) / determinant;
         double kappa = weights.PoissonRatio / (2 * (1 + weights.PoissonRatio));
         (strainA, strainB) = (kappa * a, kappa * b);
     }
@@ -60,7 +65,7 @@ internal sealed class ShearProblems
 
     /// <summary>The slope of the linear field whose first moments are given.</summary>
     public PointYZ Slope(PointYZ moments) =>
-        new ShearVectors(a, b).Combined(Vector256.Create(0, moments.Y, moments.Z, 0));
+        new ShearVectors(a, b).Combined(ShearVectors.Lanes(flexureY: moments.Y, flexureZ: moments.Z));
 
     /// <summary>d at a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -83,7 +88,7 @@ internal sealed class ShearProblems
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddLoads(
-        Shape shape,
+        TriangleBasis shape,
         in MappedPoint point,
         ShearVectors flux,
         Vector256<double> source,
@@ -92,9 +97,9 @@ internal sealed class ShearProblems
     {
         Vector256<double> xi = point.Area * flux.Dot(point.Xi), eta = point.Area * flux.Dot(point.Eta);
         Vector256<double> value = point.Area * source;
-        var slopes = shape.Slopes.AsSpan(first, loads.Length);
+        var derivatives = shape.Derivatives.AsSpan(first, loads.Length);
         var values = shape.Values.AsSpan(first, loads.Length);
         for (int i = 0; i < loads.Length; i++)
-            loads[i] += slopes[i].Y * xi + slopes[i].Z * eta + values[i] * value;
+            loads[i] += derivatives[i].Y * xi + derivatives[i].Z * eta + values[i] * value;
     }
 }

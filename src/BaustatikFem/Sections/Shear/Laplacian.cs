@@ -10,6 +10,12 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class Laplacian
 {
+    /// <summary>Some tens of roundings, added to the diagonal when a factorization has failed.</summary>
+    private const double DiagonalBoost = 1e-14;
+
+    private const int Tables = 3, Lanes = 4;
+
+    // Four entries of the first table, the same four of the second and of the third, and then the next four.
     private readonly Vector256<double>[][] atPoints;
     private readonly Vector256<double>[] overElement;
 
@@ -17,30 +23,34 @@ internal sealed class Laplacian
     private Laplacian(int first, int count)
     {
         atPoints = new Vector256<double>[MappedPoint.PerElement][];
-        overElement = new Vector256<double>[3 * count * count / 4];
+        overElement = new Vector256<double>[Tables * count * count / Lanes];
         for (int q = 0; q < atPoints.Length; q++)
         {
             var table = MemoryMarshal.Cast<Vector256<double>, double>(
                 (atPoints[q] = new Vector256<double>[overElement.Length]).AsSpan());
             for (int entry = 0; entry < count * count; entry++)
             {
-                PointYZ a = Shape.Quadrature[q].Slopes[first + entry / count];
-                PointYZ b = Shape.Quadrature[q].Slopes[first + entry % count];
-                int at = entry / 4 * 12 + entry % 4;
-                (table[at], table[at + 4], table[at + 8]) = (a.Y * b.Y, a.Y * b.Z + a.Z * b.Y, a.Z * b.Z);
+                PointYZ a = TriangleBasis.Quadrature[q].Derivatives[first + entry / count];
+                PointYZ b = TriangleBasis.Quadrature[q].Derivatives[first + entry % count];
+                int at = entry / Lanes * Tables * Lanes + entry % Lanes;
+                table[at] = a.Y * b.Y;
+                table[at + Lanes] = a.Y * b.Z + a.Z * b.Y;
+                table[at + 2 * Lanes] = a.Z * b.Z;
             }
 
             // Scaled so that the first point's area can stand for the element's.
+            double weight = TriangleBasis.Quadrature[q].Weight / TriangleBasis.Quadrature[0].Weight;
             for (int i = 0; i < overElement.Length; i++)
-                overElement[i] += Shape.Quadrature[q].Weight / Shape.Quadrature[0].Weight * atPoints[q][i];
+                overElement[i] += weight * atPoints[q][i];
         }
     }
 
-    public static Laplacian Quadratic { get; } = new(0, Shape.Quadratic);
+    public static Laplacian Quadratic { get; } = new(0, TriangleBasis.QuadraticCount);
 
-    public static Laplacian Cubic { get; } = new(0, Shape.Cubic);
+    public static Laplacian Cubic { get; } = new(0, TriangleBasis.CubicCount);
 
-    public static Laplacian Bubbles { get; } = new(Shape.Quadratic, Shape.Cubic - Shape.Quadratic);
+    public static Laplacian Bubbles { get; } =
+        new(TriangleBasis.FirstSideBubble, TriangleBasis.CubicCount - TriangleBasis.FirstSideBubble);
 
     public static CholeskyFactor Factorize(
         SymbolicFactor symbolic, SymmetricMatrix matrix, CancellationToken cancellation)
@@ -53,15 +63,15 @@ internal sealed class Laplacian
             }
             catch (PivotException) when (!isRetry)
             {
-                // Along a long hair, round-off adds up to more than its stiffness. Tip that round-off to the safe side.
+                // Along a long sliver, round-off can add up to more than its stiffness, and make a pivot negative.
                 for (int unknown = 0; unknown < matrix.Size; unknown++)
-                    matrix.AddDiagonal(unknown, 1e-14 * matrix.Diagonal(unknown));
+                    matrix.AddDiagonal(unknown, DiagonalBoost * matrix.Diagonal(unknown));
             }
             catch (PivotException exception)
             {
                 throw new NoSolutionException(
                     "The section's equations are too ill-conditioned to solve. "
-                    + "Remove hair-thin parts, and materials that are far softer than the rest.",
+                    + "Remove extremely thin parts, and materials that are far softer than the rest.",
                     exception);
             }
         }
@@ -78,7 +88,7 @@ internal sealed class Laplacian
             double weight = coefficient * area;
             double xixi = weight * xi.Dot(xi), xieta = weight * xi.Dot(eta), etaeta = weight * eta.Dot(eta);
             for (int i = 0; i < entries.Length; i++)
-                entries[i] += xixi * table[3 * i] + xieta * table[3 * i + 1] + etaeta * table[3 * i + 2];
+                entries[i] += xixi * table[Tables * i] + xieta * table[Tables * i + 1] + etaeta * table[Tables * i + 2];
         }
     }
 }

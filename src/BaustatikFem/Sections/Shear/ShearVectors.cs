@@ -8,7 +8,7 @@ namespace BaustatikFem;
 /// </summary>
 internal readonly record struct ShearVectors(Vector256<double> Y, Vector256<double> Z)
 {
-    public const int Torsion = 0, FlexureY = 1, FlexureZ = 2, Warping = 3;
+    public const int Torsion = 0, FlexureY = 1, FlexureZ = 2, Warping = 3, Count = 4;
 
     public Vector256<double> LengthSquared => Y * Y + Z * Z;
 
@@ -25,6 +25,12 @@ internal readonly record struct ShearVectors(Vector256<double> Y, Vector256<doub
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<double> Dot(PointYZ vector) => vector.Y * Y + vector.Z * Z;
+
+    /// <summary>One number for each of the four problems.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> Lanes(
+        double torsion = 0, double flexureY = 0, double flexureZ = 0, double warping = 0) =>
+        Vector256.Create(torsion, flexureY, flexureZ, warping);
 
     /// <summary>The sum of the four vectors, each times its factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,7 +4,7 @@ namespace BaustatikFem;
 
 /// <summary>
 /// Text that a report can translate: a fixed English template, and the names that go in at {0}, {1} and so on.
-/// A string converts to it, and must be a literal.
+/// A string converts to a phrase. That string must be a literal, since the translation is looked up by it.
 /// </summary>
 internal sealed class Phrase(string template, params object[] names)
 {

@@ -5,8 +5,7 @@ namespace BaustatikFem;
 
 /// <summary>
 /// Torsion by Prandtl's stress function: τ = (φ,z, −φ,y) is in equilibrium for any φ that is constant along each free
-/// edge.
-/// Maximising 2·∫(y·τz − z·τy) dA − ∫τ²/g dA gives ∫∇φ·∇v / g dA = −∫(y, z)·∇v dA, and bounds It from below.
+/// edge. Maximising 2·∫(y·τz − z·τy) dA − ∫τ²/g dA gives ∫∇φ·∇v / g dA = −∫(y, z)·∇v dA, and bounds It from below.
 /// </summary>
 internal sealed class PrandtlSolution
 {
@@ -25,7 +24,7 @@ internal sealed class PrandtlSolution
         var unknowns = new int[mesh.Elements.Length];
         for (int i = 0; i < unknowns.Length; i++)
             unknowns[i] = unknownOf[mesh.Elements[i]];
-        var pattern = SparsePattern.FromElements(size, unknowns, Shape.Quadratic);
+        var pattern = SparsePattern.FromElements(size, unknowns, TriangleBasis.QuadraticCount);
         var column = new double[size];
         var matrix = Assemble(pattern, unknowns, weights, column, cancellation);
         var symbolic = SymbolicFactor.Analyse(pattern, [.. Enumerable.Range(0, size)], cancellation);
@@ -35,14 +34,14 @@ internal sealed class PrandtlSolution
             values[node] = unknownOf[node] < 0 ? 0 : column[unknownOf[node]];
     }
 
-    /// <summary>τ at a place of an element.</summary>
-    public PointYZ Stress(int element, Shape shape, in MappedPoint point)
+    /// <summary>τ at a point of an element.</summary>
+    public PointYZ Stress(int element, TriangleBasis shape, in MappedPoint point)
     {
         var nodes = mesh.NodesOf(element);
-        PointYZ slopes = default;
+        PointYZ derivatives = default;
         for (int i = 0; i < nodes.Length; i++)
-            slopes += values[nodes[i]] * shape.Slopes[i];
-        return -point.Gradient(slopes).Left;
+            derivatives += values[nodes[i]] * shape.Derivatives[i];
+        return -point.Gradient(derivatives).Left;
     }
 
     /// <summary>Unknowns in the order of the nodes. A hole's one unknown stands where its last node does.</summary>
@@ -105,12 +104,12 @@ internal sealed class PrandtlSolution
     {
         SymmetricMatrix matrix = new(pattern);
         Span<MappedPoint> points = stackalloc MappedPoint[MappedPoint.PerElement];
-        Span<double> entries = stackalloc double[Shape.Quadratic * Shape.Quadratic];
-        Span<double> loads = stackalloc double[Shape.Quadratic];
+        Span<double> entries = stackalloc double[TriangleBasis.QuadraticCount * TriangleBasis.QuadraticCount];
+        Span<double> loads = stackalloc double[TriangleBasis.QuadraticCount];
         for (int element = 0; element < mesh.ElementCount; element++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var own = unknowns.AsSpan(Shape.Quadratic * element, Shape.Quadratic);
+            var own = unknowns.AsSpan(TriangleBasis.QuadraticCount * element, TriangleBasis.QuadraticCount);
             MappedPoint.Of(mesh, element, points);
             Laplacian.Quadratic.Integrate(
                 points, mesh.Facts[element].IsCurved, 1 / weights.Shear[mesh.Facts[element].Material], entries);
@@ -121,9 +120,9 @@ internal sealed class PrandtlSolution
             {
                 var (position, area, xi, eta) = points[q];
                 PointYZ flux = new(area * position.Dot(xi), area * position.Dot(eta));
-                var slopes = Shape.Quadrature[q].Slopes.AsSpan(0, loads.Length);
+                var derivatives = TriangleBasis.Quadrature[q].Derivatives.AsSpan(0, loads.Length);
                 for (int i = 0; i < loads.Length; i++)
-                    loads[i] -= flux.Dot(slopes[i]);
+                    loads[i] -= flux.Dot(derivatives[i]);
             }
 
             for (int i = 0; i < own.Length; i++)

@@ -6,19 +6,31 @@ namespace BaustatikFem;
 /// <summary>
 /// The energies ∫τ²/g dA of the four shear fields, and the share of each element in their errors.
 /// <para>
-/// Torsion: the distance between the stresses of the warping and the stress function is the gap between the two bounds
-/// on It, exactly (Prager and Synge). All fields: each cubic bubble b could still release the energy r(b)² / a(b, b),
-/// with r the residual. Curved elements: moving an edge changes an energy by its density times the area swept
+/// For torsion, the energy of the difference between the stresses of the warping function and of the stress function
+/// is exactly the gap between the two bounds on It (Prager and Synge).
+/// </para>
+/// <para>
+/// For all fields there is a hierarchical estimate: adding a cubic bubble function b would change the energy by
+/// r(b)² / a(b, b), where r is the residual and a the bilinear form.
+/// </para>
+/// <para>
+/// A curved element misses the true arc. Moving an edge changes an energy by its density times the area swept
 /// (Hadamard).
 /// </para>
 /// </summary>
 internal sealed class ShearEnergies
 {
-    /// <summary>Bubbles taken one by one see only a part of the error, at sharp inner corners about half.</summary>
+    /// <summary>
+    /// Bubbles taken one by one find only a part of the error: about half of it at sharp inner corners. This factor
+    /// makes up for that, with a margin of a fifth.
+    /// </summary>
     private const double BubbleSafety = 2.4;
 
     /// <summary>Densities are taken at quadrature points, and are larger on the edge.</summary>
     private const double GeometrySafety = 2;
+
+    /// <summary>An element's bubbles are those of its three sides, and then the inner one.</summary>
+    private const int BubbleCount = 4, InnerBubble = 3;
 
     private readonly ShearSolution solution;
     private readonly SectionMesh mesh;
@@ -44,7 +56,7 @@ internal sealed class ShearEnergies
 
         for (int side = 0; side < ownSideStiffnesses.Length; side++)
         {
-            int middle = mesh.Elements[side / 3 * 6 + 3 + side % 3];
+            int middle = mesh.Elements[side / 3 * SectionMesh.NodesPerElement + TriangleBasis.FirstMidside + side % 3];
             var amplitude = sideResiduals[middle] / sideStiffnesses[middle];
             Errors[side / 3] += BubbleSafety * ownSideStiffnesses[side] * amplitude * amplitude;
         }
@@ -73,9 +85,9 @@ internal sealed class ShearEnergies
         var facts = mesh.Facts[element];
         var (e, g) = solution.Problems.Weights[facts.Material];
         Span<MappedPoint> points = stackalloc MappedPoint[MappedPoint.PerElement];
-        Span<Vector256<double>> coefficients = stackalloc Vector256<double>[Shape.Quadratic];
-        Span<Vector256<double>> residuals = stackalloc Vector256<double>[4];
-        Span<double> omega = stackalloc double[Shape.Quadratic];
+        Span<Vector256<double>> coefficients = stackalloc Vector256<double>[TriangleBasis.QuadraticCount];
+        Span<Vector256<double>> residuals = stackalloc Vector256<double>[BubbleCount];
+        Span<double> omega = stackalloc double[TriangleBasis.QuadraticCount];
         MappedPoint.Of(mesh, element, points);
         solution.Gather(element, coefficients);
         solution.Space.Gather(element, solution.Warping, omega);
@@ -84,7 +96,7 @@ internal sealed class ShearEnergies
         double coupling = 0, gap = 0;
         for (int q = 0; q < points.Length; q++)
         {
-            var shape = Shape.Quadrature[q];
+            var shape = TriangleBasis.Quadrature[q];
             ref readonly var point = ref points[q];
             var stress = g * solution.Strain(shape, point, coefficients);
             energy += point.Area * stress.LengthSquared;
@@ -97,7 +109,7 @@ internal sealed class ShearEnergies
                 point,
                 -1 * stress,
                 e * solution.Problems.Source(point.Position, shape.Interpolate(omega)),
-                Shape.Quadratic,
+                TriangleBasis.QuadraticCount,
                 residuals);
         }
 
@@ -111,20 +123,24 @@ internal sealed class ShearEnergies
     }
 
     /// <summary>
-    /// Hands the sides' bubbles on, to be joined with the neighbours', and returns the error of the inner one.
+    /// Adds the element's terms to the sums of its sides' bubbles, and returns the estimate of its inner bubble.
     /// </summary>
     private Vector256<double> AddBubbles(
         int element, ReadOnlySpan<MappedPoint> points, double g, ReadOnlySpan<Vector256<double>> residuals)
     {
-        Span<double> stiffness = stackalloc double[16];
+        Span<double> stiffness = stackalloc double[BubbleCount * BubbleCount];
         Laplacian.Bubbles.Integrate(points, mesh.Facts[element].IsCurved, g, stiffness);
         var nodes = mesh.NodesOf(element);
         for (int side = 0; side < 3; side++)
         {
-            sideResiduals[nodes[3 + side]] += ElementSpace.Sign(nodes, Shape.Quadratic + side) * residuals[side];
-            sideStiffnesses[nodes[3 + side]] += ownSideStiffnesses[3 * element + side] = stiffness[5 * side];
+            int middle = nodes[TriangleBasis.FirstMidside + side];
+            double diagonal = stiffness[side * BubbleCount + side];
+            sideResiduals[middle] += ElementSpace.Sign(nodes, TriangleBasis.FirstSideBubble + side) * residuals[side];
+            sideStiffnesses[middle] += diagonal;
+            ownSideStiffnesses[3 * element + side] = diagonal;
         }
 
-        return BubbleSafety / stiffness[15] * residuals[3] * residuals[3];
+        double innerDiagonal = stiffness[InnerBubble * BubbleCount + InnerBubble];
+        return BubbleSafety / innerDiagonal * residuals[InnerBubble] * residuals[InnerBubble];
     }
 }

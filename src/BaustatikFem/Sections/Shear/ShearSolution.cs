@@ -8,6 +8,9 @@ namespace BaustatikFem;
 /// <summary>The solution of the four <see cref="ShearProblems"/> on one mesh: one matrix, one factorization.</summary>
 internal sealed class ShearSolution
 {
+    /// <summary>Torsion and both flexures are solved first, since the load of the warping shear needs ω.</summary>
+    private const int SolvedFirst = ShearVectors.Warping;
+
     private readonly Vector256<double>[] fields;
 
     public ShearSolution(
@@ -15,16 +18,16 @@ internal sealed class ShearSolution
     {
         Space = space;
         Problems = new(Mesh, weights);
-        var columns = new double[4 * space.Size];
+        var columns = new double[ShearVectors.Count * space.Size];
         var matrix = Assemble(symbolic.Pattern, columns, cancellation);
         using var factor = Laplacian.Factorize(symbolic, matrix, cancellation);
-        factor.Solve(columns.AsSpan(0, 3 * space.Size), 3);
+        factor.Solve(columns.AsSpan(0, SolvedFirst * space.Size), SolvedFirst);
 
         Warping = columns[..space.Size];
         fields = new Vector256<double>[space.Size];
         if (Mesh.PartStarts.Length == 1)
         {
-            var warpingLoads = columns.AsSpan(3 * space.Size);
+            var warpingLoads = columns.AsSpan(ShearVectors.Warping * space.Size);
             ShearCentre = ReferToShearCentre(warpingLoads, cancellation);
             for (int i = 0; i < space.Size; i++)
                 WarpingConstant -= warpingLoads[i] * Warping[i];
@@ -34,7 +37,13 @@ internal sealed class ShearSolution
         }
 
         for (int i = 0, n = space.Size; i < n; i++)
-            fields[i] = Vector256.Create(columns[i], columns[n + i], columns[2 * n + i], columns[3 * n + i]);
+        {
+            fields[i] = ShearVectors.Lanes(
+                columns[ShearVectors.Torsion * n + i],
+                columns[ShearVectors.FlexureY * n + i],
+                columns[ShearVectors.FlexureZ * n + i],
+                columns[ShearVectors.Warping * n + i]);
+        }
     }
 
     public ElementSpace Space { get; }
@@ -64,14 +73,14 @@ internal sealed class ShearSolution
 
     /// <summary>τ / g = ∇u − d.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ShearVectors Strain(Shape shape, in MappedPoint point, ReadOnlySpan<Vector256<double>> coefficients)
+    public ShearVectors Strain(TriangleBasis shape, in MappedPoint point, ReadOnlySpan<Vector256<double>> coefficients)
     {
         var (xi, eta) = (Vector256<double>.Zero, Vector256<double>.Zero);
-        var slopes = shape.Slopes.AsSpan(0, coefficients.Length);
+        var derivatives = shape.Derivatives.AsSpan(0, coefficients.Length);
         for (int i = 0; i < coefficients.Length; i++)
         {
-            xi += slopes[i].Y * coefficients[i];
-            eta += slopes[i].Z * coefficients[i];
+            xi += derivatives[i].Y * coefficients[i];
+            eta += derivatives[i].Z * coefficients[i];
         }
 
         return new ShearVectors(point.Xi.Y * xi + point.Eta.Y * eta, point.Xi.Z * xi + point.Eta.Z * eta)
@@ -94,22 +103,18 @@ internal sealed class ShearSolution
             for (int q = 0; q < points.Length; q++)
             {
                 var position = points[q].Position;
-                ShearProblems.AddLoads(
-                    Shape.Quadrature[q],
-                    points[q],
-                    g * Problems.Offset(position),
-                    e * Problems.Source(position, 0),
-                    0,
-                    loads);
+                var flux = g * Problems.Offset(position);
+                var source = e * Problems.Source(position, omega: 0);
+                ShearProblems.AddLoads(TriangleBasis.Quadrature[q], points[q], flux, source, first: 0, loads);
             }
 
             var own = Space.UnknownsOf(element);
             for (int i = 0; i < own.Length; i++)
             {
                 var load = ElementSpace.Sign(own, i) * loads[i];
-                columns[own[i]] += load[ShearVectors.Torsion];
-                columns[n + own[i]] += load[ShearVectors.FlexureY];
-                columns[2 * n + own[i]] += load[ShearVectors.FlexureZ];
+                columns[ShearVectors.Torsion * n + own[i]] += load[ShearVectors.Torsion];
+                columns[ShearVectors.FlexureY * n + own[i]] += load[ShearVectors.FlexureY];
+                columns[ShearVectors.FlexureZ * n + own[i]] += load[ShearVectors.FlexureZ];
             }
         }
 
@@ -126,12 +131,13 @@ internal sealed class ShearSolution
     private PointYZ ReferToShearCentre(Span<double> warpingLoads, CancellationToken cancellation)
     {
         // 1, y and z are fields of the space too, with their values at the nodes as coefficients.
-        var weighted = WeighWarpingAndLinearFields(cancellation);
+        var weighted = IntegrateWarpingAndLinearFields(cancellation);
         var (sum, moments) = (0.0, default(PointYZ));
         for (int node = 0; node < Mesh.Nodes.Length; node++)
         {
-            sum += weighted[node][0];
-            moments += weighted[node][0] * (Mesh.Nodes[node] - Problems.Centroid);
+            var (ofWarping, position) = (weighted[node].ToScalar(), Mesh.Nodes[node]);
+            sum += ofWarping;
+            moments += ofWarping * (position - Problems.Centroid);
         }
 
         var (mean, slope) = (sum / Problems.Area, Problems.Slope(moments));
@@ -142,8 +148,11 @@ internal sealed class ShearSolution
         return Problems.Centroid + slope.Left;
     }
 
-    /// <summary>∫e·(ω, 1, y, z)·N dA for each unknown's shape function N. It borrows the room of the fields.</summary>
-    private Vector256<double>[] WeighWarpingAndLinearFields(CancellationToken cancellation)
+    /// <summary>
+    /// ∫e·(ω, 1, y, z)·N dA for each unknown's shape function N. To save memory, the result is stored in the array of
+    /// the fields, which is not in use yet.
+    /// </summary>
+    private Vector256<double>[] IntegrateWarpingAndLinearFields(CancellationToken cancellation)
     {
         Span<MappedPoint> points = stackalloc MappedPoint[MappedPoint.PerElement];
         Span<double> omega = stackalloc double[Space.PerElement];
@@ -157,8 +166,8 @@ internal sealed class ShearSolution
             for (int q = 0; q < points.Length; q++)
             {
                 var (y, z) = points[q].Position - Problems.Centroid;
-                var share = points[q].Area * Vector256.Create(Shape.Quadrature[q].Interpolate(omega), 1, y, z);
-                var values = Shape.Quadrature[q].Values.AsSpan(0, sums.Length);
+                var share = points[q].Area * Vector256.Create(TriangleBasis.Quadrature[q].Interpolate(omega), 1, y, z);
+                var values = TriangleBasis.Quadrature[q].Values.AsSpan(0, sums.Length);
                 for (int i = 0; i < sums.Length; i++)
                     sums[i] += values[i] * share;
             }
