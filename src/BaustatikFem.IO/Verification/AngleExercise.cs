@@ -70,14 +70,14 @@ internal sealed class AngleExercise
     private VerificationRow[] ShearCentre()
     {
         Phrase thick = "The legs also bend across their thickness, which draws the shear centre away from the corner.";
-        Phrase same = "The same, by other finite elements";
+        Phrase alongY = new("Shear centre along {0}", "y"), alongZ = new("Shear centre along {0}", "z");
         var (hand, found) = (new ThinWalledSection(angle.Midline!).ShearCentre, section.ShearCentre!.Value);
         return
         [
-            new(new("Shear centre along {0}", "y"), "-4", hand.Y, found.Y) { Reason = thick },
-            new(same, "-3.84", null, found.Y) { Unit = Millimetre },
-            new VerificationRow(new("Shear centre along {0}", "z"), "4", hand.Z, found.Z).TheoriesDiffer(0.1, thick),
-            new(same, "5.23", null, found.Z) { Unit = Millimetre },
+            new(alongY, "-4", hand.Y, found.Y) { Reason = thick },
+            FromOtherProgram(alongY, "-3.84", found.Y),
+            new VerificationRow(alongZ, "4", hand.Z, found.Z).TheoriesDiffer(0.1, thick),
+            FromOtherProgram(alongZ, "5.23", found.Z),
         ];
     }
 
@@ -114,7 +114,11 @@ internal sealed class AngleExercise
             new(title, "1.355", slope, found),
             Stress("A", A, "63.5"), Stress("B", B, "-181.8"), Stress("C", C, "210.5"),
             YieldMoment("A", A, "18.57").SheetRounds(0.005, rounded),
-            YieldMoment("A", A, "18.49") with { Quantity = "The same, without rounding" },
+            YieldMoment("A", A, "18.49") with
+            {
+                Source = FigureSource.Recomputed,
+                Reason = "The reference is the sheet's formula, recomputed without rounding.",
+            },
             YieldMoment("B", B, "6.47"),
             YieldMoment("C", C, "5.59"),
             YieldMoment("C", C, "5.59") with

@@ -94,7 +94,7 @@ internal sealed class ChannelExercise
             new VerificationRow("Shear centre from the web's midline", "846", fromWeb, 100 - found)
                 .TheoriesDiffer(0.04, thick),
             new VerificationRow(title, "-1566", fromCentroid, offset).TheoriesDiffer(0.02, thick),
-            new("The same, by other finite elements", "-1535", null, offset) { Unit = Millimetre },
+            FromOtherProgram(title, "-1535", offset),
         ];
     }
 

@@ -121,6 +121,7 @@ internal sealed class ColumnExercise
         ];
     }
 
+    /// <summary>The sum of the two stresses has no row: the load was solved for so that this sum is −fy.</summary>
     private VerificationRow[] AtFirstYield()
     {
         var hand = bowed.Under(bowed.Resistance.Value);
@@ -132,7 +133,6 @@ internal sealed class ColumnExercise
             new("Total deflection", "6.67", hand.Deflection, moment / firstYield) { Reason = thrust },
             new("Stress from the force", "-185.3", hand.AxialStress, -firstYield / Area),
             new("Stress from the moment", "49.7", hand.BendingStress, moment / Modulus),
-            new("Stress on the compressed edge", "-235", hand.EdgeStress, -firstYield / Area - moment / Modulus),
         ];
     }
 

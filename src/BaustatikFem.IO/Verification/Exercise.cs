@@ -1,7 +1,7 @@
 namespace BaustatikFem.IO;
 
-/// <summary>A worked exercise with all its printed figures, computed anew.</summary>
-internal sealed record Exercise(Phrase Title, IReadOnlyList<VerificationRow> Rows)
+/// <summary>A worked exercise, computed anew and compared with known figures.</summary>
+internal sealed record Exercise(Phrase Title, IReadOnlyList<VerificationRow> AllRows)
 {
     public static Phrase Source { get; } =
         "Figures from ETH Zürich's course solutions: Baustatik I, Kolloquium 6, and Baustatik III, Hausübung 12.";
@@ -21,7 +21,13 @@ internal sealed record Exercise(Phrase Title, IReadOnlyList<VerificationRow> Row
     /// <summary>The member, where the exercise has one.</summary>
     public FrameResult? Frame { get; init; }
 
-    public bool Holds => Rows.All(row => row.Holds);
+    /// <summary>The rows whose figures are printed in the course's solution.</summary>
+    public IReadOnlyList<VerificationRow> Rows => [.. AllRows.Where(row => row.Source == FigureSource.Printed)];
+
+    /// <summary>The rows whose figures come from elsewhere. They are never counted or shown as printed.</summary>
+    public IReadOnlyList<VerificationRow> OtherRows => [.. AllRows.Where(row => row.Source != FigureSource.Printed)];
+
+    public bool Holds => AllRows.All(row => row.Holds);
 
     public static IReadOnlyList<Exercise> SolveAll(CancellationToken cancellation = default) =>
     [

@@ -9,6 +9,15 @@ internal static class ExerciseSteps
 
     public static (string, double) Millimetre => ("mm", 1);
 
+    /// <summary>A length in mm that another finite-element program has found, beside ours.</summary>
+    public static VerificationRow FromOtherProgram(Phrase quantity, string figure, double computed) =>
+        new(quantity, figure, null, computed)
+        {
+            Unit = Millimetre,
+            Source = FigureSource.OtherProgram,
+            Reason = "The reference comes from another finite-element program, with 60 000 six-node triangles.",
+        };
+
     /// <summary>The calculation as far as the step with this symbol.</summary>
     public static HandValue UpTo(this HandValue value, string symbol) =>
         new([.. value.Steps.Take(value.Steps.ToList().FindIndex(step => step.Symbol == symbol) + 1)]);

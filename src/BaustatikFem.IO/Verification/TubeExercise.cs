@@ -81,7 +81,11 @@ internal sealed class TubeExercise
         [
             new("Area within the midline", "35.566e3", bredt.UpTo("A_0"), null),
             new("Shear stress from torsion", "44.6", bredt, midWall),
-            new("Shear stress on the outer face", "45.9", outer, face),
+            new("Shear stress on the outer face", "45.9", outer, face)
+            {
+                Source = FigureSource.Recomputed,
+                Reason = "The reference is Bredt's stress, recomputed for the outer radius.",
+            },
             new("Shear stress from shear force", "9.5", jourawski, stresses.MeanShearAcross(NeutralAxis)),
         ];
     }

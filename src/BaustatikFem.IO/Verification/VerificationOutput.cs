@@ -7,16 +7,26 @@ internal static class VerificationOutput
 {
     public static void WriteText(TextPage page, IReadOnlyList<Exercise> exercises)
     {
-        foreach (var (exercise, index) in exercises.Select((exercise, index) => (exercise, index)))
-            WriteText(page, exercise, index + 1);
-        var rows = exercises.SelectMany(exercise => exercise.Rows).ToList();
-        int failed = rows.Count(row => !row.Holds);
-        page.Heading(failed == 0
-            ? $"All {rows.Count} figures are within their margins."
-            : $"{failed} of {rows.Count} figures leave their margins.");
+        for (int i = 0; i < exercises.Count; i++)
+            WriteText(page, exercises[i], number: i + 1);
+        var printed = exercises.SelectMany(exercise => exercise.Rows).ToList();
+        var others = exercises.SelectMany(exercise => exercise.OtherRows).ToList();
+        page.Heading(Verdict(printed, "printed figures"));
+        int handOnly = printed.Count(row => row.FiniteElements is null);
         page.Paragraph(
-            "A margin is one unit of the last printed digit, and more only where a note gives the reason. The table "
-            + "shows that of the finite elements. " + Exercise.Source, LineStyle.Faint);
+            $"{printed.Count - handOnly} of them are computed by hand formula and by finite elements, and {handOnly} "
+            + $"by hand formula only. In {printed.Count(row => row.HasWiderMargin)} the margin is widened.");
+        if (others.Count > 0)
+        {
+            int recomputed = others.Count(row => row.Source == FigureSource.Recomputed);
+            page.Paragraph(
+                $"{Verdict(others, "figures that are not printed")} Of these, {others.Count - recomputed} come from "
+                + $"another finite-element program, and {recomputed} are recomputed from the exercises' data.");
+        }
+
+        page.Paragraph(
+            "A margin is one unit of the last printed digit, and more only where a note gives the reason. The tables "
+            + "show the margin of the finite elements. " + Exercise.Source, LineStyle.Faint);
     }
 
     public static void WriteJson(ResultJsonWriter json, IReadOnlyList<Exercise> exercises) => json.Object(null, () =>
@@ -28,7 +38,7 @@ internal static class VerificationOutput
         {
             json.Text("title", exercise.Title.ToString());
             json.Flag("holds", exercise.Holds);
-            json.Objects("rows", exercise.Rows, row => WriteJson(json, row));
+            json.Objects("rows", exercise.AllRows, row => WriteJson(json, row));
         });
     });
 
@@ -44,6 +54,12 @@ internal static class VerificationOutput
         json.Text("quantity", row.Quantity.ToString());
         json.Text("unit", row.Unit.Name);
         json.Number("printed", row.Printed);
+        json.Text("source", row.Source switch
+        {
+            FigureSource.Printed => "printed",
+            FigureSource.OtherProgram => "other-program",
+            _ => "recomputed",
+        });
         Side("hand", row.Hand, row.HandMargin);
         Side("finiteElements", row.FiniteElements, row.FiniteElementMargin);
         json.Flag("holds", row.Holds);
@@ -55,16 +71,32 @@ internal static class VerificationOutput
     {
         page.Heading($"{number}. {exercise.Title}");
         var notes = new Footnotes();
-        page.Table("llrrrrrrl",
-        [
-            ["", "", "printed", "hand", "deviation", "finite el.", "deviation", "margin"],
-            .. exercise.Rows.Select(row => Cells(row, notes)),
-        ], headerRows: 1);
+        WriteTable(page, "printed", exercise.Rows, notes);
+        if (exercise.OtherRows.Count > 0)
+        {
+            page.Gap();
+            WriteTable(page, "not printed", exercise.OtherRows, notes);
+        }
+
         notes.Write(page);
         if (!page.IsFull)
             return;
         page.Heading("Steps, in N and mm");
-        ComparisonText.WriteSteps(page, exercise.Rows.Select(row => (row.Quantity.ToString(), row.Calculation)));
+        ComparisonText.WriteSteps(page, exercise.AllRows.Select(row => (row.Quantity.ToString(), row.Calculation)));
+    }
+
+    private static string Verdict(List<VerificationRow> rows, string figures)
+    {
+        int failed = rows.Count(row => !row.Holds);
+        return failed == 0
+            ? $"All {rows.Count} {figures} are met within their margins."
+            : $"{failed} of {rows.Count} {figures} are missed.";
+    }
+
+    private static void WriteTable(TextPage page, string source, IEnumerable<VerificationRow> rows, Footnotes notes)
+    {
+        string[] header = ["", "", source, "hand", "deviation", "finite el.", "deviation", "margin"];
+        page.Table("llrrrrrrl", [header, .. rows.Select(row => Cells(row, notes))], headerRows: 1);
     }
 
     private static string[] Cells(VerificationRow row, Footnotes notes) =>

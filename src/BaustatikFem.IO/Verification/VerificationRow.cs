@@ -3,10 +3,10 @@ using System.Globalization;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// One printed figure of an exercise, by our hand formula and by finite elements, all in the printed unit.
+/// One figure of an exercise beside our hand formula and our finite elements, all in the unit of that figure.
 /// </summary>
 /// <param name="Quantity">What the figure is.</param>
-/// <param name="PrintedText">The figure as printed. Its last digit sets the margin.</param>
+/// <param name="PrintedText">The figure as its source gives it. Its last digit sets the margin.</param>
 /// <param name="Calculation">
 /// The hand calculation, in N and mm; null for a figure that only finite elements give.
 /// </param>
@@ -26,6 +26,8 @@ internal sealed record VerificationRow(Phrase Quantity, string PrintedText, Hand
 
     public Phrase? Reason { get; init; }
 
+    public FigureSource Source { get; init; }
+
     public double Printed => double.Parse(PrintedText, CultureInfo.InvariantCulture);
 
     public double? Hand => Calculation?.Value / Unit.Size;
@@ -35,6 +37,8 @@ internal sealed record VerificationRow(Phrase Quantity, string PrintedText, Hand
     public double HandMargin => LastDigit + HandAllowance * Math.Abs(Printed);
 
     public double FiniteElementMargin => LastDigit + FiniteElementAllowance * Math.Abs(Printed);
+
+    public bool HasWiderMargin => HandAllowance > 0 || FiniteElementAllowance > 0;
 
     public bool Holds =>
         (Hand ?? FiniteElements) is not null && IsWithin(Hand, HandMargin) &&

@@ -11,7 +11,7 @@ public class ExerciseTests
             TheoryData<int, int> figures = [];
             for (int exercise = 0; exercise < Exercises.Count; exercise++)
             {
-                for (int row = 0; row < Exercises[exercise].Rows.Count; row++)
+                for (int row = 0; row < Exercises[exercise].AllRows.Count; row++)
                     figures.Add(exercise, row);
             }
             return figures;
@@ -20,9 +20,9 @@ public class ExerciseTests
 
     [Theory]
     [MemberData(nameof(Figures))]
-    public void A_printed_figure_is_reproduced(int exercise, int index)
+    public void A_figure_is_reproduced(int exercise, int index)
     {
-        var row = Exercises[exercise].Rows[index];
+        var row = Exercises[exercise].AllRows[index];
         Assert.True(
             row.Holds, $"{row.Quantity}: printed {row.PrintedText}, hand {row.Hand}, elements {row.FiniteElements}");
     }
@@ -42,6 +42,21 @@ public class ExerciseTests
         var page = new TextPage();
         VerificationOutput.WriteText(page, [new("Test", [new("x", "1.00", null, 1.02), new("y", "1.00", null, 1)])]);
         Assert.Single(page.Lines, line => line.Text.EndsWith("FAILS", StringComparison.Ordinal));
-        Assert.Contains(page.Lines, line => line.Text == "1 of 2 figures leave their margins.");
+        Assert.Contains(page.Lines, line => line.Text == "1 of 2 printed figures are missed.");
+    }
+
+    [Fact]
+    public void Figures_that_the_sheets_do_not_print_are_counted_apart()
+    {
+        var rows = CommandRun.Of("verify", "--json").Json["exercises"]!.AsArray()
+            .SelectMany(exercise => exercise!["rows"]!.AsArray())
+            .ToLookup(row => (string)row!["source"]!, row => (double)row!["printed"]!);
+        Assert.Equal([-1535, -3.84, 5.23], rows["other-program"]);
+        Assert.Equal([45.9, 18.49], rows["recomputed"]);
+        Assert.DoesNotContain(-235, rows["printed"]);
+
+        const string Claim = "All 90 printed";
+        Assert.Contains(Claim, CommandRun.Of("verify").Output);
+        Assert.Contains(Claim, Report.Of(Exercises, new(), default).Html);
     }
 }

@@ -17,7 +17,11 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
         page.Chapter(title);
         page.Paragraph(exercise.Task is { } task ? Words.Say(task) : "");
         page.Figures(subject, Overview());
-        WriteTable();
+        WriteTable(Words.Say("printed"), exercise.Rows);
+        if (exercise.OtherRows.Count > 0)
+            WriteTable(Words.Say("not printed"), exercise.OtherRows);
+        if (exercise.OtherRows.Any(row => !row.Holds))
+            page.Verdict(title, Words.Say("A value that is not printed is missed."), isGood: false);
         foreach (var (name, forces) in exercise.Forces)
         {
             page.Heading(Words.Say(name));
@@ -27,7 +31,7 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
             { HandOutline = exercise.Section.Geometry }.Write();
         }
 
-        var steps = exercise.Rows.SelectMany(row => HandChapters.Titled(row.Calculation, row.Quantity));
+        var steps = exercise.AllRows.SelectMany(row => HandChapters.Titled(row.Calculation, row.Quantity));
         page.Worksheets.Add(new(title, [.. steps], EngineeringUnits.ForTable(default)));
     }
 
@@ -53,7 +57,7 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
             yield return chapter.Inertia();
     }
 
-    private void WriteTable()
+    private void WriteTable(RichText source, IEnumerable<VerificationRow> rows)
     {
         Remarks remarks = new(page);
         RichText[] Cells(VerificationRow row) =>
@@ -66,8 +70,8 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
 
         var deviation = Words.Say("deviation");
         page.Table("", "lsrrrrrs",
-            [["", "", Words.Say("printed"), Words.Say("by hand"), deviation, Words.Say("FE"), deviation, ""]],
-            [.. exercise.Rows.Select(Cells)]);
+            [["", "", source, Words.Say("by hand"), deviation, Words.Say("FE"), deviation, ""]],
+            [.. rows.Select(Cells)]);
         remarks.Write();
     }
 }
