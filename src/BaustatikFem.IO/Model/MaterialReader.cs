@@ -17,14 +17,22 @@ internal sealed partial class MaterialReader
 
     public Dictionary<string, Material> Defined { get; }
 
-    public Material? Find(ModelValue? name) =>
-        name is null ? null : BuiltIn(name.Name()) ?? name.Reference(known, "material").Value;
+    public Material? Find(ModelValue? reference)
+    {
+        if (reference?.Name() is not { } name)
+            return null;
+        return known.GetValueOrDefault(name) ?? BuiltIn(name) ?? throw reference.Refusal(
+            $"There is no material '{Excerpt.Of(name)}'. {NearestName.Hint(name, known.Keys, "materials")} "
+            + "Give any other by its constants: under 'materials' in a model, or with --E on the command line.");
+    }
 
-    /// <summary>A steel written as "s355" or "S 355 J2", unless the model defines that name or grade.</summary>
-    private Material? BuiltIn(string name) =>
-        known.ContainsKey(name) ? null : Steel.Grades.FirstOrDefault(grade =>
-            Quality().Replace(name.Replace(" ", "").ToUpperInvariant(), "") == grade.Name
-                && !Defined.ContainsKey(grade.Name));
+    /// <summary>A steel written as "s355" or "S 355 J2+N", unless the model defines that grade itself.</summary>
+    private Material? BuiltIn(string name)
+    {
+        string compact = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
+        string grade = SteelName().Match(compact).Groups["grade"].Value;
+        return Defined.ContainsKey(grade) ? null : Steel.Grades.FirstOrDefault(steel => steel.Name == grade);
+    }
 
     private static Material Read(ModelValue material)
     {
@@ -38,7 +46,21 @@ internal sealed partial class MaterialReader
             material.Key);
     }
 
-    /// <summary>The impact qualities of non-alloy steel, with H for hollow sections. They share one fy.</summary>
-    [GeneratedRegex("(JR|J0|J2|K2)H?$")]
-    private static partial Regex Quality();
+    /// <summary>
+    /// The name of a structural steel, with those additions that leave the nominal fy as it is. Others, such as +A for
+    /// annealed or +C for cold drawn, change the strength and are not accepted.
+    /// </summary>
+    [GeneratedRegex(
+        """
+        ^(?<grade>S[0-9]{3})
+        ( (JR|J0|JO|J2|K2)(G[1-4])?(WP?)?   # impact quality, its older subgroups, weathering steel
+        | W
+        | [NM]L? | Q(L1?)?                  # normalised, thermomechanically rolled, quenched; L for low temperatures
+        )?
+        ((?<![0-9]{3})C|H)?                 # suited to cold forming; hollow section
+        (\+(N|M|AR) | [-+]?Z(15|25|35))*    # delivery condition; quality through the thickness
+        $
+        """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex SteelName();
 }

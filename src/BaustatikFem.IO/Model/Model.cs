@@ -23,14 +23,15 @@ public sealed class Model
         Title = model["title"]?.Text();
         View = (SectionView)(model["view"]?.Choice("z-up", "z-down") ?? 0);
         MaterialReader materials = new(model["materials"]);
-        SectionReader sections = new(model, materials, new(materials, folder, Units.Length, cancellation));
+        SourceFileReader files = new(materials, folder, Units.Length, cancellation);
+        SectionReader sections = new(model, materials, files, Units.Length);
         Frame = new(model, materials, sections);
         LoadCases = new LoadCaseReader(Frame).Read(model);
         Checks = ModelChecks.Read(model);
         Tolerance = sections.Options.Tolerance;
         Materials = materials.Defined.AsReadOnly();
         Sections = sections.Sections.AsReadOnly();
-        Warnings = quantities.Count == 0 ? [] : [.. AmbiguousNumbers.Among(quantities)];
+        Warnings = [.. sections.Warnings, .. quantities.Count == 0 ? [] : AmbiguousNumbers.Among(quantities)];
     }
 
     /// <summary>The title, if the model has one.</summary>

@@ -5,6 +5,12 @@ internal static class NearestName
 {
     private const int Longest = 64, MostListed = 30;
 
+    /// <summary>Two slips in five letters are still a typing error, but 'S690' is not a misspelt 'S460'.</summary>
+    private const double MostSlipsPerLetter = 0.4;
+
+    /// <summary>A letter in the other case counts so little that it only decides between equally near names.</summary>
+    private const double CaseCost = 0.001;
+
     /// <summary>"Did you mean …? Known keys: …", for the end of a refusal.</summary>
     public static string Hint(string typed, IEnumerable<string> known, string plural)
     {
@@ -17,12 +23,15 @@ internal static class NearestName
             + $"Known {plural}: {list}";
     }
 
-    /// <summary>The nearest name, if at most half of it differs.</summary>
-    public static string? Find(string typed, IEnumerable<string> names) =>
-        names.MinBy(name => Distance(typed, name)) is { } nearest
-            && Distance(typed, nearest) <= 0.5 * Math.Max(typed.Length, nearest.Length) + 0.1
-            ? nearest
-            : null;
+    /// <summary>The nearest name; null unless a typing error could explain the difference.</summary>
+    public static string? Find(string typed, IEnumerable<string> names)
+    {
+        if (names.MinBy(name => Distance(typed, name)) is not { } nearest)
+            return null;
+        int length = Math.Max(typed.Length, nearest.Length);
+        double slips = Math.Floor(Distance(typed, nearest));
+        return slips < length && slips <= Math.Max(1, MostSlipsPerLetter * length) ? nearest : null;
+    }
 
     /// <summary>Damerau and Levenshtein's edit distance, in which another case costs next to nothing.</summary>
     private static double Distance(string a, string b)
@@ -46,5 +55,5 @@ internal static class NearestName
     }
 
     private static double Change(char a, char b) =>
-        a == b ? 0 : char.ToUpperInvariant(a) == char.ToUpperInvariant(b) ? 0.01 : 1;
+        a == b ? 0 : char.ToUpperInvariant(a) == char.ToUpperInvariant(b) ? CaseCost : 1;
 }

@@ -10,11 +10,12 @@ internal sealed class SectionReader
 
     private readonly MaterialReader materials;
     private readonly SourceFileReader files;
+    private readonly LengthUnit unit;
     private readonly Dictionary<string, ModelSection> profiles = [];
 
-    public SectionReader(ModelValue model, MaterialReader materials, SourceFileReader files)
+    public SectionReader(ModelValue model, MaterialReader materials, SourceFileReader files, LengthUnit unit)
     {
-        (this.materials, this.files) = (materials, files);
+        (this.materials, this.files, this.unit) = (materials, files, unit);
         Options = Accuracy(model, new());
         Sections = model["sections"]?.Named(Read) ?? [];
     }
@@ -25,12 +26,16 @@ internal sealed class SectionReader
     /// <summary>Those of the model, then the profiles that members have named.</summary>
     public Dictionary<string, ModelSection> Sections { get; }
 
+    /// <summary>The doubts about the unit of the dimensions in profiles' names.</summary>
+    public List<AnalysisWarning> Warnings { get; } = [];
+
     public ModelSection Find(ModelValue reference)
     {
         string name = reference.Name();
         if (Sections.TryGetValue(name, out var section) || profiles.TryGetValue(name, out section))
             return section;
         var profile = FindProfile(reference);
+        CheckUnitOf(reference);
         if (!profiles.TryGetValue(profile.Name, out section))
         {
             string key = Sections.ContainsKey(profile.Name) ? name : profile.Name;
@@ -111,13 +116,22 @@ internal sealed class SectionReader
         }
 
         OutlineReader outline = new(materials, files);
+        var drawn = outline.Read(section, source);
+        foreach (var part in source.Key == "regions" ? source.Items() : [section])
+            CheckUnitOf(part["profile"]);
         return new(section.Key, section.Node)
         {
-            Section = WithPointsAndCuts(outline.Read(section, source), section),
+            Section = WithPointsAndCuts(drawn, section),
             Options = Accuracy(section, Options),
             Forces = (section["forces"]?.Named(Forces) ?? []).AsReadOnly(),
             Files = outline.Files,
         };
+    }
+
+    private void CheckUnitOf(ModelValue? profileName)
+    {
+        if (profileName is not null && MillimetreNames.Doubt(profileName, unit) is { } warning)
+            Warnings.Add(warning);
     }
 
     private Profile FindProfile(ModelValue reference)

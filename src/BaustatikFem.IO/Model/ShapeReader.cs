@@ -6,7 +6,7 @@ internal static class ShapeReader
     private static readonly string[] Types =
     [
         "rectangle", "ellipse", "circle", "tube", "rectangular-hollow", "box", "I", "T", "cruciform", "channel", "Z",
-        "angle", "lipped-channel", "lipped-Z",
+        "angle", "lipped-channel", "lipped-Z", "cold-formed-channel",
     ];
 
     public static Profile Shape(ModelValue shape)
@@ -26,6 +26,7 @@ internal static class ShapeReader
         double height = Size("height"), width = Size("width"), root = Radius("rootRadius"), toe = Radius("toeRadius");
         double Web() => Size("webThickness");
         double Flange() => Size("flangeThickness");
+        double Lip() => shape.Required("lip").NotNegative(QuantityKind.Length);
         return type switch
         {
             "rectangle" => Profile.Rectangle(height, width),
@@ -41,9 +42,9 @@ internal static class ShapeReader
             "channel" => Profile.Channel(height, width, Web(), Flange(), root, toe),
             "Z" => Profile.Zed(height, width, Web(), Flange(), root, toe),
             "angle" => Profile.Angle(height, width, Size("thickness"), root, toe),
-            "lipped-channel" =>
-                Profile.LippedChannel(height, width, Size("lip"), Size("thickness"), Radius("innerRadius")),
-            _ => Profile.LippedZed(height, width, Size("lip"), Size("thickness"), Radius("innerRadius")),
+            "cold-formed-channel" => Profile.ColdFormedChannel(height, width, Size("thickness"), Radius("innerRadius")),
+            "lipped-channel" => Profile.LippedChannel(height, width, Lip(), Size("thickness"), Radius("innerRadius")),
+            _ => Profile.LippedZed(height, width, Lip(), Size("thickness"), Radius("innerRadius")),
         };
     }
 
@@ -60,6 +61,7 @@ internal static class ShapeReader
         "T" or "cruciform" => [.. KeysOf("box"), "rootRadius"],
         "channel" or "Z" => [.. KeysOf("T"), "toeRadius"],
         "angle" => ["height", "width", "thickness", "rootRadius", "toeRadius"],
+        "cold-formed-channel" => ["height", "width", "thickness", "innerRadius"],
         _ => ["height", "width", "lip", "thickness", "innerRadius"],
     };
 

@@ -1,8 +1,12 @@
+using System.Collections.Concurrent;
+
 namespace BaustatikFem.IO;
 
 /// <summary>Turns the inputs of a table into rows: a family, a pattern or a model file gives several.</summary>
 internal sealed class TableInputs
 {
+    private readonly ConcurrentQueue<AnalysisWarning> warnings = new();
+
     /// <param name="inputs">As the user typed them.</param>
     /// <param name="modelOf">Makes the model of one profile, shape or section file.</param>
     public TableInputs(IEnumerable<string> inputs, Func<string, Model> modelOf)
@@ -14,7 +18,7 @@ internal sealed class TableInputs
                 || input.EndsWith(".jsonc", StringComparison.OrdinalIgnoreCase))
                 AddModel(input);
             else
-                Rows.Add((input, () => modelOf(input).Sections[ModelDraft.SectionName]));
+                Rows.Add((input, () => Noted(modelOf(input)).Sections[ModelDraft.SectionName]));
         }
     }
 
@@ -22,6 +26,10 @@ internal sealed class TableInputs
 
     /// <summary>Every name that may be that of an input file.</summary>
     public List<string> Files { get; } = [];
+
+    /// <summary>The warnings on how inputs and options were read. They are complete once all rows are read.</summary>
+    public IEnumerable<AnalysisWarning> Warnings =>
+        warnings.Distinct().OrderBy(warning => warning.Message, StringComparer.Ordinal);
 
     /// <summary>Windows' shells leave patterns to the program.</summary>
     private static IEnumerable<string> Expanded(string input)
@@ -39,11 +47,18 @@ internal sealed class TableInputs
             .DefaultIfEmpty(input);
     }
 
+    private Model Noted(Model model)
+    {
+        foreach (var warning in model.Warnings)
+            warnings.Enqueue(warning);
+        return model;
+    }
+
     private void AddModel(string path)
     {
         try
         {
-            var model = Model.Load(path);
+            var model = Noted(Model.Load(path));
             Files.AddRange(model.InputFiles);
             if (model.Sections.Count == 0)
                 throw new InvalidInputException("The model has no sections.");

@@ -1,6 +1,8 @@
 namespace BaustatikFem.IO;
 
-/// <summary>Reads values that carry their unit, such as <c>4 m</c>, <c>0,3 MN</c> or <c>210'000 N/mm²</c>.</summary>
+/// <summary>
+/// Reads values that carry their unit, such as <c>4 m</c>, <c>0,3 MN</c>, <c>210'000 N/mm²</c> or <c>12'-6"</c>.
+/// </summary>
 internal static class Quantity
 {
     /// <summary>The value in N and mm. A text without a unit is in <paramref name="units"/>.</summary>
@@ -9,19 +11,29 @@ internal static class Quantity
     /// </exception>
     public static double Parse(string text, QuantityKind kind, UnitSystem units = default)
     {
-        string Refusal(string cause) => $"'{Excerpt.Of(text)}' {cause}. Give {kind.Name}, such as {kind.Example}.";
+        InvalidInputException Refusal(string cause) =>
+            new($"'{Excerpt.Of(text)}' {cause}. Give {kind.Name}, such as {kind.Example}.");
 
-        var (number, symbol) = NumberText.ParseStart(text)
-            ?? throw new InvalidInputException(Refusal("is not a number"));
-        double value = units.ToLibrary(number, kind.Dimension);
-        if (symbol.Length > 0)
-        {
-            var unit = Unit.Parse(symbol)
-                ?? throw new InvalidInputException(Refusal($"has the unknown unit '{Excerpt.Of(symbol)}'"));
-            value = kind.Convert(number, unit) ?? throw new InvalidInputException(
-                Refusal(QuantityKind.NameOf(unit) is { } other ? $"is {other}" : "has a unit of the wrong dimension"));
-        }
+        double Converted(double number, Unit unit) => kind.Convert(number, unit) ?? throw Refusal(
+            QuantityKind.NameOf(unit) is { } other ? $"is {other}" : "has a unit of the wrong dimension");
 
-        return double.IsFinite(value) ? value : throw new InvalidInputException(Refusal("is too large"));
+        double value;
+        var start = NumberText.ParseStart(text);
+        if (start is (var bare, ""))
+            value = units.ToLibrary(bare, kind.Dimension);
+        else if (start is var (number, symbol) && UnitOf(symbol, units) is { } unit)
+            value = Converted(number, unit);
+        else if (FeetAndInches.Parse(text) is { } millimetres)
+            value = Converted(millimetres, new(1, Length: 1));
+        else if (start is (_, var unknown))
+            throw Refusal($"has the unknown unit '{Excerpt.Of(unknown)}'");
+        else
+            throw Refusal("is not a number");
+
+        return double.IsFinite(value) ? value : throw Refusal("is too large");
     }
+
+    /// <summary>A lone k is a kip in a model in pounds or kips. Elsewhere it could mean a thousand.</summary>
+    private static Unit? UnitOf(string symbol, UnitSystem units) =>
+        Unit.Parse(symbol is "k" or "K" && units.Force is ForceUnit.Kip or ForceUnit.PoundForce ? "kip" : symbol);
 }

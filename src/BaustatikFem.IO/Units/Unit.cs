@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using static BaustatikFem.IO.UnitSymbols;
 
 namespace BaustatikFem.IO;
 
 /// <summary>A unit as people write it: its powers of N, mm, kg and rad, and its size in these as a fraction.</summary>
-internal readonly record struct Unit(
+internal readonly partial record struct Unit(
     double Numerator, int Force = 0, int Length = 0, int Mass = 0, int Angle = 0, double Denominator = 1)
 {
     private const string Joiners = " \u00A0\u202F\u2009·⋅•×*.-", Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -18,6 +19,8 @@ internal readonly record struct Unit(
         ("Pa", new(1, 1, -2, Denominator: 1e6)),
         ("ksi", new(1e3 * PoundForce, 1, -2, Denominator: Inch * Inch)),
         ("psi", new(PoundForce, 1, -2, Denominator: Inch * Inch)),
+        ("ksf", new(1e3 * PoundForce, 1, -2, Denominator: Foot * Foot)),
+        ("psf", new(PoundForce, 1, -2, Denominator: Foot * Foot)),
         ("klf", new(1e3 * PoundForce, 1, -1, Denominator: Foot)), ("plf", new(PoundForce, 1, -1, Denominator: Foot)),
         ("pcf", new(Pound, 0, -3, 1, Denominator: Foot * Foot * Foot)),
         ("GN", new(1e9, 1)), ("MN", new(1e6, 1)), ("kN", new(1e3, 1)), ("daN", new(10, 1)), ("N", new(1, 1)),
@@ -34,11 +37,17 @@ internal readonly record struct Unit(
     public double Size => Numerator / Denominator;
 
     /// <summary>
-    /// Reads <c>kNm</c>, <c>kN·m</c>, <c>N/mm²</c>, <c>N/mm^2</c>, <c>cm4</c>; null if it is no unit.
+    /// Reads <c>kNm</c>, <c>kN·m</c>, <c>N/mm²</c>, <c>N/mm^2</c>, <c>cm4</c>, <c>k-ft</c>; null if it is no unit.
     /// </summary>
-    public static Unit? Parse(ReadOnlySpan<char> text)
+    public static Unit? Parse(ReadOnlySpan<char> text) =>
+        ParseProduct(text.Trim()) ?? ParseProduct(KipBesideImperialLength().Replace(text.Trim().ToString(), "kip"));
+
+    /// <summary>The k of <c>k-ft</c>, <c>k/in</c> or <c>ft-k</c>. Beside a metric length it is no kip.</summary>
+    [GeneratedRegex(@"^k(?=[-·⋅*./ ]{0,3}(ft|in))|(?<=^(ft|in)[-·⋅*. ]{1,3})k\b", RegexOptions.IgnoreCase)]
+    private static partial Regex KipBesideImperialLength();
+
+    private static Unit? ParseProduct(ReadOnlySpan<char> text)
     {
-        text = text.Trim();
         Unit product = new(1);
         int sign = 1;
         bool mayFollow = true;

@@ -7,7 +7,10 @@ namespace BaustatikFem;
 /// </summary>
 internal static class Catalogue
 {
-    private const int HintCount = 3;
+    private const decimal MillimetresPerInch = 25.4m;
+
+    /// <summary>The slopes of the flanges' inner faces. A UPN has the steeper one up to this height in mm.</summary>
+    private const double IpnSlope = 0.14, SmallUpnSlope = 0.08, LargeUpnSlope = 0.05, LargestSmallUpn = 300;
 
     private static readonly string Table = Load();
 
@@ -15,12 +18,58 @@ internal static class Catalogue
         .Where(row => row[0] != '#')
         .Select(row => row[..row.IndexOf(',')]);
 
-    public static Profile Find(string typed)
+    /// <summary>Null if the table has no such profile.</summary>
+    public static Profile? Find(ProfileName typed)
     {
-        var name = ProfileName.Parse(typed) is { } parsed ? Spelt(parsed) : null;
-        return (name is null ? null : Rolled(name) ?? HollowNames.Find(name, typed))
-            ?? throw new InvalidInputException($"There is no profile \"{typed}\". {Hint(name)}");
+        var name = InCatalogueSpelling(typed);
+        if (RowOf(name) is not [var fullName, .. var cells])
+            return null;
+
+        // Decimal arithmetic keeps 12.2 in at exactly 309.88 mm.
+        decimal unit = name.Letters == "W" ? MillimetresPerInch : 1;
+        double[] sizes = Array.ConvertAll(
+            cells, cell => (double)(unit * decimal.Parse(cell, CultureInfo.InvariantCulture)));
+        if (sizes is not [var h, var b, var tw, var tf, var r1, var r2])
+            throw new InvalidOperationException($"The catalogue's row of {fullName} is damaged.");
+
+        var kind = name.Letters switch
+        {
+            "L" => ProfileKind.Angle,
+            "UPE" or "UPN" or "PFC" => ProfileKind.Channel,
+            _ => ProfileKind.ISection,
+        };
+        var (slope, distanceFromTip) = name.Letters switch
+        {
+            "UPN" when h <= LargestSmallUpn => (SmallUpnSlope, b / 2),
+            "UPN" => (LargeUpnSlope, (b - tw) / 2),
+            "IPN" => (IpnSlope, b / 4),
+            _ => (0.0, 0.0),
+        };
+        ProfileDimensions dimensions = new(h, b, tw, tf)
+        {
+            RootRadius = r1,
+            ToeRadius = r2,
+            FlangeSlope = slope,
+            FlangeThicknessFromTip = distanceFromTip,
+        };
+        return Profile.Create(fullName, kind, dimensions, Fabrication.Rolled);
     }
+
+    /// <summary>Brings German, Swiss, trade and short names to the catalogue's spelling.</summary>
+    public static ProfileName InCatalogueSpelling(ProfileName name) => name.Letters switch
+    {
+        "IPBL" => name with { Letters = "HEA" },
+        "IPB" => name with { Letters = "HEB" },
+        "IPBV" => name with { Letters = "HEM" },
+        "UNP" or "U" => name with { Letters = "UPN" },
+        "INP" or "I" => name with { Letters = "IPN" },
+        "UKB" => name with { Letters = "UB" },
+        "UKC" => name with { Letters = "UC" },
+        "UKPFC" => name with { Letters = "PFC" },
+        "L" or "LNP" or "WINKEL" or "EA" or "UA" =>
+            new("L", name.Numbers is [var leg, var t] ? [leg, leg, t] : name.Numbers),
+        _ => name,
+    };
 
     private static string Load()
     {
@@ -28,59 +77,11 @@ internal static class Catalogue
         return reader.ReadToEnd();
     }
 
-    /// <summary>Brings German, Swiss and short names to the catalogue's spelling.</summary>
-    private static ProfileName Spelt(ProfileName name) => name.Letters switch
+    private static string[]? RowOf(ProfileName name)
     {
-        "IPBL" => name with { Letters = "HEA" },
-        "IPB" => name with { Letters = "HEB" },
-        "IPBV" => name with { Letters = "HEM" },
-        "UNP" or "U" => name with { Letters = "UPN" },
-        "INP" or "I" => name with { Letters = "IPN" },
-        "L" or "LNP" or "WINKEL" or "EA" or "UA" =>
-            new("L", name.Numbers is [var leg, var t] ? [leg, leg, t] : name.Numbers),
-        _ => name,
-    };
-
-    private static Profile? Rolled(ProfileName name)
-    {
-        int start = Table.IndexOf($"\n{name},", StringComparison.Ordinal) + 1;
-        if (start == 0)
-            return null;
-        string[] cells = Table[start..Table.IndexOf('\n', start)].Split(',');
-        double[] n = Array.ConvertAll(cells[1..], cell => double.Parse(cell, CultureInfo.InvariantCulture));
-        var d = new ProfileDimensions(n[0], n[1], n[2], n[3]) { RootRadius = n[4], ToeRadius = n[5] };
-        var (kind, slope, gauge) = name.Letters switch
-        {
-            "L" => (ProfileKind.Angle, 0, 0),
-            "UPE" => (ProfileKind.Channel, 0, 0),
-            "UPN" when d.Height <= 300 => (ProfileKind.Channel, 0.08, d.Width / 2),
-            "UPN" => (ProfileKind.Channel, 0.05, (d.Width - d.WebThickness) / 2),
-            "IPN" => (ProfileKind.ISection, 0.14, d.Width / 4),
-            _ => (ProfileKind.ISection, 0.0, 0.0),
-        };
-        return Profile.Create(cells[0], kind, d with { FlangeSlope = slope, FlangeGauge = gauge }, Fabrication.Rolled);
+        // No two PFC have the same height and width, so the mass at the end of the name is often left out.
+        char next = name is { Letters: "PFC", Numbers.Length: 2 } ? 'x' : ',';
+        int start = Table.IndexOf($"\n{name}{next}", StringComparison.Ordinal) + 1;
+        return start == 0 ? null : Table[start..Table.IndexOf('\n', start)].Split(',');
     }
-
-    private static string Hint(ProfileName? name)
-    {
-        const string Families = "The catalogue has IPE, HEA, HEB, HEM, UPE, UPN, IPN and L, and hollow sections such " +
-            "as CHS 219.1x6.3, RHS 200x100x8 and SHS 100x5 cold formed.";
-        if (name is not { Numbers.Length: > 0 })
-            return Families;
-        var known = Names.Select(ProfileName.Parse).OfType<ProfileName>().ToList();
-        var nearest = known.OrderBy(other => LetterDistance(name.Letters, other.Letters) + SizeDistance(name, other));
-        string hint = $"The nearest are {string.Join(", ", nearest.Take(HintCount))}.";
-        return known.Exists(other => other.Letters == name.Letters) ? hint : $"{hint} {Families}";
-    }
-
-    /// <summary>
-    /// Zero for the same family; otherwise more than any difference in size, growing with each odd letter.
-    /// </summary>
-    private static int LetterDistance(string a, string b) =>
-        a == b ? 0 : 100 * (1 + a.Except(b).Count() + b.Except(a).Count() + Math.Abs(a.Length - b.Length));
-
-    /// <summary>The numbers are compared by size, so that an angle with its legs swapped finds its twin.</summary>
-    private static double SizeDistance(ProfileName a, ProfileName b) =>
-        Math.Abs(a.Numbers.Length - b.Numbers.Length) +
-        a.Numbers.OrderDescending().Zip(b.Numbers.OrderDescending(), (x, y) => Math.Abs(x - y) / (x + y)).Sum();
 }

@@ -14,6 +14,6 @@ internal enum Fabrication
 
     HotFinished,
 
-    /// <summary>Hollow sections that are named so, and lipped shapes.</summary>
+    /// <summary>Hollow sections that are named so, and folded channels and Z-sections.</summary>
     ColdFormed,
 }

@@ -34,9 +34,8 @@ public sealed partial class Profile
     /// </summary>
     public static Profile RectangularHollow(double height, double width, double thickness, bool coldFormed = false)
     {
-        var (outer, inner) = !coldFormed ? (1.5, 1.0) : thickness <= 6 ? (2, 1) : thickness <= 10 ? (2.5, 1.5) : (3, 2);
-        var d =
-            Walls(height, width, thickness) with { OuterRadius = outer * thickness, RootRadius = inner * thickness };
+        var (outer, inner) = CornerRadii(thickness, coldFormed);
+        var d = Walls(height, width, thickness) with { OuterRadius = outer, RootRadius = inner };
         string name = Named(height == width ? "SHS" : "RHS", height, width, thickness);
         return Closed(coldFormed ? name + " cold formed" : name, d, Hollow(coldFormed));
     }
@@ -104,15 +103,34 @@ public sealed partial class Profile
         return Open("Cruciform", ProfileKind.Cruciform, d, flangeThickness);
     }
 
-    /// <summary>A folded C whose flanges point toward +y, by its outer dimensions.</summary>
+    /// <summary>A cold-formed channel without lips whose flanges point toward +y, by its outer dimensions.</summary>
+    public static Profile ColdFormedChannel(double height, double width, double thickness, double innerRadius = 0) =>
+        LippedChannel(height, width, lip: 0, thickness, innerRadius);
+
+    /// <summary>A folded C whose flanges point toward +y, by its outer dimensions. A lip of 0 is no lip.</summary>
     public static Profile LippedChannel(
         double height, double width, double lip, double thickness, double innerRadius = 0) =>
-        Folded("Lipped C", ProfileKind.LippedChannel, Walls(height, width, thickness), lip, innerRadius);
+        Folded("C", ProfileKind.LippedChannel, Walls(height, width, thickness), lip, innerRadius);
 
-    /// <summary>A folded Z whose top flange points toward +y, by its outer dimensions. The lips are square.</summary>
+    /// <summary>
+    /// A folded Z whose top flange points toward +y, by its outer dimensions. The lips are square.
+    /// A lip of 0 is no lip.
+    /// </summary>
     public static Profile LippedZed(
         double height, double width, double lip, double thickness, double innerRadius = 0) =>
-        Folded("Lipped Z", ProfileKind.LippedZed, Walls(height, width, thickness), lip, innerRadius);
+        Folded("Z", ProfileKind.LippedZed, Walls(height, width, thickness), lip, innerRadius);
+
+    /// <summary>The corner radii of a hollow section, by EN 10210-2 or, if cold formed, by EN 10219-2.</summary>
+    internal static (double Outer, double Inner) CornerRadii(double t, bool coldFormed) => (coldFormed, t) switch
+    {
+        (false, _) => (1.5 * t, t),
+        (true, <= 6) => (2 * t, t),
+        (true, <= 10) => (2.5 * t, 1.5 * t),
+        _ => (3 * t, 2 * t),
+    };
+
+    /// <summary>The same shape under the name by which it is ordered.</summary>
+    internal Profile Renamed(string name) => Create(name, Kind, Dimensions!, Fabrication);
 
     private static Profile Solid(ProfileKind kind, double width, double height)
     {
@@ -141,12 +159,19 @@ public sealed partial class Profile
 
     private static Profile Folded(string word, ProfileKind kind, ProfileDimensions d, double lip, double innerRadius)
     {
-        Require.Positive(lip, "The lip");
+        Require.NotNegative(lip, "The lip");
         Require.NotNegative(innerRadius, "The inner radius");
         double t = d.WebThickness;
-        string name = Named(word, d.Height, d.Width, lip, t);
-        RequireLarger(name, "the lip", lip, "the thickness", t);
-        RequireLarger(name, "the height", d.Height, "both lips", 2 * lip);
+        string name = lip > 0
+            ? Named($"Lipped {word}", d.Height, d.Width, lip, t)
+            : Named($"Cold-formed {word}", d.Height, d.Width, t);
+        if (lip > 0)
+        {
+            RequireLarger(name, "the lip", lip, "the thickness", t);
+            RequireLarger(name, "the height", d.Height, "both lips", 2 * lip);
+        }
+
+        RequireLarger(name, "the height", d.Height, "twice the thickness", 2 * t);
         RequireLarger(name, "the width", d.Width, "twice the thickness", 2 * t);
         d = d with { Lip = lip, RootRadius = innerRadius, OuterRadius = innerRadius > 0 ? innerRadius + t : 0 };
         return Create(name, kind, d, Fabrication.ColdFormed);

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace BaustatikFem;
 
 /// <summary>
@@ -11,7 +13,10 @@ public sealed partial class Profile : Section
     private Profile(string name, Region[] regions, Func<MidlineModel?> midline)
         : base(regions) => (Name, this.midline) = (name, new(midline));
 
-    /// <summary>The names of the hot-rolled profiles in the catalogue, family by family.</summary>
+    /// <summary>
+    /// The names of the hot-rolled profiles in the catalogue, family by family: first the European ones, then the
+    /// British and the American. Each is the family, a space and the size. Later versions may add names at the end.
+    /// </summary>
     public static IReadOnlyList<string> Names => field ??= [.. Catalogue.Names];
 
     /// <summary>The name in the catalogue's spelling, or the shape with its main dimensions.</summary>
@@ -23,24 +28,41 @@ public sealed partial class Profile : Section
     /// </summary>
     public MidlineModel? Midline => midline.Value;
 
-    internal ProfileKind Kind { get; private init; }
+    /// <summary>The nominal dimensions in mm; null for a section that is made of plates.</summary>
+    public ProfileDimensions? Dimensions { get; private init; }
 
-    /// <summary>Null for plates.</summary>
-    internal ProfileDimensions? Dimensions { get; private init; }
+    internal ProfileKind Kind { get; private init; }
 
     internal Fabrication Fabrication { get; private init; }
 
     /// <summary>
     /// Finds a profile by its name as people type it: <c>ipe300</c>, <c>HE 200 A</c>, <c>UNP 200</c>, <c>L 100x10</c>,
-    /// <c>ROR 219,1/6,3</c>, <c>RHS 200x100x8 cold formed</c>.
+    /// <c>305x165x40 UB</c>, <c>W12x26</c>, <c>ROR 219,1/6,3</c>, <c>RHS 200x100x8 cold formed</c>, <c>FLA 100/10</c>.
     /// </summary>
     /// <exception cref="InvalidInputException">
-    /// There is no such profile. The message offers the nearest names.
+    /// There is no such profile. The message offers names that are near, if there are any.
     /// </exception>
     public static Profile Find(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Catalogue.Find(name);
+        return FindOrNull(name)
+            ?? throw new InvalidInputException($"There is no profile \"{name}\". {ProfileHints.For(name)}");
+    }
+
+    /// <summary>Finds a profile as <see cref="Find"/> does, but returns false where that would throw.</summary>
+    public static bool TryFind([NotNullWhen(true)] string? name, [NotNullWhen(true)] out Profile? profile)
+    {
+        try
+        {
+            profile = name is null ? null : FindOrNull(name);
+        }
+        catch (InvalidInputException)
+        {
+            // The family is known, but the numbers give no such shape.
+            profile = null;
+        }
+
+        return profile is not null;
     }
 
     /// <summary>A thin-walled section from its plates, in their coordinates, with mitred joints.</summary>
@@ -70,6 +92,9 @@ public sealed partial class Profile : Section
             Fabrication = fabrication,
         };
     }
+
+    private static Profile? FindOrNull(string typed) =>
+        ProfileName.Parse(typed) is { } name ? Catalogue.Find(name) ?? DimensionedNames.Find(name, typed) : null;
 
     private static Region Ring(double diameter, double thickness) =>
         new(Outline.Circle(default, diameter), [Outline.Circle(default, diameter - 2 * thickness)]);

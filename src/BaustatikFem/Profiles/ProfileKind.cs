@@ -13,7 +13,11 @@ internal enum ProfileKind
     Channel,
     Zed,
     Angle,
+
+    /// <summary>A cold-formed channel. Its lips may have the length 0.</summary>
     LippedChannel,
+
+    /// <summary>A cold-formed Z. Its lips may have the length 0.</summary>
     LippedZed,
     Cruciform,
     Plates,

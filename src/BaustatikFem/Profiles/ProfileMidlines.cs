@@ -26,11 +26,13 @@ internal static class ProfileMidlines
             ProfileKind.ISection =>
                 [flange, web, new((-d.BottomWidth / 2, bottom), (d.BottomWidth / 2, bottom), d.BottomFlangeThickness)],
             ProfileKind.Tee => [flange, web with { To = (0, -d.Height / 2) }],
-            ProfileKind.Channel => [new((tip, top), web.From, tf), web, new(web.To, (tip, bottom), tf)],
-            ProfileKind.Zed => [new((tip, top), web.From, tf), web, new(web.To, (-tip, bottom), tf)],
+            ProfileKind.LippedChannel when d.Lip > 0 => Lipped(d, bottomSide: 1),
+            ProfileKind.LippedZed when d.Lip > 0 => Lipped(d, bottomSide: -1),
+            ProfileKind.Channel or ProfileKind.LippedChannel =>
+                [new((tip, top), web.From, tf), web, new(web.To, (tip, bottom), tf)],
+            ProfileKind.Zed or ProfileKind.LippedZed =>
+                [new((tip, top), web.From, tf), web, new(web.To, (-tip, bottom), tf)],
             ProfileKind.Angle => [web with { From = (0, d.Height / 2) }, new(web.To, (tip, bottom), tf)],
-            ProfileKind.LippedChannel => Lipped(d, 1),
-            ProfileKind.LippedZed => Lipped(d, -1),
             ProfileKind.Cruciform => [new((0, d.Height / 2), (0, -d.Height / 2), tw), new((-half, 0), (half, 0), tf)],
             _ => [],
         };

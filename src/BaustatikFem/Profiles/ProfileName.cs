@@ -13,6 +13,7 @@ internal sealed record ProfileName(string Letters, double[] Numbers)
     {
         if (text.Length > MaxLength)
             return null;
+        text = text.Replace("kg/m", " ", StringComparison.OrdinalIgnoreCase);
         var (letters, numbers) = (new StringBuilder(), new List<double>());
         for (int start = 0, end; start < text.Length; start = end)
         {
@@ -41,8 +42,10 @@ internal sealed record ProfileName(string Letters, double[] Numbers)
             }
         }
 
-        bool isBareDiameter = letters.Length == 0 && text.TrimStart() is ['Ø' or 'ø' or '⌀', ..];
-        return new(isBareDiameter ? "CHS" : letters.ToString(), [.. numbers]);
+        // A diameter sign without letters stands for a round bar, or with a wall thickness for a tube.
+        if (letters.Length == 0 && text.TrimStart() is ['Ø' or 'ø' or '⌀', ..])
+            letters.Append(numbers.Count == 1 ? "RND" : "CHS");
+        return new(letters.ToString(), [.. numbers]);
     }
 
     /// <summary>The name as the catalogue spells it, such as <c>L 45x45x4.5</c>.</summary>

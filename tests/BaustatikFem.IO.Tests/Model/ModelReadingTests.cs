@@ -91,6 +91,7 @@ public class ModelReadingTests
             ("T", Profile.Tee(200, 100, 10, 20, 10)),
             ("Z", Profile.Zed(200, 100, 10, 20, 10, 5)),
             ("angle", Profile.Angle(200, 100, 10, 10, 5)),
+            ("folded", Profile.ColdFormedChannel(200, 70, 2, 3)),
             ("lipped", Profile.LippedZed(200, 70, 20, 2, 3)),
         ];
         Assert.All(shapes, shape => Assert.Equal(

@@ -10,6 +10,30 @@ public class QuantityTests
     [InlineData("Length", "−1.5e-2 M", -15)]
     [InlineData("Length", "10 ft", 3048)]
     [InlineData("Length", ".5 inch", 12.7)]
+    [InlineData("Length", "12'-6\"", 3810)]
+    [InlineData("Length", "12' 6\"", 3810)]
+    [InlineData("Length", "12'6''", 3810)]
+    [InlineData("Length", "12′–6″", 3810)]
+    [InlineData("Length", "12'-6", 3810)]
+    [InlineData("Length", "12 ft 6 in", 3810)]
+    [InlineData("Length", "-12'-6\"", -3810)]
+    [InlineData("Length", "12'", 3657.6)]
+    [InlineData("Length", "12'-0\"", 3657.6)]
+    [InlineData("Length", "12'-6 1/2\"", 3822.7)]
+    [InlineData("Length", "12'-6½\"", 3822.7)]
+    [InlineData("Length", "150\"", 3810)]
+    [InlineData("Length", "3/8\"", 9.525)]
+    [InlineData("Length", "1-1/2 in", 38.1)]
+    [InlineData("Length", "1'000 in", 25_400)]
+    [InlineData("Length", "12'500 mm", 12_500)]
+    [InlineData("Force", "2 k", 8896.443230521)]
+    [InlineData("Moment", "1 k-ft", 1_355_817.948_331_4)]
+    [InlineData("Moment", "1 ft-k", 1_355_817.948_331_4)]
+    [InlineData("Moment", "12 K-in", 1_355_817.948_331_4)]
+    [InlineData("RotationalStiffness", "1 k-ft/rad", 1_355_817.948_331_4)]
+    [InlineData("ForcePerLength", "0.3048 k/ft", 4.448_221_615_260_5)]
+    [InlineData("Stress", "144 ksf", 6.894_757_293_168_36)]
+    [InlineData("Stress", "144000 psf", 6.894_757_293_168_36)]
     [InlineData("Force", "0,3 MN", 3e5)]
     [InlineData("Force", "1.234,5 KN", 1_234_500)]
     [InlineData("Force", "1,234.5 kN", 1_234_500)]
@@ -64,6 +88,16 @@ public class QuantityTests
     [InlineData("Length", "NaN", "not a number")]
     [InlineData("Length", "", "not a number")]
     [InlineData("Length", "1e999 m", "too large")]
+    [InlineData("Length", "12'6", "not a number")]
+    [InlineData("Length", "1'250\"", "unknown unit")]
+    [InlineData("Length", "1'006\"", "unknown unit")]
+    [InlineData("Length", "12'-13\"", "unknown unit")]
+    [InlineData("Length", "11/2\"", "unknown unit")]
+    [InlineData("Length", "0/0\"", "unknown unit")]
+    [InlineData("Length", "1/2", "unknown unit")]
+    [InlineData("Force", "12'-6\"", "is a length")]
+    [InlineData("Force", "20 k", "unknown unit")]
+    [InlineData("Moment", "20 k-m", "unknown unit")]
     [InlineData("Angle", "30 mm", "is a length")]
     public void A_doubtful_quantity_is_refused(string kind, string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidInputException>(() => Quantity.Parse(text, Kind(kind))).Message);
@@ -77,5 +111,6 @@ public class QuantityTests
         Assert.Equal(23.5, units.FromLibrary(235, QuantityKind.Stress.Dimension));
     }
 
-    private static QuantityKind Kind(string name) => (QuantityKind)typeof(QuantityKind).GetProperty(name)!.GetValue(null)!;
+    private static QuantityKind Kind(string name) =>
+        (QuantityKind)typeof(QuantityKind).GetProperty(name)!.GetValue(null)!;
 }
