@@ -15,6 +15,11 @@ internal static class CommandLine
         {
             return (int)Dispatch(args, terminal, cancellation);
         }
+        catch (Exception failure) when (MemoryShortage.Caused(failure))
+        {
+            terminal.Error(MemoryShortage.Message);
+            return (int)ExitCode.Failure;
+        }
         catch (Exception failure)
         {
             var (code, message) = Explain(failure);
@@ -58,12 +63,17 @@ internal static class CommandLine
 
     private static string? UsageError(ParseResult parsed, Command command)
     {
-        // The parser would take a misspelt option for the name of a file or profile.
+        // The parser would take a misspelt option for the name of a file or profile, and any option for the value of
+        // one that lacks its own.
         var stray = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
             .FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', '-', ..] });
-        if (stray is not null && command.Options.All(option => option.Name != stray.Value))
+        if (stray is not null)
         {
             string typed = stray.Value.Split('=')[0];
+            var before = parsed.Tokens.TakeWhile(token => !ReferenceEquals(token, stray)).LastOrDefault();
+            bool isOption = typed == "--help" || command.Options.Any(option => option.Name == typed);
+            if (isOption && before is { Type: TokenType.Option })
+                return $"{before.Value} needs a value, but the option {typed} follows it.";
             string? nearest = NearestName.Find(typed[2..], command.Options.Select(option => option.Name[2..]));
             return $"There is no option {typed}.{(nearest is null ? "" : $" Did you mean --{nearest}?")}";
         }
@@ -85,8 +95,6 @@ internal static class CommandLine
         NoSolutionException => (ExitCode.NoSolution, failure.Message),
         OperationCanceledException => (ExitCode.Interrupted, "Interrupted."),
         AggregateException { InnerException: { } first } => Explain(first),
-        OutOfMemoryException =>
-            (ExitCode.Failure, "There is not enough memory. Choose a larger tolerance or element size."),
         IOException => (ExitCode.Failure, $"The output cannot be written: {failure.Message}"),
         _ => (ExitCode.Failure,
             $"This is a fault of {Product.NameAndVersion}, not of your input: "

@@ -20,17 +20,18 @@ internal abstract class ModelCommand(string name, string description) : Verb(nam
         var result = terminal.WithProgress(progress =>
         {
             var model = Read(parsed, cancellation);
-            Action<ModelResult>[] files = [.. Files(parsed, model, cancellation)];
-            var writeReport = report.Prepare(parsed, model.InputFiles);
+            Action<OutputBatch, ModelResult>[] files = [.. Files(parsed, model, cancellation)];
+            var writeReport = report.Prepare(parsed, [.. model.InputFiles]);
             var analysed = model.Analyse(progress, cancellation);
             if (parsed.GetValue(hand))
                 analysed = analysed.WithHandCalculation(cancellation);
-            writeReport(options => Report.Of(analysed, options, cancellation));
+            using OutputBatch batch = new(cancellation);
+            writeReport(batch, options => Report.Of(analysed, options, cancellation));
             foreach (var write in files)
-                write(analysed);
+                write(batch, analysed);
+            batch.Commit();
             return analysed;
         });
-        cancellation.ThrowIfCancellationRequested();
         if (print.WantsJson(parsed))
         {
             result.WriteJson(terminal.Output);
@@ -55,6 +56,6 @@ internal abstract class ModelCommand(string name, string description) : Verb(nam
     protected abstract Model Read(ParseResult parsed, CancellationToken cancellation);
 
     /// <summary>How to write each file that is asked for. Its name is checked here, before the analysis.</summary>
-    protected virtual IEnumerable<Action<ModelResult>> Files(
+    protected virtual IEnumerable<Action<OutputBatch, ModelResult>> Files(
         ParseResult parsed, Model model, CancellationToken cancellation) => [];
 }

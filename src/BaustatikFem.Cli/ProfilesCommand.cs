@@ -51,8 +51,10 @@ internal sealed class ProfilesCommand : Verb
             page.Paragraph(string.Join(" ", group.Select(name => name[(group.Key.Length + 1)..])));
         }
 
-        page.Heading("Hollow sections, of any dimensions");
+        page.Heading("Of any dimensions, in mm");
         page.Line("CHS 219.1x6.3, RHS 200x100x8, SHS 100x5 cold formed; also as ROR and RRW");
+        page.Line("FLA 100x10, RND 30, VKT 30: flat, round and square bars");
+        page.Line("U 100x50x3 cold formed: a channel without lips");
         return page;
     }
 }

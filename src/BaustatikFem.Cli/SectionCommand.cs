@@ -63,29 +63,32 @@ internal sealed class SectionCommand : ModelCommand
         return draft.Read(cancellation);
     }
 
-    protected override IEnumerable<Action<ModelResult>> Files(
+    protected override IEnumerable<Action<OutputBatch, ModelResult>> Files(
         ParseResult parsed, Model model, CancellationToken cancellation) =>
-    [
-        .. base.Files(parsed, model, cancellation),
-        .. (parsed.GetValue(meshes) ?? []).Select(name => MeshOutput(new(name, model.InputFiles), cancellation)),
-    ];
+        (parsed.GetValue(meshes) ?? []).Select(name => MeshOutput(name, model, cancellation));
 
-    private Action<ModelResult> MeshOutput(OutputFile file, CancellationToken cancellation)
+    private Action<OutputBatch, ModelResult> MeshOutput(string name, Model model, CancellationToken cancellation)
     {
-        if (file.Extension is not (".msh" or ".vtu"))
-            throw new InvalidInputException($"{meshes.Name}: The name must end in .msh or .vtu.");
-        return result => file.Write(stream =>
+        OutputPath.RequireName(meshes.Name, name);
+        var format = OutputFormat.EndingOf(name) switch
+        {
+            ".msh" => OutputFormat.Gmsh,
+            ".vtu" => OutputFormat.Vtu,
+            _ => throw new InvalidInputException($"{meshes.Name}: The name '{name}' must end in .msh or .vtu."),
+        };
+        OutputFile file = new(meshes.Name, name, format, model.InputFiles);
+        return (batch, result) => batch.Write(file, stream =>
         {
             using StreamWriter writer = new(stream, leaveOpen: true);
             var solved = result.Sections[SectionName];
-            if (file.Extension == ".msh")
+            if (format == OutputFormat.Gmsh)
                 MeshFile.WriteGmsh(writer, solved.Analysis!);
             else
                 MeshFile.WriteVtu(writer, solved.Analysis!, solved.Stresses, cancellation);
         });
     }
 
-    /// <summary>Commas part the coordinates, or semicolons where the numbers have decimal commas.</summary>
+    /// <summary>Commas separate the coordinates, or semicolons where the numbers have decimal commas.</summary>
     private IEnumerable<(string Name, string[] Values)> Coordinates(
         ParseResult parsed, Option<string[]> option, int count)
     {

@@ -15,7 +15,8 @@ internal sealed class SectionInput
 
     private const string OwnMaterial = "material";
 
-    private readonly Option<string> material = TextOption("--material", "name", "S235, S275, S355, S420 or S460.");
+    private readonly Option<string> material = TextOption(
+        "--material", "name", "S235, S275, S355, S420 or S460, also as in S355J2+N. For another, give --E.");
     private readonly Option<string>[] constants =
     [
         TextOption("--E", "stress", "Young's modulus, for a material of your own."),

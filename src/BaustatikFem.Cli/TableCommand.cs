@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using BaustatikFem.IO;
 
 namespace BaustatikFem.Cli;
@@ -44,11 +45,16 @@ internal sealed class TableCommand : Verb
         // A wrong option is told once, and not in every row.
         var units = ModelOf("circle diameter=1").Units;
         TableInputs sections = new(parsed.GetRequiredValue(inputs), ModelOf);
-        var file = parsed.GetValue(csv) is { } name ? new OutputFile(name, sections.Files) : null;
+        var file = parsed.GetValue(csv) is { } name
+            ? new OutputFile(csv.Name, name, OutputFormat.Csv, sections.Files)
+            : null;
 
         var table = terminal.WithProgress(progress =>
-            SectionTable.Compute([.. sections.Rows], units, progress, cancellation));
-        file?.Write(stream => table.WriteCsv(stream, parsed.GetValue(decimalComma)));
+            MemoryShortage.Rethrowing(() => SectionTable.Compute([.. sections.Rows], units, progress, cancellation)));
+        using OutputBatch batch = new(cancellation);
+        if (file is not null)
+            batch.Write(file, stream => table.WriteCsv(stream, parsed.GetValue(decimalComma)));
+        batch.Commit();
         if (print.WantsJson(parsed))
         {
             table.WriteJson(terminal.Output);
@@ -58,9 +64,24 @@ internal sealed class TableCommand : Verb
             table.WriteText(page);
             terminal.Print(page);
         }
+        else
+        {
+            PrintRowWarnings(table, terminal);
+        }
 
+        foreach (var warning in sections.Warnings)
+            terminal.Error($"Warning ({warning.Code}): {warning.Message}");
         foreach (var row in table.Failures)
             terminal.Error($"{row.Name}: {row.Error}");
         return table.Failures.Any() ? ExitCode.WrongInput : ExitCode.Done;
+    }
+
+    /// <summary>The CSV file has the warnings in one of its last columns, where they are easily missed.</summary>
+    private static void PrintRowWarnings(SectionTable table, Terminal terminal)
+    {
+        TextPage page = new();
+        table.WriteText(page);
+        foreach (var (text, _) in page.Lines.Where(line => line.Style == LineStyle.Warning))
+            terminal.Error(Encoding.UTF8.GetBytes(text + Environment.NewLine));
     }
 }

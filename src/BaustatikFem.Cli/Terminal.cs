@@ -52,10 +52,15 @@ internal sealed class Terminal(Stream output, Stream error)
 
     public void Error(string message)
     {
+        string line = Excerpt.Printable(message.ReplaceLineEndings(" "));
+        Error(Encoding.UTF8.GetBytes($"baustatik: {line}{Environment.NewLine}"));
+    }
+
+    public void Error(ReadOnlySpan<byte> line)
+    {
         try
         {
-            error.Write(Encoding.UTF8.GetBytes(
-                $"baustatik: {Excerpt.Printable(message.ReplaceLineEndings(" "))}{Environment.NewLine}"));
+            error.Write(line);
         }
         catch (IOException)
         {

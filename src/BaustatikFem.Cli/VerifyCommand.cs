@@ -24,7 +24,9 @@ internal sealed class VerifyCommand : Verb
     {
         var writeReport = report.Prepare(parsed, []);
         var exercises = Exercise.SolveAll(cancellation);
-        writeReport(options => Report.Of(exercises, options, cancellation));
+        using OutputBatch batch = new(cancellation);
+        writeReport(batch, options => Report.Of(exercises, options, cancellation));
+        batch.Commit();
         if (parsed.GetValue(json))
         {
             using ResultJsonWriter writer = new(terminal.Output, default);

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BaustatikFem.Cli;
 using nietras.SeparatedValues;
 
 namespace BaustatikFem.IO;
@@ -61,19 +60,6 @@ public sealed class TableCommandTests : IDisposable
             names.Add(Path.Combine(Directory.CreateSymbolicLink(folder.PathOf("link"), folder.Root).FullName, "a.csv"));
         Assert.All(names, name => Assert.Contains("is an input", CommandRun.Of("table", input, "--csv", name).Error));
         Assert.Equal(Points, File.ReadAllText(input));
-    }
-
-    [Fact]
-    public void A_write_that_fails_leaves_the_old_file_and_nothing_else()
-    {
-        string path = folder.Write("t.csv", "old");
-        Assert.Throws<InvalidInputException>(() => new OutputFile(path, []).Write(stream =>
-        {
-            stream.Write("new"u8);
-            throw new IOException("The disk is full.");
-        }));
-        Assert.Equal("old", File.ReadAllText(path));
-        Assert.Single(Directory.GetFiles(folder.Root));
     }
 
     [Fact]

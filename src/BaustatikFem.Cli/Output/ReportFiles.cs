@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using BaustatikFem.IO;
 
 namespace BaustatikFem.Cli;
@@ -19,29 +18,31 @@ internal sealed class ReportFiles
     }
 
     /// <summary>Checks the options at once, and returns what makes and writes the report if one is asked for.</summary>
-    public Action<Func<ReportOptions, Report>> Prepare(ParseResult parsed, IEnumerable<string> inputs)
+    public Action<OutputBatch, Func<ReportOptions, Report>> Prepare(ParseResult parsed, IReadOnlyList<string> inputs)
     {
-        var file = parsed.GetValue(report) is { } name ? new OutputFile(name, inputs) : null;
-        string? folder = parsed.GetValue(svg);
+        var file = parsed.GetValue(report) is { } fileName
+            ? new OutputFile(report.Name, fileName, OutputFormat.Html, inputs)
+            : null;
+        var folder = parsed.GetValue(svg) is { } folderName ? new FigureFolder(svg.Name, folderName) : null;
         ReportOptions options = new()
         {
             Language = (ReportLanguage)(Choice(parsed, language, "en", "de") ?? 0),
             View = (SectionView?)Choice(parsed, view, "z-up", "z-down"),
         };
-        if (folder is not null && (string.IsNullOrWhiteSpace(folder) || File.Exists(folder)))
-            throw new InvalidInputException($"{svg.Name}: '{folder}' is no folder. Name a folder for the figures.");
+        if (file is not null && OutputPath.Comparer.Equals(file.Target, folder?.Target))
+            throw new InvalidInputException($"{report.Name} and {svg.Name} have the same name. Give each its own.");
         if (file is null && folder is null
             && Array.Find([language, view], o => parsed.GetValue(o) is not null) is { } idle)
             throw new InvalidInputException($"{idle.Name} acts on a report only. Add {report.Name} or {svg.Name}.");
 
-        return make =>
+        return (batch, make) =>
         {
             if (file is null && folder is null)
                 return;
             var made = make(options);
-            if (folder is not null)
-                WriteFigures(made, folder, inputs);
-            file?.Write(stream => stream.Write(Encoding.UTF8.GetBytes(made.Html)));
+            folder?.Write(batch, made, inputs);
+            if (file is not null)
+                batch.Write(file, made.Html);
         };
     }
 
@@ -49,20 +50,4 @@ internal sealed class ReportFiles
         parsed.GetValue(option) is { } text
             ? new ModelValue(ModelDraft.Text(text, option.Name), default).Choice(choices)
             : null;
-
-    private static void WriteFigures(Report made, string folder, IEnumerable<string> inputs)
-    {
-        try
-        {
-            Directory.CreateDirectory(folder);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new InvalidInputException($"The folder '{folder}' cannot be made: {failure.Message}", failure);
-        }
-
-        foreach (var (name, figure) in made.Figures)
-            new OutputFile(Path.Join(folder, name + ".svg"), inputs)
-                .Write(stream => stream.Write(Encoding.UTF8.GetBytes(figure)));
-    }
 }

@@ -1,0 +1,52 @@
+using System.Runtime.ExceptionServices;
+
+namespace BaustatikFem.Cli;
+
+/// <summary>Recognises a lack of memory, in whatever form it arrives.</summary>
+internal static class MemoryShortage
+{
+    /// <summary>The whole line, as bytes in the program's image, so that printing it needs no memory.</summary>
+    public static ReadOnlySpan<byte> Message =>
+        "baustatik: There is not enough memory. Choose a larger tolerance or element size, or a smaller model.\n"u8;
+
+    /// <summary>
+    /// Parallel loops, tasks and type initialisers each wrap the exception in one of their own. In a parallel loop it
+    /// may also stand behind the failures that it caused on other threads.
+    /// </summary>
+    public static bool Caused(Exception? failure)
+    {
+        if (failure is not AggregateException { InnerExceptions: var several })
+            return failure is OutOfMemoryException || (failure is not null && Caused(failure.InnerException));
+
+        // An enumerator would need memory.
+        for (int i = 0; i < several.Count; i++)
+        {
+            if (Caused(several[i]))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Runs work that catches the failures of its parts, and throws again if memory ran out in one of them. A table
+    /// would otherwise blame the input of that row.
+    /// </summary>
+    public static T Rethrowing<T>(Func<T> work)
+    {
+        OutOfMemoryException? shortage = null;
+        void Notice(object? sender, FirstChanceExceptionEventArgs thrown) =>
+            shortage ??= thrown.Exception as OutOfMemoryException;
+
+        AppDomain.CurrentDomain.FirstChanceException += Notice;
+        try
+        {
+            var result = work();
+            return shortage is null ? result : throw shortage;
+        }
+        finally
+        {
+            AppDomain.CurrentDomain.FirstChanceException -= Notice;
+        }
+    }
+}
