@@ -14,6 +14,7 @@ public class MeshFileTests
 
     [Theory]
     [InlineData("rectangle.msh", false, 144, 2e-4)]
+    [InlineData("rectangle-topology.msh", false, 144, 2e-4)]
     [InlineData("rectangle-binary.msh", false, 144, 2e-4)]
     [InlineData("rectangle.msh", true, null, 1e-4)]
     public void Quadrangles_are_split_and_solved_on(string name, bool remesh, int? elements, double tolerance)

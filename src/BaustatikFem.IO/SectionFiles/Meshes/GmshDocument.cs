@@ -57,7 +57,8 @@ internal sealed class GmshDocument
         {
             "MeshFormat" => ReadFormat,
             "PhysicalNames" => ReadNames,
-            "Entities" => ReadEntities,
+            // Version 2.2 has entities only with -save_topology. They have another layout, and are not needed.
+            "Entities" when isVersion4 => ReadEntities,
             "Nodes" => isVersion4 ? ReadNodeBlocks : ReadNodeList,
             "Elements" => isVersion4 ? ReadElementBlocks : ReadElementList,
             UnitSection =>
