@@ -53,7 +53,9 @@ internal static class TextDecoding
         return text.TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
     }
 
-    /// <summary>A file that two editors have saved is UTF-8 with a few stray bytes, which alone take the code page.</summary>
+    /// <summary>
+    /// A file that two editors have saved is UTF-8 with a few stray bytes, which alone take the code page.
+    /// </summary>
     private static string DecodeLegacy(ReadOnlySpan<byte> bytes, int codePage)
     {
         var legacy = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.Latin1;

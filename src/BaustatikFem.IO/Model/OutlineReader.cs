@@ -56,7 +56,7 @@ internal sealed class OutlineReader(MaterialReader materials, SourceFileReader f
     private static Outline Loop(ModelValue loop) => loop.Guard(() =>
     {
         if (!loop.IsObject)
-            return new Outline(loop.Items().ConvertAll(Corner));
+            return Polygon(loop.Items());
         loop.WithKeys("centre", "diameter", "width", "height");
         var centre = loop["centre"]?.Point() ?? default;
         if (loop.OneOf("diameter", "width").Key == "diameter")
@@ -64,6 +64,11 @@ internal sealed class OutlineReader(MaterialReader materials, SourceFileReader f
         double Size(string key) => loop.Required(key).Positive(QuantityKind.Length);
         return Outline.Ellipse(centre, Size("width"), Size("height"));
     });
+
+    private static Outline Polygon(List<ModelValue> vertices) => new(vertices.ConvertAll(Corner))
+    {
+        Warnings = [.. AmbiguousNumbers.AmongVertices(vertices.ConvertAll(vertex => vertex.Node))],
+    };
 
     private static Vertex Corner(ModelValue vertex)
     {

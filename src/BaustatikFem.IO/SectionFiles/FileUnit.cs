@@ -6,17 +6,35 @@ internal readonly record struct FileUnit(string Symbol, double Millimetres, Unit
     public static FileUnit Of(LengthUnit unit, UnitSource source = UnitSource.File) =>
         new(unit.Symbol(), unit.Millimetres(), source);
 
-    /// <summary>The unit of length that a word such as <c>mm</c>, <c>Inch</c> or <c>Zentimeter</c> names.</summary>
-    public static FileUnit? Named(string word) => word.ToLowerInvariant() switch
+    /// <summary>The unit of length that a symbol, or an English, German or French word, names.</summary>
+    public static FileUnit? Named(string word) => word.ToLowerInvariant().TrimEnd('.') switch
     {
-        "mm" or "millimeter" or "millimeters" or "millimetre" or "millimetres" => Of(LengthUnit.Millimetre),
-        "cm" or "centimeter" or "centimeters" or "centimetre" or "centimetres" or "zentimeter" =>
-            Of(LengthUnit.Centimetre),
-        "m" or "meter" or "meters" or "metre" or "metres" => Of(LengthUnit.Metre),
-        "in" or "inch" or "inches" or "zoll" or "\"" or "″" => Of(LengthUnit.Inch),
-        "ft" or "foot" or "feet" => Of(LengthUnit.Foot),
+        "mm" => Of(LengthUnit.Millimetre),
+        "cm" => Of(LengthUnit.Centimetre),
         "dm" => new("dm", 100),
-        "µm" or "μm" or "um" => new("µm", 1e-3),
-        _ => null,
+        "m" => Of(LengthUnit.Metre),
+        "µm" or "μm" or "um" or "micron" or "microns" => new("µm", 1e-3),
+        "in" or "ins" or "inch" or "inches" or "zoll" or "pouce" or "pouces" or "po"
+            or "\"" or "″" or "”" or "''" => Of(LengthUnit.Inch),
+        "ft" or "foot" or "feet" or "fuß" or "fuss" or "pied" or "pieds" or "'" or "′" or "’" => Of(LengthUnit.Foot),
+        var other => SpeltOutMetres(other),
     };
+
+    /// <summary>Words such as millimetres, Zentimetern and mètre.</summary>
+    private static FileUnit? SpeltOutMetres(string word)
+    {
+        word = word.Replace('è', 'e').Replace('é', 'e');
+        int stem = word.LastIndexOf("met", StringComparison.Ordinal);
+        if (stem < 0 || word[stem..] is not ("meter" or "meters" or "metern" or "metre" or "metres"))
+            return null;
+        return word[..stem] switch
+        {
+            "" => Named("m"),
+            "deci" or "dezi" => Named("dm"),
+            "centi" or "zenti" => Named("cm"),
+            "milli" => Named("mm"),
+            "micro" or "mikro" => Named("µm"),
+            _ => null,
+        };
+    }
 }

@@ -16,6 +16,8 @@ internal sealed class Import(SectionFileOptions options, CancellationToken cance
 
     public SectionFileOptions Options => options;
 
+    public CancellationToken Cancellation => cancellation;
+
     public FileUnit Unit { get; private set; } = FileUnit.Of(LengthUnit.Millimetre);
 
     /// <summary>The first few of many items, and how many more there are.</summary>
@@ -29,6 +31,9 @@ internal sealed class Import(SectionFileOptions options, CancellationToken cance
     public static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Quoted(string text) => $"'{Excerpt.Of(text)}'";
+
+    /// <summary>" on layer 'name'", or nothing for a file without layers.</summary>
+    public static string OnLayer(string layer) => layer == "" ? "" : $" on layer {Quoted(layer)}";
 
     /// <summary>Settles the unit from the options and from what the file states, and where.</summary>
     public void ChooseUnit(FileUnit? stated, string where)
@@ -78,19 +83,20 @@ internal sealed class Import(SectionFileOptions options, CancellationToken cance
         return Finish(new Section(regions.Select(region => region.Placed(scaling))));
     }
 
-    public ImportedSection Finish(Section section)
+    /// <summary>The result for a section in mm. By default, the notes count its outlines and inner loops.</summary>
+    public ImportedSection Finish(Section section, string? whatWasRead = null)
     {
-        var bounds = section.Regions.Aggregate(Box.Empty, (box, region) => box.With(region.Outline.Bounds));
-        if (Unit.Source != UnitSource.Option && bounds.Size is < 2 or > 30_000)
+        if (Unit.Source != UnitSource.Option && SizeCheck.UnusualDimensions(section) is { } dimensions)
         {
             Assumed(
                 $"Read in {Unit.Symbol}, the section has an unusual size",
-                Invariant($"{bounds.Size:G4} mm"),
+                dimensions,
                 "Give the file's unit if that is wrong.");
         }
 
         int holes = section.Regions.Sum(region => region.Holes.Count);
-        notes.Insert(1, $"Read: {Counted(section.Regions.Count, "outline")} with {Counted(holes, "inner loop")}.");
+        whatWasRead ??= $"{Counted(section.Regions.Count, "outline")} with {Counted(holes, "inner loop")}";
+        notes.Insert(1, $"Read: {whatWasRead}.");
         return new(section, Unit, [.. notes], [.. findings.Select(finding => new AnalysisWarning(
             finding.Code, $"{finding.Lead}: {Listed(finding.Items.Distinct())}. {finding.Advice}".TrimEnd()))]);
     }

@@ -29,7 +29,31 @@ internal static partial class WktReader
         }
 
         RequireNoCoordinates(text, end, text.Length);
-        return import.Finish(PolygonSections.Regions(geometries));
+        return import.Finish(WithoutSlivers(PolygonSections.Regions(geometries), import));
+    }
+
+    /// <summary>Repairs rings that cross themselves within the joining distance, as in a drawing.</summary>
+    private static List<Region> WithoutSlivers(List<Region> regions, Import import)
+    {
+        var bounds = regions.Aggregate(Box.Empty, (box, region) => box.With(region.Outline.Bounds));
+        var nearness = Nearness.For(bounds, import);
+        List<Outline> Parts(Outline ring)
+        {
+            ClosedLoop loop = new(Stroke.Through(ring.ToArcs(0), isClosed: true), null, nearness, import);
+            var parts = new SelfCrossings(nearness, import).Repaired(loop);
+            return parts.Contains(loop) ? [ring] : parts.ConvertAll(part => part.ToOutline());
+        }
+
+        return [.. regions.SelectMany(region =>
+        {
+            var (shell, holes) = (Parts(region.Outline), region.Holes.SelectMany(Parts).ToList());
+            if (shell.Count == 1 && holes.Count == region.Holes.Count)
+                return [new Region(shell[0], holes)];
+
+            // A ring has fallen into several loops, which are nested anew.
+            return new LoopNesting(nearness, import).Regions(shell.Concat(holes).Select(loop =>
+                new ClosedLoop(Stroke.Through(loop.ToArcs(0), isClosed: true), null, nearness, import)));
+        })];
     }
 
     private static Geometry Parse(string text, int start, int end)

@@ -22,6 +22,11 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
     private readonly List<(int Strand, double Parameter, int Vertex)> cuts = [];
     private int crossingCount;
 
+    /// <summary>If true, a loop that crosses itself is not refused, and the crossings are listed.</summary>
+    public bool AllowsSelfCrossings { get; init; }
+
+    public List<PointYZ> SelfCrossings { get; } = [];
+
     public List<PointYZ> Vertices => pool.Points;
 
     public List<InputLoop> Loops { get; } = [];
@@ -154,8 +159,11 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
             sharedEnds == 0 ? -1 : (crossings.First - shared).Length < (crossings.Second - shared).Length ? 0 : 1;
         for (int k = 0; k < crossings.Count; k++)
         {
-            if (k != taken && CutBoth(i, first, j, second, crossings[k]) && a.Loop == b.Loop)
+            if (k == taken || !CutBoth(i, first, j, second, crossings[k]) || a.Loop != b.Loop)
+                continue;
+            if (!AllowsSelfCrossings)
                 throw CrossesItself(a.Loop, crossings[k]);
+            SelfCrossings.Add(Vertices[cuts[^1].Vertex]);
         }
     }
 

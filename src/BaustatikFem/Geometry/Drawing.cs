@@ -38,6 +38,10 @@ internal sealed class Drawing
     public bool HasCurves =>
         regions.Any(region => region.Outline.HasCurves || region.Holes.Any(hole => hole.HasCurves));
 
+    /// <summary>The warnings that the outlines and holes bring with them.</summary>
+    public IEnumerable<AnalysisWarning> Warnings =>
+        regions.SelectMany(region => region.Holes.Prepend(region.Outline)).SelectMany(loop => loop.Warnings).Distinct();
+
     /// <summary>How far the arcs that stand for free curves lie from them in the exact geometry.</summary>
     public double CurveDeviation => RelativeCurveDeviation * bounds.Size;
 

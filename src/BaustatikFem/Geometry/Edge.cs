@@ -65,6 +65,13 @@ internal readonly struct Edge
     /// <summary>The unit tangent.</summary>
     public PointYZ TangentAt(double t) => IsArc ? Direction.Turned(PointYZ.Polar((2 * t - 1) * HalfAngle)) : Direction;
 
+    /// <summary>The angle of the corner between this edge and the next, in radians, positive to the left.</summary>
+    public double TurnTo(in Edge next)
+    {
+        var (arriving, leaving) = (TangentAt(1), next.TangentAt(0));
+        return Math.Atan2(arriving.Cross(leaving), arriving.Dot(leaving));
+    }
+
     public double BulgeBetween(double from, double to) => IsArc ? Math.Tan(HalfAngle * (to - from) / 2) : 0;
 
     public Edge Between(double from, double to) => new(At(from), At(to), BulgeBetween(from, to));

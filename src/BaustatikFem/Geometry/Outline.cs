@@ -36,6 +36,9 @@ public sealed class Outline
 
     internal IReadOnlyList<OutlinePiece> Pieces => pieces;
 
+    /// <summary>Doubts that arose when the outline was read. They become warnings of its section.</summary>
+    internal IReadOnlyList<AnalysisWarning> Warnings { get; init; } = [];
+
     internal bool HasCurves => Array.Exists(pieces, piece => piece.Curve is not null);
 
     /// <summary>Encloses the loop.</summary>
@@ -114,7 +117,8 @@ public sealed class Outline
                 "The section has more than 200,000 vertices. Draw curves as arcs, or with fewer points.");
     }
 
-    internal Outline Placed(Placement placement) => new(pieces.Select((piece, i) => piece.Placed(placement, EndOf(i))));
+    internal Outline Placed(Placement placement) =>
+        new(pieces.Select((piece, i) => piece.Placed(placement, EndOf(i)))) { Warnings = Warnings };
 
     /// <summary>The loop in lines and circular arcs, within <paramref name="deviation"/> of its free curves.</summary>
     internal List<Vertex> ToArcs(double deviation)

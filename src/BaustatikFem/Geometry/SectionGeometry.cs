@@ -44,7 +44,7 @@ public sealed class SectionGeometry
 
         Connectivity connectivity = new(Boundary);
         PartCount = connectivity.PartCount;
-        Warnings = [.. repairs, .. connectivity.Warnings(MeanWall, cancellation)];
+        Warnings = [.. drawing.Warnings, .. repairs, .. connectivity.Warnings(MeanWall, cancellation)];
         hull = new(() => Hull.Corners(Boundary));
         kern = new(() => Hull.Kern(Boundary, hull.Value, LocalCentroid, central));
         plasticModuli = new(PlasticModuli);

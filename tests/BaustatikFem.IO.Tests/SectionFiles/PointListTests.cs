@@ -59,7 +59,7 @@ public class PointListTests
     [InlineData("0;0\n10;0\n10;2\n\n2;2\n2;10\n0;10", 36, "continue the outline")]
     [InlineData(Outer + "\n2;8\n8;8\n8;2\n2;2", 64, "taken as a hole")]
     [InlineData("0;0;0\n4;0;1", 2 * Math.PI, "bulge")]
-    [InlineData("All in cm\n" + Outer, 100, "cm in line 1")]
+    [InlineData("Plate 10 x 10 cm\n" + Outer, 100, "cm in line 1")]
     public void A_reading_that_could_be_another_is_reported(string text, double area, string mention)
     {
         var imported = Imports.Read(text);

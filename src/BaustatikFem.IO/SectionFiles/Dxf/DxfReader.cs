@@ -28,7 +28,9 @@ internal sealed class DxfReader
     {
         DxfDocument document = new(tags, import);
         DxfUnits.Choose(document, import);
-        return import.Finish(new DxfReader(document, import).Regions());
+        var regions = new DxfReader(document, import).Regions();
+        DxfUnits.ReportDoubts(document, regions, import);
+        return import.Finish(regions);
     }
 
     private static bool IsAnnotation(DxfRecord entity) =>
@@ -129,11 +131,28 @@ internal sealed class DxfReader
         else
         {
             PassOver(Excerpt.Of(entity.Type));
+            NoteFilledTriangle(entity, context);
             import.LeftOut(
                 "Entities that may hold geometry cannot be read",
                 Describe(entity, context),
                 "Explode or redraw them if they are part of the section.");
         }
+    }
+
+    /// <summary>An exploded dimension has a SOLID with three different corners for each arrowhead.</summary>
+    private void NoteFilledTriangle(DxfRecord entity, DxfContext context)
+    {
+        if (entity.Type != "SOLID")
+            return;
+        HashSet<PointYZ> corners = [];
+        for (int code = 10; code <= 13; code++)
+        {
+            if (entity.NumberIfAny(code) is { } x && entity.NumberIfAny(code + 10) is { } y)
+                corners.Add(context.Space.Plan.Apply((x, y)));
+        }
+
+        if (corners.Count == 3)
+            sketch.AddFilledTriangle([.. corners]);
     }
 
     private bool IsLeftOutWithLayer(DxfContext context)

@@ -45,24 +45,18 @@ internal sealed class DxfSheet(Import import)
 
     private static bool Holds(Box box, PointYZ point) => box.Meets(Box.Around(point));
 
-    private static Edge[] EdgesOf(Outline loop) =>
-        [.. Stroke.Through(loop.ToArcs(1e-3 * loop.Bounds.Size), isClosed: true).SelectMany(side => side.ToEdges(0))];
-
-    private static double AreaOf(Outline loop) => Math.Abs(ClosedLoop.SignedArea(EdgesOf(loop)));
-
     /// <summary>Upright, and with sharp corners, which no rolled or extruded hollow section has.</summary>
     private static bool IsRectangle(Outline loop) =>
-        loop.Pieces.All(piece => piece is { Bulge: 0, Curve: null }) && AreaOf(loop) > 0.999 * AreaOf(loop.Bounds);
+        loop.Pieces.All(piece => piece is { Bulge: 0, Curve: null })
+            && SizeCheck.AreaOf(loop) > 0.999 * AreaOf(loop.Bounds);
 
     /// <summary>A convex loop turns through 360° in all; a turn back counts twice on top of that.</summary>
     private static bool HasInnerCorner(Outline loop)
     {
-        var edges = EdgesOf(loop);
-        double turning = edges.Select((edge, i) =>
-        {
-            var (arriving, leaving) = (edge.TangentAt(1), edges[(i + 1) % edges.Length].TangentAt(0));
-            return Math.Abs(2 * edge.HalfAngle) + Math.Abs(Math.Atan2(arriving.Cross(leaving), arriving.Dot(leaving)));
-        }).Sum();
+        var edges = SizeCheck.EdgesOf(loop);
+        double turning = edges
+            .Select((edge, i) => Math.Abs(2 * edge.HalfAngle) + Math.Abs(edge.TurnTo(edges[(i + 1) % edges.Length])))
+            .Sum();
         return double.RadiansToDegrees(turning) > 360 + 2 * 80;
     }
 
@@ -75,7 +69,7 @@ internal sealed class DxfSheet(Import import)
         var content = holes.Aggregate(Box.Empty, (box, hole) => box.With(hole.Bounds));
         if (labels.TrueForAll(label => Holds(frame, label)) && labels.Exists(label => !Holds(content, label)))
             return "all text and dimensions stand on it";
-        if (holes.Sum(AreaOf) > LargestShareOfSheet * AreaOf(frame))
+        if (holes.Sum(SizeCheck.AreaOf) > LargestShareOfSheet * AreaOf(frame))
             return null;
 
         var (sides, offset) = (frame.Max - frame.Min, content.Centre - frame.Centre);

@@ -3,6 +3,9 @@ namespace BaustatikFem.IO;
 /// <summary>The unit that a drawing states in its header.</summary>
 internal static class DxfUnits
 {
+    /// <summary>The deepest rolled shapes measure 44 in, and few precast girders more than 80 in.</summary>
+    private const double DeepestRolledShapeInInches = 44, LargestUsualSectionInInches = 80;
+
     public static void Choose(DxfDocument document, Import import)
     {
         double code = document.Header.TryGetValue("$INSUNITS", out var tag) ? DxfRecord.NumberOf(tag) : 0;
@@ -17,6 +20,35 @@ internal static class DxfUnits
                 "The drawing states no unit, so the default is taken",
                 import.Unit.Symbol,
                 "Give the file's unit to be sure.");
+    }
+
+    /// <summary>
+    /// $INSUNITS is often left as the template had it. It is doubtful where $MEASUREMENT (0 imperial, 1 metric) names
+    /// the other system, or where the numbers are too large for inches.
+    /// </summary>
+    public static void ReportDoubts(DxfDocument document, List<Region> regions, Import import)
+    {
+        if (import.Unit.Source != UnitSource.File)
+            return;
+        string unit = import.Unit.Symbol;
+        string? measurement = document.Header.TryGetValue("$MEASUREMENT", out var tag) ? tag.Value.Trim() : null;
+        bool isImperial = unit is "in" or "ft" or "yd" or "mil" or "µin" or "US in" or "US ft";
+        double size = regions.Aggregate(Box.Empty, (box, region) => box.With(region.Outline.Bounds)).Size;
+
+        // Many drawings in mm start from an imperial template, so only a small one is doubted for that.
+        string? doubt =
+            isImperial && measurement == "1" ? "$MEASUREMENT says that the drawing is metric"
+            : unit == "in" && size > LargestUsualSectionInInches ? "few sections are so large"
+            : !isImperial && measurement == "0" && size <= DeepestRolledShapeInInches
+                ? "$MEASUREMENT says that the drawing is imperial"
+            : null;
+        if (doubt is not null)
+        {
+            import.Assumed(
+                $"The unit '{unit}' is taken from $INSUNITS, but {doubt}",
+                $"the section is {import.Length(size)} across",
+                "Give the file's unit to be sure.");
+        }
     }
 
     private static FileUnit? Stated(double code) => code switch

@@ -15,11 +15,15 @@ internal enum LoopRelation
 /// <summary>Strokes that follow each other and close.</summary>
 internal sealed class ClosedLoop
 {
+    /// <summary>A contact shorter than this share of the loop's size is a touching point, not a shared edge.</summary>
+    private const double ShortestSharedStretch = 0.01;
+
     public ClosedLoop(List<Stroke> strokes, Material? material, Nearness nearness, Import import)
     {
         (Strokes, Material, Index) = (strokes, material, new(strokes, nearness.Deviation, import));
         Bounds = Index.Edges.Aggregate(Box.Empty, (box, edge) => box.With(edge.Bounds));
-        Area = Math.Abs(SignedArea(Index.Edges));
+        double signedArea = SignedArea(Index.Edges);
+        (Area, Direction) = (Math.Abs(signedArea), Math.Sign(signedArea));
     }
 
     public List<Stroke> Strokes { get; }
@@ -31,6 +35,12 @@ internal sealed class ClosedLoop
     public Box Bounds { get; }
 
     public double Area { get; }
+
+    /// <summary>1 if the loop runs from y toward z, and −1 if it runs the other way round.</summary>
+    public int Direction { get; }
+
+    /// <summary>2·A / perimeter, which is the width of a long strip.</summary>
+    public double MeanWidth => Area == 0 ? 0 : 2 * Area / Index.Edges.Sum(edge => edge.Length);
 
     public PointYZ Start => Strokes[0].Start;
 
@@ -46,15 +56,20 @@ internal sealed class ClosedLoop
 
     public Outline ToOutline() => new(Strokes.Select(stroke => stroke.Piece));
 
-    /// <summary>Cuts this loop wherever it meets the other, and looks on which side each stretch lies.</summary>
-    public LoopRelation RelationTo(ClosedLoop other, double touch)
+    /// <summary>
+    /// Cuts this loop wherever it meets the other, and finds the side on which each stretch lies. A loop that is
+    /// clearly inside the other may stick out of it by the joining distance.
+    /// </summary>
+    public LoopRelation RelationTo(ClosedLoop other, Nearness nearness)
     {
-        if (other.Bounds.Grown(touch).With(Bounds) != other.Bounds.Grown(touch))
+        var (touch, join) = (nearness.Touch, Math.Max(nearness.Touch, nearness.Join));
+        if (other.Bounds.Grown(join).With(Bounds) != other.Bounds.Grown(join))
             return LoopRelation.Beside;
-        bool isInside = false, runsAlong = false, followsContact = true;
+        bool isInside = false, isClearlyInside = false, sticksOut = false, runsAlong = false, followsContact = true;
         foreach (var edge in Index.Edges)
         {
-            var near = other.Index.Within(edge.Bounds.Grown(touch));
+            // Away from the other loop, an edge lies on the same side as the edge before it.
+            var near = other.Index.Within(edge.Bounds.Grown(join));
             if (near.Count == 0 && !followsContact)
                 continue;
             followsContact = near.Count > 0;
@@ -62,15 +77,30 @@ internal sealed class ClosedLoop
             foreach (var (from, to) in cuts.Zip(cuts.Skip(1)))
             {
                 var middle = edge.At((from + to) / 2);
+                bool isLong = (to - from) * edge.Length > ShortestSharedStretch * Bounds.Size;
                 if (other.Index.Touches(middle, touch))
-                    runsAlong |= (to - from) * edge.Length > 0.01 * Bounds.Size;
+                {
+                    runsAlong |= isLong;
+                }
                 else if (other.Index.Surrounds(middle))
+                {
                     isInside = true;
+                    isClearlyInside |= !other.Index.Touches(middle, join);
+                }
+                else if (new[] { edge.At(from), middle, edge.At(to) }.All(point => other.Index.Touches(point, join)))
+                {
+                    sticksOut = true;
+                    runsAlong |= isLong;
+                }
                 else
+                {
                     return LoopRelation.Beside;
+                }
             }
         }
 
+        if (sticksOut && !isClearlyInside)
+            return LoopRelation.Beside;
         return !isInside ? LoopRelation.Same : runsAlong ? LoopRelation.InsideAlongEdge : LoopRelation.Inside;
     }
 

@@ -7,7 +7,7 @@ namespace BaustatikFem.IO;
 internal sealed class LoopNesting(Nearness nearness, Import import)
 {
     public const int MaxLoops = 20_000, MaxDepth = 100;
-    private readonly bool layersWereChosen = !new LayerChoice(import.Options).IsEmpty;
+    private readonly LayerChoice choice = new(import.Options);
 
     public List<Region> Regions(IEnumerable<ClosedLoop> loops)
     {
@@ -22,6 +22,7 @@ internal sealed class LoopNesting(Nearness nearness, Import import)
 
         foreach (var nest in nests.Where(nest => !nest.IsDouble))
             Fill(nest);
+        ReportMergedLayers(nests.Select(nest => nest.Filling).OfType<ClosedLoop>());
         return [.. nests.Where(nest => nest.Filling is not null).Select(nest =>
             new Region(nest.Outline, nest.Children.Select(child => child.Outline), nest.Filling!.Material))];
     }
@@ -38,7 +39,7 @@ internal sealed class LoopNesting(Nearness nearness, Import import)
 
         foreach (var other in larger)
         {
-            var relation = nest.Loop.RelationTo(other.Loop, nearness.Touch);
+            var relation = nest.Loop.RelationTo(other.Loop, nearness);
             if (relation == LoopRelation.Same)
             {
                 nest.IsDouble = true;
@@ -88,6 +89,24 @@ internal sealed class LoopNesting(Nearness nearness, Import import)
             ReportDoubtfulHole(nest.Loop, surrounding!, relation);
     }
 
+    /// <summary>
+    /// Layers usually stand for materials, such as a slab and its insulation, or a frame and its gasket.
+    /// </summary>
+    private void ReportMergedLayers(IEnumerable<ClosedLoop> outlines)
+    {
+        string[] layers = [.. outlines.Where(loop => loop.Material is null)
+            .Select(loop => loop.Layer).Distinct(LayerChoice.Names)];
+        if (layers.Length < 2 || layers.All(choice.IsNamed))
+            return;
+        foreach (string layer in layers)
+        {
+            import.Assumed(
+                "Outlines on several layers are read as one section of one material",
+                Import.Quoted(layer),
+                "Choose the layers that carry load, or give each layer its material.");
+        }
+    }
+
     private void ReportDoubtfulHole(ClosedLoop hole, ClosedLoop outline, LoopRelation relation)
     {
         if (relation == LoopRelation.InsideAlongEdge)
@@ -98,7 +117,7 @@ internal sealed class LoopNesting(Nearness nearness, Import import)
                 "Delete it if it only marks a part.");
         }
 
-        if (!layersWereChosen && !LayerChoice.Names.Equals(hole.Layer, outline.Layer))
+        if (choice.IsEmpty && !LayerChoice.Names.Equals(hole.Layer, outline.Layer))
         {
             import.Assumed(
                 "Loops are taken as holes in an outline on another layer",

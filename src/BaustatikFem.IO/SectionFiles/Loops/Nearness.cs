@@ -4,7 +4,8 @@ namespace BaustatikFem.IO;
 /// <param name="RoundOff">Nearer points are the same point, and nobody is told.</param>
 /// <param name="Join">Loose ends are joined across this distance.</param>
 /// <param name="Deviation">How closely arcs follow a free curve when its position is in question.</param>
-internal readonly record struct Nearness(double RoundOff, double Join, double Deviation)
+/// <param name="DrawingSize">The longer side of the drawing's bounding box.</param>
+internal readonly record struct Nearness(double RoundOff, double Join, double Deviation, double DrawingSize)
 {
     private const double JoinShareOfSize = 1e-4, WidestJoinInMillimetres = 0.1;
 
@@ -26,6 +27,7 @@ internal readonly record struct Nearness(double RoundOff, double Join, double De
         double roundOff = 1e-9 * bounds.Size + 4e-15 * reach;
         double join = import.Options.JoinDistance / import.Unit.Millimetres
             ?? Math.Min(JoinShareOfSize * bounds.Size, WidestJoinInMillimetres / import.Unit.Millimetres);
-        return new(roundOff, Math.Clamp(join, roundOff, bounds.Size), Math.Max(roundOff, 1e-7 * bounds.Size));
+        double deviation = Math.Max(roundOff, 1e-7 * bounds.Size);
+        return new(roundOff, Math.Clamp(join, roundOff, bounds.Size), deviation, bounds.Size);
     }
 }

@@ -122,7 +122,7 @@ internal sealed class NetworkFaces
             {
                 if (Crossing(index.Edges[i], index.Edges[j]) is { } place)
                     throw new InvalidInputException(
-                        $"Lines cross at {import.Where(place)}. "
+                        $"Lines cross at {import.Where(place)}{Import.OnLayer(strokes[index.StrokeOf[i]].Layer)}. "
                         + "Trim them there, or delete those that are not part of the outline.");
             }
         }
@@ -156,8 +156,9 @@ internal sealed class NetworkFaces
             divided.Add(left.Outside!);
             import.Assumed(
                 "Lines that only divide an area are left out, and the areas on both sides are one",
-                $"from {strokes[i].Start} to {import.Where(strokes[i].End)}",
-                "Delete any line that closes off empty space.");
+                $"from {strokes[i].Start} to {import.Where(strokes[i].End)}{Import.OnLayer(strokes[i].Layer)}",
+                "Delete any line that closes off empty space. "
+                + "If the areas differ in material, draw each as a closed polyline on a layer of its own.");
         }
 
         foreach (var face in faces.Where(face => face.Depth > 1 && !face.IsSliver && divided.Contains(face.Outside!)))

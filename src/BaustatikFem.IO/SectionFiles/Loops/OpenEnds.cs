@@ -6,10 +6,10 @@ internal static class OpenEnds
     /// <summary>
     /// A lone line with another loose end within this share of its length may be a side of a broken loop.
     /// </summary>
-    private const double ShareOfLength = 0.25;
+    public const double ShareOfLength = 0.25;
 
-    /// <summary>The network of the strokes without the straight lines whose ends both meet nothing.</summary>
-    public static StrokeNetwork WithoutStrays(
+    /// <summary>The straight lines whose ends both meet nothing, and the network of the other strokes.</summary>
+    public static (StrokeNetwork Network, List<Stroke> Strays) WithoutStrays(
         List<Stroke> strokes, Nearness nearness, Import import, Func<PointYZ, bool> isOnLoop)
     {
         StrokeNetwork network = new(strokes, nearness, import);
@@ -24,19 +24,16 @@ internal static class OpenEnds
 
         var byStray = strokes.ToLookup(line => line.IsStraight && IsLoose(line.Start) && IsLoose(line.End)
             && !(HasNeighbour(line, line.Start) && HasNeighbour(line, line.End)));
-        foreach (var line in byStray[true])
-        {
-            import.LeftOut(
-                "Lone lines that bound no area are left out", $"from {line.Start} to {import.Where(line.End)}");
-        }
-
-        return byStray.Contains(true) ? new(byStray[false], nearness, import) : network;
+        return (byStray.Contains(true) ? new(byStray[false], nearness, import) : network, [.. byStray[true]]);
     }
 
-    public static InvalidInputException Gap(StrokeNetwork network, Nearness nearness, Import import)
+    /// <summary>The refusal of an open outline. It names a loose end among the suspects, if there is one.</summary>
+    public static InvalidInputException Gap(
+        StrokeNetwork network, PointYZ[] suspects, Nearness nearness, Import import)
     {
         var ends = network.LooseEnds;
-        var end = ends[0];
+        var end = ends.FirstOrDefault(
+            end => suspects.Any(suspect => (suspect - end).Length <= nearness.Join), ends[0]);
         var stroke = network.Strokes.First(stroke => stroke.Start == end || stroke.End == end);
         PointYZ[] others = [.. ends.Where(other => other != end).OrderBy(other => (other - end).Length)];
         string gap = others.Length == 0

@@ -15,6 +15,8 @@ internal sealed record Stroke(PointYZ Start, PointYZ End, double Bulge = 0, Nurb
 
     public static Stroke Along(NurbsCurve curve) => new(curve.Start, curve.End, 0, curve);
 
+    public static Stroke Along(Edge edge) => new(edge.Start, edge.End, edge.Bulge);
+
     /// <summary>The strokes from vertex to vertex, without those of no length.</summary>
     public static List<Stroke> Through(IReadOnlyList<Vertex> vertices, bool isClosed)
     {

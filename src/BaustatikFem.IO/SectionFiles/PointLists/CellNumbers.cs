@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace BaustatikFem.IO;
@@ -12,23 +13,37 @@ internal sealed partial class CellNumbers
 
     public CellNumbers(IEnumerable<string> cells, char separator)
     {
-        char[] marks = [.. cells.Select(cell => NumberWithUnit().Match(Bare(cell)).Groups["number"].Value)
-            .Select(DecimalMarkOf).OfType<char>().Distinct()];
-
+        char[] marks = [.. cells.Select(NumberIn).Select(DecimalMarkOf).OfType<char>().Distinct()];
+        Separator = separator;
         decimalMark = marks is [var only] ? only : null;
 
         // Spreadsheets that put points between thousands separate their cells by semicolons or tabs.
         pointIsDecimal = separator is ',' or ' ' && decimalMark != ',';
     }
 
-    /// <summary>The units that stand behind numbers, as in "65 mm".</summary>
-    public HashSet<FileUnit> Units { get; } = [];
+    /// <summary>The character between the cells.</summary>
+    public char Separator { get; }
 
-    public static bool LooksNumeric(string cell) => NumberWithUnit().Match(Bare(cell)) is { Success: true } match
-        && (match.Groups["unit"].Length == 0 || FileUnit.Named(match.Groups["unit"].Value) is not null);
+    /// <summary>The unit that stands behind a number, as in "65 mm".</summary>
+    public static FileUnit? UnitOf(string cell) => cell is [] or [.., >= '0' and <= '9']
+        ? null
+        : FileUnit.Named(NumberWithUnit().Match(Bare(cell)).Groups["unit"].Value);
+
+    public static bool LooksNumeric(string cell) => PlainNumber().IsMatch(cell)
+        || (NumberWithUnit().Match(Bare(cell)) is { Success: true } match
+            && (match.Groups["unit"].Length == 0 || FileUnit.Named(match.Groups["unit"].Value) is not null));
+
+    /// <summary>True also for a number with a typing error in it, but not for a date.</summary>
+    public static bool StartsLikeNumber(string cell) =>
+        cell.TrimStart('-', '+', '−', '–', '.', ',', '(', '[') is [var first, ..] && char.IsDigit(first)
+        && !Date().IsMatch(cell);
+
+    public double ReadOrZero(CellRow row, int column) => row[column] == "" ? 0 : Read(row, column);
 
     public double Read(CellRow row, int column)
     {
+        if (PlainNumber().IsMatch(row[column]) && !Ambiguous().IsMatch(row[column]))
+            return double.Parse(row[column], CultureInfo.InvariantCulture);
         if (!LooksNumeric(row[column]))
         {
             throw row.Refusal(row[column].Length == 0
@@ -36,10 +51,7 @@ internal sealed partial class CellNumbers
                 : $"{Import.Quoted(row[column])} is not a number. Mend it, or start the line with # to leave it out.");
         }
 
-        var parts = NumberWithUnit().Match(Bare(row[column])).Groups;
-        if (FileUnit.Named(parts["unit"].Value) is { } unit)
-            Units.Add(unit);
-        return NumberText.ParseStart(Unambiguous(parts["number"].Value, row)) is (var value, "")
+        return NumberText.ParseStart(Unambiguous(NumberIn(row[column]), row)) is (var value, "")
             && Math.Abs(value) < Import.MaxCoordinate
             ? value
             : throw row.Refusal($"{Import.Quoted(row[column])} is not a number below 1e15. Mend it.");
@@ -49,6 +61,9 @@ internal sealed partial class CellNumbers
     /// <remarks>(2.5) is no number here: accountants' formats write −2.5 so.</remarks>
     private static string Bare(string cell) => cell.Length > 100 || cell is ['(', .., ')'] ? ""
         : (cell is ['=', '"', .. var text, '"'] ? text : cell).TrimStart('(', '[', '\'', ' ').TrimEnd(')', ']', ' ');
+
+    private static string NumberIn(string cell) =>
+        PlainNumber().IsMatch(cell) ? cell : NumberWithUnit().Match(Bare(cell)).Groups["number"].Value;
 
     private static char? DecimalMarkOf(string number)
     {
@@ -70,11 +85,18 @@ internal sealed partial class CellNumbers
                 $"In '{match.Value}' the '{mark}' could mark decimals or thousands. Write {number}0 or {whole}{rest}.");
     }
 
+    [GeneratedRegex(@"^([0-3]?[0-9][./][0-3]?[0-9][./](19|20)[0-9]{2}|(19|20)[0-9]{2}-[01][0-9]-[0-3][0-9])( |$)")]
+    private static partial Regex Date();
+
+    /// <summary>The most common kind of cell, which is recognised without the slower general pattern.</summary>
+    [GeneratedRegex(@"^-?[0-9]{1,14}(?:\.[0-9]{1,30})?\z")]
+    private static partial Regex PlainNumber();
+
     [GeneratedRegex(@"^[-+−–]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Ambiguous();
 
     [GeneratedRegex(
         @"^(?<number>[-+−–]?(?:[0-9]+(?:[.,'’ \u00A0\u202F\u2009][0-9]{3}(?![0-9]))*(?:[.,][0-9]+|\.)?|[.,][0-9]+)"
-        + @"(?:[eE][-+]?[0-9]+)?)\s*(?<unit>[\p{L}""″]*)$")]
+        + @"(?:[eE][-+]?[0-9]+)?)\s*(?<unit>\p{L}+\.?|''|[""″”'′]|)$")]
     private static partial Regex NumberWithUnit();
 }

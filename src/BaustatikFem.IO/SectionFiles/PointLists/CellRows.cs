@@ -14,6 +14,9 @@ internal sealed class CellRow(int line, string[] cells)
 
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 
+    /// <summary>All cells as one line of text.</summary>
+    public string Text => string.Join(' ', Cells).Trim();
+
     public int NumberCount => numberCount ??= Cells.Count(CellNumbers.LooksNumeric);
 
     public InvalidInputException Refusal(string cause) => new(Invariant($"Line {Line}: {cause}"));

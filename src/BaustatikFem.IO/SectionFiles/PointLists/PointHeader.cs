@@ -2,52 +2,67 @@ using System.Text.RegularExpressions;
 
 namespace BaustatikFem.IO;
 
-/// <summary>What the title of a column says: y [mm], Z-Koordinate, bulge, loop.</summary>
+/// <summary>What the title of a column says: y [mm], Z-Koordinate, Dicke t, loop.</summary>
 internal static partial class PointHeader
 {
-    public const char Bulge = 'b', Loop = 'l';
+    /// <summary>A cell with more words is a sentence, not a title.</summary>
+    private const int MostWordsInTitle = 5;
 
-    /// <summary>'x', 'y', 'z', <see cref="Bulge"/>, <see cref="Loop"/>, or null for any other title.</summary>
-    public static char? Role(string title)
+    public static bool IsAxis(this ColumnRole role) => role is ColumnRole.X or ColumnRole.Y or ColumnRole.Z;
+
+    public static ColumnRole Role(string title)
     {
-        string[] words = Words(title);
-        if (words.Length > 5)
-            return null;
+        string[] words = Vocabulary.Words(title);
+        if (words.Length > MostWordsInTitle)
+            return ColumnRole.Unknown;
         if (words.Where(word => word is "x" or "y" or "z").ToArray() is [var axis])
-            return axis[0];
-        if (words is [['x' or 'y' or 'z', .. var rest] word, ..]
+            return AxisNamed(axis[0]);
+        if (words is [['x' or 'y' or 'z', .. var rest] first, ..]
             && (rest is "i" or "s" or "coord" or "coordinate" or "pos" || FileUnit.Named(rest) is not null))
-            return word[0];
-        return words.FirstOrDefault() switch
+            return AxisNamed(first[0]);
+        if (words.Length == 0)
+            return title == "#" ? ColumnRole.Label : ColumnRole.Unknown;
+
+        // "Corner radius" is a radius and "Nr. Kontur" a loop, but "inner radius" is no mark for holes.
+        ColumnRole[] roles = [.. words.Select(Vocabulary.RoleOf)];
+        if (roles.Contains(ColumnRole.Hole) && roles.Contains(ColumnRole.Radius))
+            return ColumnRole.Unknown;
+        return roles.FirstOrDefault(role => role is not (ColumnRole.Unknown or ColumnRole.Label), roles[0]);
+    }
+
+    /// <summary>
+    /// The unit in brackets, or else the last word if it is a unit. So the "in" of "y in mm" is none.
+    /// </summary>
+    public static FileUnit? Unit(string title)
+    {
+        if (Bracketed(title) is { } bracketed && FileUnit.Named(bracketed) is { } unit)
+            return unit;
+        if (InchOrFootMark().Match(title) is { Success: true } mark)
+            return FileUnit.Named(mark.Groups["mark"].Value);
+        return Vocabulary.Words(title) switch
         {
-            "bulge" or "ausbuchtung" or "wölbung" => Bulge,
-            "loop" or "ring" or "contour" or "kontur" or "polygon" or "outline" or "umriss" or "part" or "teil" => Loop,
+            [['x' or 'y' or 'z', .. var rest]] when FileUnit.Named(rest) is { } attached => attached,
+            [.., var last] => FileUnit.Named(last),
             _ => null,
         };
     }
 
-    /// <summary>The last word, if it is a unit. So the "in" of "y in mm" is none.</summary>
-    public static FileUnit? Unit(string title) => Words(title) switch
-    {
-        [['x' or 'y' or 'z', .. var rest]] => FileUnit.Named(rest),
-        [.., var last] => FileUnit.Named(last),
-        _ => null,
-    };
-
-    /// <summary>The units that a line of free text mentions.</summary>
-    public static IEnumerable<FileUnit> UnitsIn(string text) =>
-        Words(text).Where(word => word != "in").Select(FileUnit.Named).OfType<FileUnit>();
+    /// <summary>The text between the last pair of brackets, if there is one.</summary>
+    public static string? Bracketed(string text) =>
+        Brackets().Matches(text) is [.., var last] ? last.Groups["content"].Value.Trim() : null;
 
     /// <summary>
     /// The titles of a row. Where blanks separate the cells, "y [mm]" and "y in mm" are put together again.
     /// </summary>
     public static CellRow Titles(CellRow row, char separator)
     {
+        if (separator != ' ')
+            return row;
         List<string> titles = [];
-        foreach (string cell in row.Cells.SkipWhile(cell => separator == ' ' && cell is "#" or "//" or "%"))
+        foreach (string cell in row.Cells.SkipWhile(cell => cell is "#" or "//" or "%"))
         {
-            if (separator == ' ' && titles.Count > 0 && Role(titles[^1]) is not null && Words(cell) is [var word]
-                && FileUnit.Named(word) is not null)
+            bool isUnit = cell is ['[' or '(', ..] or "en" || FileUnit.Named(cell) is not null;
+            if (isUnit && titles.Count > 0 && Role(titles[^1]) != ColumnRole.Unknown)
                 titles[^1] += " " + cell;
             else
                 titles.Add(cell);
@@ -56,9 +71,17 @@ internal static partial class PointHeader
         return new(row.Line, [.. titles]);
     }
 
-    private static string[] Words(string text) =>
-        [.. Word().Matches(text).Select(word => word.Value.ToLowerInvariant())];
+    private static ColumnRole AxisNamed(char letter) => letter switch
+    {
+        'x' => ColumnRole.X,
+        'y' => ColumnRole.Y,
+        _ => ColumnRole.Z,
+    };
 
-    [GeneratedRegex(@"\p{L}+")]
-    private static partial Regex Word();
+    [GeneratedRegex(@"[\[({<](?<content>[^\[\](){}<>]{1,30})[\])}>]")]
+    private static partial Regex Brackets();
+
+    /// <summary>A mark that stands alone at the end. Directly behind a letter it is a prime, as in y'.</summary>
+    [GeneratedRegex(@"(^|[\s/])(?<mark>''|[""″”'′])$")]
+    private static partial Regex InchOrFootMark();
 }
