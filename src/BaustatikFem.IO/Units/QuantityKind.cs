@@ -6,11 +6,14 @@ internal sealed class QuantityKind
     /// <summary>m/s², as the frame solver takes it for self-weight.</summary>
     private const double Gravity = 9.81;
 
-    private readonly Func<double, Unit, double?>? special;
+    private const double CubicMillimetresPerCubicMetre = 1e9;
+
+    /// <summary>Set for the kinds that involve an angle or a mass, which a physical dimension does not hold.</summary>
+    private readonly Func<double, Unit, double?>? ownConversion;
 
     private QuantityKind(
-        string name, string example, int force, int length, Func<double, Unit, double?>? special = null) =>
-        (Name, Example, Dimension, this.special) = (name, example, new(force, length), special);
+        string name, string example, int forcePower, int lengthPower, Func<double, Unit, double?>? conversion = null) =>
+        (Name, Example, Dimension, ownConversion) = (name, example, new(forcePower, lengthPower), conversion);
 
     public static QuantityKind Number { get; } = new("a pure number", "0.5", 0, 0);
 
@@ -36,6 +39,7 @@ internal sealed class QuantityKind
 
     public static QuantityKind MomentPerLength { get; } = new("a moment per length", "2 kNm/m", 1, 0);
 
+    /// <summary>The modulus of an elastic foundation.</summary>
     public static QuantityKind Bedding { get; } = new("a stiffness per length", "500 kN/m/m", 1, -2);
 
     public static QuantityKind RotationalStiffness { get; } = PerRadian("a rotational stiffness", "2000 kNm/rad", 1);
@@ -54,10 +58,7 @@ internal sealed class QuantityKind
         IsAngle(unit) ? value * unit.Size : null);
 
     /// <summary>In kg/m³. A weight per volume stands for the mass that weighs as much.</summary>
-    public static QuantityKind Density { get; } = new("a density", "7850 kg/m3", 0, 0, (value, unit) =>
-        unit is { Length: -3, Angle: 0 } and ({ Mass: 1, Force: 0 } or { Mass: 0, Force: 1 })
-            ? value * unit.Numerator * 1e9 / unit.Denominator / (unit.Force == 1 ? Gravity : 1)
-            : null);
+    public static QuantityKind Density { get; } = new("a density", "7850 kg/m3", 0, 0, ConvertDensity);
 
     /// <summary>With its article: "a moment".</summary>
     public string Name { get; }
@@ -68,20 +69,43 @@ internal sealed class QuantityKind
     public PhysicalDimension Dimension { get; }
 
     /// <summary>A value with a unit, in the library's unit; null if the unit measures something else.</summary>
-    public double? Convert(double value, Unit unit) =>
-        special is not null ? special(value, unit)
-        : unit is { Mass: 0, Angle: 0 } && new PhysicalDimension(unit.Force, unit.Length) == Dimension
-            ? value * unit.Numerator / unit.Denominator
-            : null;
+    public double? Convert(double value, Unit unit)
+    {
+        if (ownConversion is not null)
+            return ownConversion(value, unit);
+        bool fits = unit is { Mass: 0, Angle: 0 } && new PhysicalDimension(unit.Force, unit.Length) == Dimension;
+        return fits ? value * unit.Numerator / unit.Denominator : null;
+    }
 
-    /// <summary>What a unit measures, for messages.</summary>
-    public static string? NameOf(Unit unit) => Array.Find(
-        [Number, Length, Area, SectionModulus, SecondMoment, WarpingConstant, Force, Moment, Bimoment, ForcePerLength,
-            Stress, Angle, Density],
-        kind => kind.Convert(1, unit) is not null)?.Name ?? (unit is { Mass: 1, Length: 0 } ? "a mass" : null);
+    /// <summary>What a unit measures, for messages; null if it is nothing usual.</summary>
+    public static string? NameOf(Unit unit)
+    {
+        QuantityKind[] usual =
+        [
+            Number, Length, Area, SectionModulus, SecondMoment, WarpingConstant, Force, Moment, Bimoment,
+            ForcePerLength, Stress, Angle, Density,
+        ];
+        if (Array.Find(usual, kind => kind.Convert(1, unit) is not null) is { } found)
+            return found.Name;
+        return unit is { Mass: 1, Length: 0 } ? "a mass" : null;
+    }
+
+    private static double? ConvertDensity(double value, Unit unit)
+    {
+        if (unit is not { Length: -3, Angle: 0 })
+            return null;
+        double perCubicMetre = value * unit.Numerator * CubicMillimetresPerCubicMetre / unit.Denominator;
+        return unit switch
+        {
+            { Mass: 1, Force: 0 } => perCubicMetre,
+            { Mass: 0, Force: 1 } => perCubicMetre / Gravity,
+            _ => null,
+        };
+    }
 
     private static bool IsAngle(Unit unit) => unit is { Force: 0, Length: 0, Mass: 0, Angle: 1 };
 
+    /// <summary>A force times a power of length per radian. The "/rad" may be left out.</summary>
     private static QuantityKind PerRadian(string name, string example, int length) =>
         new(name, example, 1, length, (value, unit) =>
             unit is { Force: 1, Mass: 0, Angle: 0 or -1 } && unit.Length == length ? value * unit.Size : null);

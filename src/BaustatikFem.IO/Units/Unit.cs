@@ -3,11 +3,17 @@ using static BaustatikFem.IO.UnitSymbols;
 
 namespace BaustatikFem.IO;
 
-/// <summary>A unit as people write it: its powers of N, mm, kg and rad, and its size in these as a fraction.</summary>
+/// <summary>
+/// A unit as people write it, given by its powers of N, mm, kg and rad and by its size in these. The size is kept as a
+/// fraction, because 1000 is exact in binary and 0.001 is not.
+/// </summary>
 internal readonly partial record struct Unit(
     double Numerator, int Force = 0, int Length = 0, int Mass = 0, int Angle = 0, double Denominator = 1)
 {
-    private const string Joiners = " \u00A0\u202F\u2009·⋅•×*.-", Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private const string MultiplicationSigns = " \u00A0\u202F\u2009·⋅•×*.-", Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /// <summary>No real unit is this long. The limit keeps the work and the powers small.</summary>
+    private const int LongestText = 40;
 
     /// <summary>Where one symbol starts with another, the longer comes first.</summary>
     private static readonly (string Symbol, Unit Unit)[] Symbols =
@@ -50,32 +56,32 @@ internal readonly partial record struct Unit(
     {
         Unit product = new(1);
         int sign = 1;
-        bool mayFollow = true;
-        while (text.Length <= 40 && NextSymbol(ref text) is { } factor)
+        bool isSeparated = true;
+        while (text.Length <= LongestText && NextSymbol(ref text) is { } factor)
         {
-            // Only a length may follow a force with nothing between: "kNm" is a moment, "mN" and "min" are nothing.
-            if (!mayFollow && factor is not { Force: 0, Length: 1 })
+            // Without a sign between them, only a length may follow a force: "kNm" is a unit, "mN" and "min" are not.
+            if (!isSeparated && factor is not { Force: 0, Length: 1 })
                 return null;
             product = product.Times(factor, sign * NextPower(ref text));
             if (text.IsEmpty)
                 return product;
-            int before = text.Length;
-            text = text.TrimStart(Joiners);
+            int lengthWithSigns = text.Length;
+            text = text.TrimStart(MultiplicationSigns);
             if (text is ['/', .. var denominator])
             {
                 sign = -1;
-                text = denominator.TrimStart(Joiners);
+                text = denominator.TrimStart(MultiplicationSigns);
             }
 
-            mayFollow = text.Length < before;
-            if (!mayFollow && factor is not { Force: 1, Length: 0 })
+            isSeparated = text.Length < lengthWithSigns;
+            if (!isSeparated && factor is not { Force: 1, Length: 0 })
                 return null;
         }
 
         return null;
     }
 
-    /// <summary>Case does not matter, except in MN, which must not be taken from a millinewton.</summary>
+    /// <summary>Case does not matter, except in MN, so that a millinewton is never read as a meganewton.</summary>
     private static Unit? NextSymbol(ref ReadOnlySpan<char> text)
     {
         foreach (var (symbol, unit) in Symbols)
@@ -90,6 +96,7 @@ internal readonly partial record struct Unit(
         return null;
     }
 
+    /// <summary>Reads a power of one digit, written as 2, ^2, **2 or ². Without one, the power is 1.</summary>
     private static int NextPower(ref ReadOnlySpan<char> text)
     {
         int start = text.StartsWith("**") ? 2 : text.StartsWith("^") ? 1 : 0;
@@ -102,6 +109,7 @@ internal readonly partial record struct Unit(
         return power;
     }
 
+    /// <summary>This unit times a power of another. A negative power swaps numerator and denominator.</summary>
     private Unit Times(Unit factor, int power) => new(
         Numerator * Math.Pow(power > 0 ? factor.Numerator : factor.Denominator, Math.Abs(power)),
         Force + power * factor.Force,

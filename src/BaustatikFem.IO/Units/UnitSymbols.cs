@@ -3,6 +3,7 @@ namespace BaustatikFem.IO;
 /// <summary>The symbols and sizes of <see cref="LengthUnit"/> and <see cref="ForceUnit"/>.</summary>
 internal static class UnitSymbols
 {
+    /// <summary>In mm, kg and N. All four are exact by definition.</summary>
     public const double Inch = 25.4, Foot = 304.8, Pound = 0.45359237, PoundForce = 4.4482216152605;
 
     public static IReadOnlyList<string> Lengths { get; } = ["mm", "cm", "m", "in", "ft"];
@@ -42,6 +43,7 @@ internal static class UnitSymbols
     public static ForceUnit? FindForce(string text) =>
         (ForceUnit?)Find(text, QuantityKind.Force, Forces.Count, i => ((ForceUnit)i).Newtons());
 
+    /// <summary>The index of the unit that has the same size as the one in the text.</summary>
     private static int? Find(string text, QuantityKind kind, int count, Func<int, double> size)
     {
         double? wanted = Unit.Parse(text) is { } unit ? kind.Convert(1, unit) : null;

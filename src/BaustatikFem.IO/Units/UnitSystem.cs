@@ -12,14 +12,19 @@ public readonly record struct UnitSystem(LengthUnit Length, ForceUnit Force)
 
     /// <summary>A value in these units, in N and mm.</summary>
     internal double ToLibrary(double value, PhysicalDimension dimension) =>
-        value * Size(dimension, 1) / Size(dimension, -1);
+        value * Numerator(dimension) / Denominator(dimension);
 
     /// <summary>A value in N and mm, in these units.</summary>
     internal double FromLibrary(double value, PhysicalDimension dimension) =>
-        value * Size(dimension, -1) / Size(dimension, 1);
+        value * Denominator(dimension) / Numerator(dimension);
 
-    /// <summary>The numerator (1) or denominator (−1) of the unit. Apart, powers of ten stay exact.</summary>
-    private double Size(PhysicalDimension dimension, int side) =>
-        Math.Pow(Force.Newtons(), Math.Max(0, side * dimension.ForcePower))
-        * Math.Pow(Length.Millimetres(), Math.Max(0, side * dimension.LengthPower));
+    // The size of a unit is kept as a fraction, because positive powers of ten are exact and negative ones are not.
+    private double Numerator(PhysicalDimension dimension) =>
+        PositivePowers(dimension.ForcePower, dimension.LengthPower);
+
+    private double Denominator(PhysicalDimension dimension) =>
+        PositivePowers(-dimension.ForcePower, -dimension.LengthPower);
+
+    private double PositivePowers(double forcePower, double lengthPower) =>
+        Math.Pow(Force.Newtons(), Math.Max(0, forcePower)) * Math.Pow(Length.Millimetres(), Math.Max(0, lengthPower));
 }

@@ -30,20 +30,21 @@ internal sealed class AngleExercise
         Task = "An angle 130 × 65 × 8 with sharp corners and $f_y$ = 235 N/mm², "
             + "under $M_y$ = 5 kNm and under $V_z$ = 25 kN.",
         Section = section,
-        Marks = angle.WithPoint("A", A).WithPoint("B", B).WithPoint("C", C).WithCut("D", (-8, 97.5), (0, 97.5)),
+        MarkedSection = angle.WithPoint("A", A).WithPoint("B", B).WithPoint("C", C).WithCut("D", (-8, 97.5), (0, 97.5)),
         Forces = [("Stresses from bending", bending.Forces), ("Stresses from shear", shear.Forces)],
     };
 
     private List<VerificationRow> AreaValues()
     {
         var (sheet, rows) = (new Worksheet(), new List<VerificationRow>());
-        Term Add(Phrase title, string symbol, string printed, Term formula, int power, double exact)
+        Term Add(Phrase title, string symbol, string printed, Term formula, int lengthPower, double exact)
         {
-            var value = sheet.Add(title, symbol, formula, new(0, power));
+            var value = sheet.Add(title, symbol, formula, new(0, lengthPower));
             rows.Add(new(title, printed, sheet.Result, exact));
             return value;
         }
 
+        // Adds up a term of b, h, y and z over both legs, with y and z measured from the origin that is given.
         static Term Sum(Func<Term, Term, Term, Term, Term> term, PointYZ origin = default) =>
             Term.Sum(Legs.Select(leg =>
                 term(leg.B, leg.H, Term.Of("y", leg.Centre.Y - origin.Y), Term.Of("z", leg.Centre.Z - origin.Z))));
@@ -71,18 +72,19 @@ internal sealed class AngleExercise
     {
         Phrase thick = "The legs also bend across their thickness, which draws the shear centre away from the corner.";
         Phrase alongY = new("Shear centre along {0}", "y"), alongZ = new("Shear centre along {0}", "z");
-        var (hand, found) = (new ThinWalledSection(angle.Midline!).ShearCentre, section.ShearCentre!.Value);
+        var (hand, computed) = (new ThinWalledSection(angle.Midline!).ShearCentre, section.ShearCentre!.Value);
         return
         [
-            new(alongY, "-4", hand.Y, found.Y) { Reason = thick },
-            FromOtherProgram(alongY, "-3.84", found.Y),
-            new VerificationRow(alongZ, "4", hand.Z, found.Z).TheoriesDiffer(0.1, thick),
-            FromOtherProgram(alongZ, "5.23", found.Z),
+            new(alongY, "-4", hand.Y, computed.Y) { Reason = thick },
+            FromOtherProgram(alongY, "-3.84", computed.Y),
+            new VerificationRow(alongZ, "4", hand.Z, computed.Z).AllowingForTheory(0.1, thick),
+            FromOtherProgram(alongZ, "5.23", computed.Z),
         ];
     }
 
     private IEnumerable<VerificationRow> Kern()
     {
+        // Each side of the convex hull, taken as the neutral axis, gives one corner of the kern.
         (PointYZ From, PointYZ To, string Y, string Z)[] sides =
         [
             (A, B, "9.1", "38.1"), (C, (0, 130), "-5.0", "-21.2"), (B, (0, 130), "-22.3", "-30.2"),
@@ -91,11 +93,11 @@ internal sealed class AngleExercise
         return sides.SelectMany((side, i) =>
         {
             var hand = Navier.LoadPoint(section.Geometry, side.From, side.To);
-            var found = section.Geometry.Kern.MinBy(corner => (corner - hand.Value).Length);
+            var computed = section.Geometry.Kern.MinBy(corner => (corner - hand.Value).Length);
             return new VerificationRow[]
             {
-                new(new("Kern corner {0}, along {1}", i + 1, "y"), side.Y, hand.Y, found.Y),
-                new(new("Kern corner {0}, along {1}", i + 1, "z"), side.Z, hand.Z, found.Z),
+                new(new("Kern corner {0}, along {1}", i + 1, "y"), side.Y, hand.Y, computed.Y),
+                new(new("Kern corner {0}, along {1}", i + 1, "z"), side.Z, hand.Z, computed.Z),
             };
         });
     }
@@ -107,17 +109,21 @@ internal sealed class AngleExercise
             title, "m", Term.Of("I_yz", section.ProductMoment) / Term.Of("I_z", section.SecondMomentZ),
             PhysicalDimension.None);
         double atB = bending.NormalStressAt(B);
-        double found = (bending.NormalStressAt(A) - atB) / 65 / ((bending.NormalStressAt((0, 130)) - atB) / 130);
-        Phrase rounded = "The sheet divides by a stress from rounded coefficients.";
+
+        // The stress is linear, so its gradients along the two legs give the slope of the line on which it is zero.
+        double gradientY = (bending.NormalStressAt(A) - atB) / A.Y;
+        double gradientZ = (bending.NormalStressAt((0, 130)) - atB) / 130;
+        double computed = -gradientY / gradientZ;
+        Phrase rounded = "The printed solution divides by a stress from rounded coefficients.";
         return
         [
-            new(title, "1.355", slope, found),
+            new(title, "1.355", slope, computed),
             Stress("A", A, "63.5"), Stress("B", B, "-181.8"), Stress("C", C, "210.5"),
-            YieldMoment("A", A, "18.57").SheetRounds(0.005, rounded),
+            YieldMoment("A", A, "18.57").AllowingForRounding(0.005, rounded),
             YieldMoment("A", A, "18.49") with
             {
                 Source = FigureSource.Recomputed,
-                Reason = "The reference is the sheet's formula, recomputed without rounding.",
+                Reason = "The reference is the printed solution's formula, recomputed without rounding.",
             },
             YieldMoment("B", B, "6.47"),
             YieldMoment("C", C, "5.59"),
@@ -139,8 +145,8 @@ internal sealed class AngleExercise
         var hand = stress.Calculation!.Then(title, "M_el",
             sigma => Term.Of("M_y", Moment) * Term.Of("f_y", YieldStrength) / Term.Abs(sigma),
             PhysicalDimension.Moment);
-        double found = Moment * YieldStrength / Math.Abs(stress.Computed!.Value);
-        return new(title, printed, hand, found) { Unit = KilonewtonMetre };
+        double computed = Moment * YieldStrength / Math.Abs(stress.Computed!.Value);
+        return new(title, printed, hand, computed) { Unit = KilonewtonMetre };
     }
 
     private VerificationRow[] ShearStress()
@@ -151,7 +157,7 @@ internal sealed class AngleExercise
         [
             new("First moment of the part about y", "17.51e3", hand.UpTo("S_y"), null),
             new VerificationRow("First moment of the part about z", "2.577e3", hand.UpTo("S_z"), null)
-                .SheetRounds(5e-4, "The sheet uses the rounded centroid."),
+                .AllowingForRounding(5e-4, "The printed solution uses the rounded centroid."),
             new(new("Mean shear stress across {0}", "D"), "24.4", hand, shear.MeanShearAcross(cut)),
         ];
     }

@@ -10,8 +10,18 @@ internal sealed class ColumnExercise
     private const double Length = 4000, Area = 5380, Inertia = 13.4e6, Modulus = 134e3, Bow = 4.8;
     private const double YoungsModulus = 210_000, YieldStrength = 235;
 
+    /// <summary>The table's Iy, It and Iw. They only keep the other modes above that about the minor axis.</summary>
+    private const double MajorInertia = 36.9e6, TorsionConstant = 210e3, WarpingConstant = 108e9;
+
+    /// <summary>α of buckling curve c, and the slenderness at which the curves begin (EN 1993-1-1 6.3.1.2).</summary>
+    private const double ImperfectionFactor = 0.49, PlateauSlenderness = 0.2;
+
+    /// <summary>The search for first yield scales this force in N, so any value below Ncr would serve.</summary>
+    private const double StartingForce = 1e3;
+
     private static readonly (string, double) Metre = ("m", 1e3), PerMetre = ("1/m", 1e-3);
-    private static readonly SectionProperties Section = new(Area, 36.9e6, Inertia, 210e3) { WarpingConstant = 108e9 };
+    private static readonly SectionProperties Section =
+        new(Area, MajorInertia, Inertia, TorsionConstant) { WarpingConstant = WarpingConstant };
 
     private readonly CancellationToken cancellation;
     private readonly EulerColumn euler = new(EulerCase.FixedPinned, YoungsModulus, Inertia, Length);
@@ -42,7 +52,7 @@ internal sealed class ColumnExercise
     {
         double lambda = Math.PI / BucklingLength, inflection = buckling.InflectionPoints.Single();
         var (constant, slope) = LineOfThrust(x => Math.Sin(lambda * (x - inflection)));
-        var share = euler.BucklingLength.Then(
+        var ratio = euler.BucklingLength.Then(
             "Buckling length over length", "β", l => l / Term.Of("L", Length), default);
         return
         [
@@ -52,19 +62,20 @@ internal sealed class ColumnExercise
             new("Phase of the mode", "1.352", euler.ModePhase, lambda * inflection),
             new("Inflection point", "1.203", euler.InflectionPoints.Single(), inflection) { Unit = Metre },
             new("Buckling length", "2.797", euler.BucklingLength, BucklingLength) { Unit = Metre },
-            new("Buckling length over length", "0.6992", share, BucklingLength / Length),
+            new("Buckling length over length", "0.6992", ratio, BucklingLength / Length),
             new("Critical force", "3551", euler.CriticalForce, buckling.CriticalForce) { Unit = Kilonewton },
         ];
     }
 
     /// <summary>
-    /// c0 and c1 of the finite-element mode a·(c0 + c1·x + sine), from its values at the quarter points.
+    /// The mode has the form a·(c0 + c1·x + sine), in which c0 + c1·x is the line of thrust. This finds c0 and c1 from
+    /// the finite-element mode at the quarter points. A second difference removes the line, and so gives a.
     /// </summary>
     private (double Constant, double Slope) LineOfThrust(Func<double, double> sine)
     {
         double Mode(double x) => buckling.Modes[0].LocalDisplacementAt(x).Translation.Y;
-        static double Curvature(Func<double, double> f) => f(Length / 4) - 2 * f(Length / 2) + f(3 * Length / 4);
-        double Line(double x) => Mode(x) * Curvature(sine) / Curvature(Mode) - sine(x);
+        static double SecondDifference(Func<double, double> f) => f(Length / 4) - 2 * f(Length / 2) + f(3 * Length / 4);
+        double Line(double x) => Mode(x) * SecondDifference(sine) / SecondDifference(Mode) - sine(x);
         double slope = (Line(3 * Length / 4) - Line(Length / 4)) / (Length / 2);
         return (Line(Length / 2) - slope * Length / 2, slope);
     }
@@ -84,7 +95,7 @@ internal sealed class ColumnExercise
             new("Radius of gyration", "49.9", radius, null),
             new("Slenderness at which Euler's stress is fy", "93.9", limit, null),
             new VerificationRow("Slenderness", "56.05", slenderness, BucklingLength / radius.Value)
-                .SheetRounds(2e-4, "The sheet divides the rounded values 2797 and 49.9."),
+                .AllowingForRounding(2e-4, "The printed solution divides the rounded values 2797 and 49.9."),
             new("Relative slenderness", "0.597", bowed.RelativeSlenderness, relative),
             // χ solves λ̄²·χ² − 2·Φ·χ + 1 = 0.
             new("Auxiliary value", "0.7744", bowed.Phi, (1 / chi + chi * relative * relative) / 2),
@@ -100,24 +111,26 @@ internal sealed class ColumnExercise
     {
         const double TableLength = 2800, PartialFactor = 1.05;
         var critical = new EulerColumn(EulerCase.PinnedPinned, YoungsModulus, Inertia, TableLength).CriticalForce;
-        var bow = new AyrtonPerry(Area, Modulus, YieldStrength, critical.Value, 0).RelativeSlenderness.Then(
+        var straight = new AyrtonPerry(Area, Modulus, YieldStrength, critical.Value, 0);
+        var bow = straight.RelativeSlenderness.Then(
             "Bow of buckling curve c", "w_0",
-            slenderness => Term.Of("α", 0.49) * (slenderness - 0.2) * Term.Of("W_el", Modulus) / Term.Of("A", Area),
+            slenderness => Term.Of("α", ImperfectionFactor) * (slenderness - PlateauSlenderness)
+                * Term.Of("W_el", Modulus) / Term.Of("A", Area),
             PhysicalDimension.Length);
         var resistance = new AyrtonPerry(Area, Modulus, YieldStrength, critical.Value, bow.Value).Resistance;
         var hand = new HandValue([.. critical.Steps, .. bow.Steps, .. resistance.Steps.Skip(1)]);
-        double found = FirstYield(Column.PinnedPinned(Section, Steel.S235, TableLength), bow.Value);
+        double computed = FirstYield(Column.PinnedPinned(Section, Steel.S235, TableLength), bow.Value);
 
         Phrase design = "Design table at 2.8 m", below = "The table lies below Nk by";
         var factored = hand.Then(design, "N_k,Rd", n => n / Term.Of("γ_M1", PartialFactor), PhysicalDimension.Force);
-        var share = hand.Then(below, "δ", n => 1 - n / Term.Of("N_k,bow", bowed.Resistance.Value), default);
-        Phrase rounded = "The sheet multiplies a table value of three digits.";
+        var ratio = hand.Then(below, "δ", n => 1 - n / Term.Of("N_k,bow", bowed.Resistance.Value), default);
+        Phrase rounded = "The printed solution multiplies a table value of three digits.";
         return
         [
-            new(design, "947", factored, found / PartialFactor) { Unit = Kilonewton },
-            new VerificationRow("The same, times 1.05", "994.4", hand, found) { Unit = Kilonewton }
-                .SheetRounds(1e-3, rounded),
-            new(below, "0.3", share, 1 - found / firstYield) { Unit = ("%", 0.01), Reason = rounded },
+            new(design, "947", factored, computed / PartialFactor) { Unit = Kilonewton },
+            new VerificationRow("The same, times 1.05", "994.4", hand, computed) { Unit = Kilonewton }
+                .AllowingForRounding(1e-3, rounded),
+            new(below, "0.3", ratio, 1 - computed / firstYield) { Unit = ("%", 0.01), Reason = rounded },
         ];
     }
 
@@ -125,9 +138,9 @@ internal sealed class ColumnExercise
     private VerificationRow[] AtFirstYield()
     {
         var hand = bowed.Under(bowed.Resistance.Value);
-        double moment = Bent(column, Bow, firstYield).Members["column"].AbsMax.MomentZ;
+        double moment = AnalyseWithBow(column, Bow, firstYield).Members["column"].AbsMax.MomentZ;
         Phrase thrust =
-            "Measured from the inclined line of thrust. The sheet's 3351 in this formula is a slip for 3551.";
+            "Measured from the inclined line of thrust. The 3351 printed in this formula is a slip for 3551.";
         return
         [
             new("Total deflection", "6.67", hand.Deflection, moment / firstYield) { Reason = thrust },
@@ -137,10 +150,10 @@ internal sealed class ColumnExercise
     }
 
     private double FirstYield(Column member, double bow) =>
-        BowComparison.FirstYield(Bent(member, bow, 1e3), Modulus, YieldStrength, cancellation)
+        BowComparison.FirstYield(AnalyseWithBow(member, bow, StartingForce), Modulus, YieldStrength, cancellation)
         ?? throw new NoSolutionException("The exercise's column buckles before it yields.");
 
-    private FrameResult Bent(Column member, double bow, double force) => member.Frame.Analyse(
+    private FrameResult AnalyseWithBow(Column member, double bow, double force) => member.Frame.Analyse(
         new LoadCase("bow", new NodeLoad("head", (-force, 0, 0)))
         {
             SecondOrder = true,

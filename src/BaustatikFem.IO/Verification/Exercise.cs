@@ -13,7 +13,7 @@ internal sealed record Exercise(Phrase Title, IReadOnlyList<VerificationRow> All
     public Phrase? Task { get; init; }
 
     /// <summary>The section with the points and cuts that the pictures name.</summary>
-    public Section? Marks { get; init; }
+    public Section? MarkedSection { get; init; }
 
     /// <summary>The forces whose stresses are pictured.</summary>
     public (Phrase Title, SectionForces Forces)[] Forces { get; init; } = [];

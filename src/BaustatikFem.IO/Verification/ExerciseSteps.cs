@@ -22,6 +22,7 @@ internal static class ExerciseSteps
     public static HandValue UpTo(this HandValue value, string symbol) =>
         new([.. value.Steps.Take(value.Steps.ToList().FindIndex(step => step.Symbol == symbol) + 1)]);
 
+    /// <summary>The calculation with one more step, whose formula takes the result so far.</summary>
     public static HandValue Then(
         this HandValue value, Phrase title, string symbol, Func<Term, Term> formula, PhysicalDimension dimension)
     {
@@ -30,6 +31,7 @@ internal static class ExerciseSteps
         return sheet.Result;
     }
 
+    /// <summary>A calculation of a single step.</summary>
     public static HandValue Formula(Phrase title, string symbol, Term formula, PhysicalDimension dimension) =>
         new([new(title, symbol, formula, formula.Value, dimension)]);
 }

@@ -37,7 +37,7 @@ internal sealed class TubeExercise
         {
             Task = "A cantilever of ROR 219.1/6.3 in S235, 2 m long, with $Q$ = 20 kN and $T$ = 20 kNm at its tip.",
             Section = section,
-            Marks = section.Section
+            MarkedSection = section.Section
                 .WithPoint("1", (0, -109.5)).WithPoint("2", (MidRadius, 0)).WithPoint("3", (-MidRadius, 0)),
             Forces = [("Stresses at the clamped end", stresses.Forces)],
             Frame = result,
@@ -50,7 +50,10 @@ internal sealed class TubeExercise
         var area = Formula("Area", "A", Term.Pi * (outer.Squared() - inner.Squared()) / 4, PhysicalDimension.Area);
         var inertia = Formula(
             title, "I_y", Term.Pi * (outer.Pow(4) - inner.Pow(4)) / 64, PhysicalDimension.SecondMoment);
-        double firstMoment = stresses.MeanShearAcross(NeutralAxis) * 2 * Wall * section.SecondMomentY / clamped.ShearZ;
+
+        // Jourawski's formula, solved for the first moment: S = τ·b·I/V, where the cut crosses two walls.
+        double shearFlow = stresses.MeanShearAcross(NeutralAxis) * 2 * Wall;
+        double firstMoment = shearFlow * section.SecondMomentY / clamped.ShearZ;
         return
         [
             new("Area", "4.21e3", area, section.Area),
@@ -100,36 +103,47 @@ internal sealed class TubeExercise
             return sheet.Result;
         }
 
-        var first = AtPoint(1, (0, -Diameter / 2), (1, 0), bredt, ["183.7", "44.6", "194.0", "-10.3", "12.95"]);
+        var (normal, tangential, major, minor, direction) =
+            AtPoint(1, (0, -Diameter / 2), (1, 0), bredt, new("183.7", "44.6", "194.0", "-10.3", "12.95"));
+        var whereShearsAdd =
+            AtPoint(2, (MidRadius, 0), (0, 1), Sum((v, t) => v + t), new("0", "54.1", "54.1", "-54.1", "45"));
+        var whereShearsOppose =
+            AtPoint(3, (-MidRadius, 0), (0, 1), Sum((v, t) => v - t), new("0", "-35.1", "35.1", "-35.1", "-45"));
         Phrase face =
             "The point lies on the outer face, and Bredt's formula gives the stress in the middle of the wall.";
-        Phrase both = "The sheet rounds σ and τ first. It takes τ from Bredt, but the point lies on the outer face.";
+        Phrase both =
+            "The printed solution rounds σ and τ first. It takes τ from Bredt, but the point lies on the outer face.";
         return
         [
-            first[0],
-            first[1].TheoriesDiffer(0.03, face),
-            first[2].TheoriesDiffer(0.003, face),
-            first[3].TheoriesDiffer(0.06, face),
-            first[4].SheetRounds(5e-4, both).TheoriesDiffer(0.03, both),
-            .. AtPoint(2, (MidRadius, 0), (0, 1), Sum((v, t) => v + t), ["0", "54.1", "54.1", "-54.1", "45"]),
-            .. AtPoint(3, (-MidRadius, 0), (0, 1), Sum((v, t) => v - t), ["0", "-35.1", "35.1", "-35.1", "-45"]),
+            normal,
+            tangential.AllowingForTheory(0.03, face),
+            major.AllowingForTheory(0.003, face),
+            minor.AllowingForTheory(0.06, face),
+            direction.AllowingForRounding(5e-4, both).AllowingForTheory(0.03, both),
+            .. whereShearsAdd.All,
+            .. whereShearsOppose.All,
         ];
     }
 
-    /// <summary>σx, τ along a direction of the wall, σ1, σ2 and φ1.</summary>
-    private VerificationRow[] AtPoint(int number, PointYZ point, PointYZ along, HandValue shear, string[] printed)
+    /// <summary>The rows for one point. Its shear stress counts as positive in the direction given.</summary>
+    private PlaneStress<VerificationRow> AtPoint(
+        int number, PointYZ point, PointYZ along, HandValue shear, PlaneStress<string> printed)
     {
         var normal = Navier.Stress(section.Geometry, point, new() { MomentY = moment.Value });
         var (circle, state) = (MohrCircle.OfStress(normal.Value, shear.Value), stresses.At(point));
         double tau = along.Y * state.ShearY + along.Z * state.ShearZ;
-        return
-        [
-            new(new("Normal stress at {0}", number), printed[0], normal, state.Normal),
-            new(new("Shear stress at {0}", number), printed[1], shear, tau),
-            new(new("Larger principal stress at {0}", number), printed[2], circle.Major, state.Principal1),
-            new(new("Smaller principal stress at {0}", number), printed[3], circle.Minor, state.Principal2),
-            new(new("Principal direction at {0}", number), printed[4], circle.Angle,
-                Math.CopySign(state.PrincipalAngle, tau)),
-        ];
+        return new(
+            new(new("Normal stress at {0}", number), printed.Normal, normal, state.Normal),
+            new(new("Shear stress at {0}", number), printed.Shear, shear, tau),
+            new(new("Larger principal stress at {0}", number), printed.Major, circle.Major, state.Principal1),
+            new(new("Smaller principal stress at {0}", number), printed.Minor, circle.Minor, state.Principal2),
+            new(new("Principal direction at {0}", number), printed.Direction, circle.Angle,
+                Math.CopySign(state.PrincipalAngle, tau)));
+    }
+
+    /// <summary>The five values that describe the stress at a point: σx, τ, σ1, σ2 and φ1.</summary>
+    private sealed record PlaneStress<T>(T Normal, T Shear, T Major, T Minor, T Direction)
+    {
+        public T[] All => [Normal, Shear, Major, Minor, Direction];
     }
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace BaustatikFem.IO;
 
-/// <summary>The exercises as a table and as JSON, in the units of their sheets.</summary>
+/// <summary>The exercises as a table and as JSON, in the units of their solutions.</summary>
 internal static class VerificationOutput
 {
     public static void WriteText(TextPage page, IReadOnlyList<Exercise> exercises)
@@ -44,7 +44,7 @@ internal static class VerificationOutput
 
     private static void WriteJson(ResultJsonWriter json, VerificationRow row)
     {
-        void Side(string key, double? value, double margin)
+        void WriteValue(string key, double? value, double margin)
         {
             json.Number(key, value);
             json.Number(key + "Deviation", row.DeviationOf(value));
@@ -60,8 +60,8 @@ internal static class VerificationOutput
             FigureSource.OtherProgram => "other-program",
             _ => "recomputed",
         });
-        Side("hand", row.Hand, row.HandMargin);
-        Side("finiteElements", row.FiniteElements, row.FiniteElementMargin);
+        WriteValue("hand", row.Hand, row.HandMargin);
+        WriteValue("finiteElements", row.FiniteElements, row.FiniteElementMargin);
         json.Flag("holds", row.Holds);
         json.Text("reason", row.Reason?.ToString());
         ComparisonJson.WriteSteps(json, row.Calculation?.Steps ?? []);
@@ -102,11 +102,14 @@ internal static class VerificationOutput
     private static string[] Cells(VerificationRow row, Footnotes notes) =>
     [
         row.Quantity.ToString(), row.Unit.Name, row.PrintedText,
-        row.LikePrinted(row.Hand), ComparisonText.Percent(row.DeviationOf(row.Hand)),
-        row.LikePrinted(row.FiniteElements), ComparisonText.Percent(row.DeviationOf(row.FiniteElements)),
-        row.Printed == 0
-            ? row.LikePrinted(row.FiniteElementMargin)
-            : (row.FiniteElementMargin / Math.Abs(row.Printed)).ToString("0.00 %", CultureInfo.InvariantCulture),
+        row.Formatted(row.Hand), ComparisonText.Percent(row.DeviationOf(row.Hand)),
+        row.Formatted(row.FiniteElements), ComparisonText.Percent(row.DeviationOf(row.FiniteElements)),
+        Margin(row),
         $"{(row.Holds ? "ok" : "FAILS")} {notes.Mark(row.Reason?.ToString())}",
     ];
+
+    /// <summary>The margin in per cent of the figure, or in its unit where the figure is zero.</summary>
+    private static string Margin(VerificationRow row) => row.Printed == 0
+        ? row.Formatted(row.FiniteElementMargin)
+        : (row.FiniteElementMargin / Math.Abs(row.Printed)).ToString("0.00 %", CultureInfo.InvariantCulture);
 }

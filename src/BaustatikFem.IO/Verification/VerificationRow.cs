@@ -5,6 +5,9 @@ namespace BaustatikFem.IO;
 /// <summary>
 /// One figure of an exercise beside our hand formula and our finite elements, all in the unit of that figure.
 /// </summary>
+/// <remarks>
+/// An allowance covers a known deviation of one row. It is given only together with the reason for that deviation.
+/// </remarks>
 /// <param name="Quantity">What the figure is.</param>
 /// <param name="PrintedText">The figure as its source gives it. Its last digit sets the margin.</param>
 /// <param name="Calculation">
@@ -17,7 +20,7 @@ internal sealed record VerificationRow(Phrase Quantity, string PrintedText, Hand
     public (string Name, double Size) Unit { get; init; } = (Calculation?.Steps[^1].Dimension.ToString() ?? "", 1);
 
     /// <summary>
-    /// What the hand value may miss beyond the last digit, relative to the figure. It needs a reason.
+    /// By how much the hand value may deviate beyond the last digit, as a share of the figure. It needs a reason.
     /// </summary>
     public double HandAllowance { get; private init; }
 
@@ -40,11 +43,13 @@ internal sealed record VerificationRow(Phrase Quantity, string PrintedText, Hand
 
     public bool HasWiderMargin => HandAllowance > 0 || FiniteElementAllowance > 0;
 
+    /// <summary>Whether the row has a value at all, and each of its values lies within its margin.</summary>
     public bool Holds =>
-        (Hand ?? FiniteElements) is not null && IsWithin(Hand, HandMargin) &&
-            IsWithin(FiniteElements, FiniteElementMargin);
+        (Hand is not null || FiniteElements is not null)
+        && IsWithin(Hand, HandMargin)
+        && IsWithin(FiniteElements, FiniteElementMargin);
 
-    /// <summary>One unit in the last printed place: the sheets carry rounded intermediate results.</summary>
+    /// <summary>One unit in the last printed place: the solutions carry rounded intermediate results.</summary>
     private double LastDigit => Math.Pow(10, Exponent - Decimals);
 
     private int Decimals => PrintedText.Split('e')[0].Split('.') is [_, var fraction] ? fraction.Length : 0;
@@ -53,23 +58,28 @@ internal sealed record VerificationRow(Phrase Quantity, string PrintedText, Hand
         ? int.Parse(power, CultureInfo.InvariantCulture)
         : 0;
 
-    /// <summary>The finite elements follow another theory than the sheet, and may differ by so much.</summary>
-    public VerificationRow TheoriesDiffer(double allowance, Phrase reason) =>
+    /// <summary>The finite elements follow another theory than the solution, and may differ by this share.</summary>
+    public VerificationRow AllowingForTheory(double allowance, Phrase reason) =>
         this with { FiniteElementAllowance = allowance, Reason = reason };
 
-    /// <summary>The sheet's own rounding reaches past its last digit, by so much.</summary>
-    public VerificationRow SheetRounds(double allowance, Phrase reason) =>
+    /// <summary>The solution's own rounding reaches past its last digit, by this share.</summary>
+    public VerificationRow AllowingForRounding(double allowance, Phrase reason) =>
         this with { HandAllowance = allowance, FiniteElementAllowance = allowance, Reason = reason };
 
-    /// <summary>A value over the printed figure, less 1; null where that is zero.</summary>
+    /// <summary>The relative deviation of a value from the figure; null where the figure is zero.</summary>
     public double? DeviationOf(double? value) => Printed == 0 ? null : value / Printed - 1;
 
     /// <summary>A value in the form of the printed figure, with one digit more.</summary>
-    public string LikePrinted(double? value) => value is not { } number
-        ? Digits.Missing
-        : (Math.Round(number / Math.Pow(10, Exponent), Decimals + 1) + 0)
-            .ToString($"F{Decimals + 1}", CultureInfo.InvariantCulture) +
-            (Exponent == 0 ? "" : $"e{Exponent}");
+    public string Formatted(double? value)
+    {
+        if (value is not { } number)
+            return Digits.Missing;
+
+        // Adding 0 turns −0 into 0.
+        double mantissa = Math.Round(number / Math.Pow(10, Exponent), Decimals + 1) + 0;
+        string digits = mantissa.ToString($"F{Decimals + 1}", CultureInfo.InvariantCulture);
+        return Exponent == 0 ? digits : $"{digits}e{Exponent}";
+    }
 
     private bool IsWithin(double? value, double margin) => value is not { } v || Math.Abs(v - Printed) <= margin;
 }

@@ -12,8 +12,9 @@ internal enum Fabrication
     /// <summary>Boxes, and open shapes without a root radius.</summary>
     Welded,
 
+    /// <summary>Hollow sections, unless they are named cold formed.</summary>
     HotFinished,
 
-    /// <summary>Hollow sections that are named so, and folded channels and Z-sections.</summary>
+    /// <summary>Hollow sections that are named cold formed, and folded channels and Z-sections.</summary>
     ColdFormed,
 }

@@ -33,6 +33,7 @@ public sealed class MidlineModel
     /// <summary>The number of closed cells; 0 for an open section.</summary>
     public int CellCount => Plates.Count - Nodes.Count + PartCount;
 
+    /// <summary>The number of parts that are not connected to each other.</summary>
     internal int PartCount { get; }
 
     /// <summary>The nodes of each plate.</summary>
@@ -41,7 +42,10 @@ public sealed class MidlineModel
     /// <summary>The plates that leave each node, in order from y toward z.</summary>
     internal IReadOnlyList<Spoke[]> Spokes { get; }
 
-    /// <summary>A walk that reaches every node once, each step leaving a node that was reached before.</summary>
+    /// <summary>
+    /// A spanning tree of each connected part, in breadth-first order: each plate starts at a node that an earlier one
+    /// has reached. Each plate that is not in it closes one cell.
+    /// </summary>
     internal IReadOnlyList<Spoke> Tree { get; }
 
     internal int NodeOf(Spoke spoke) => spoke.Sign > 0 ? Ends[spoke.Plate].Start : Ends[spoke.Plate].End;
@@ -71,7 +75,10 @@ public sealed class MidlineModel
     }
 }
 
-/// <summary>A plate as seen from one of its nodes: sign +1 from its start, −1 from its end.</summary>
+/// <summary>
+/// A plate as seen from one of its nodes, which graph theory calls a half-edge. The sign is +1 as seen from the plate's
+/// start, and −1 as seen from its end.
+/// </summary>
 internal readonly record struct Spoke(int Plate, int Sign)
 {
     public Spoke Reversed => new(Plate, -Sign);

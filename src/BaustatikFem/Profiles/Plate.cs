@@ -6,6 +6,9 @@ namespace BaustatikFem;
 /// <param name="Thickness">t.</param>
 public readonly record struct Plate(PointYZ From, PointYZ To, double Thickness)
 {
+    /// <summary>Directions whose angle has a smaller sine differ by round-off only, and count as parallel.</summary>
+    internal const double ParallelSine = 1e-9;
+
     /// <summary>The length of the midline.</summary>
     public double Length => (To - From).Length;
 
@@ -25,6 +28,9 @@ public readonly record struct Plate(PointYZ From, PointYZ To, double Thickness)
     internal PointYZ? LineCrossing(Plate other)
     {
         double sine = Direction.Cross(other.Direction);
-        return Math.Abs(sine) < 1e-9 ? null : From + (other.From - From).Cross(other.Direction) / sine * Direction;
+        if (Math.Abs(sine) < ParallelSine)
+            return null;
+        double along = (other.From - From).Cross(other.Direction) / sine;
+        return From + along * Direction;
     }
 }

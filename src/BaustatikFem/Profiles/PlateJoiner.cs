@@ -3,12 +3,20 @@ namespace BaustatikFem;
 /// <summary>Turns plates as users give them into pieces that meet only at their ends.</summary>
 internal sealed class PlateJoiner
 {
-    private const int MaxPlates = 1000;
-    private const int MaxPieces = 4000;
+    /// <summary>Every plate is compared with every other, so these limits bound the time.</summary>
+    private const int MaxPlates = 1000, MaxPieces = 4000;
+
+    /// <summary>Points that are closer than this share of the model's size are the same point.</summary>
+    private const double RelativeTolerance = 1e-9;
+
+    /// <summary>Coordinates are uncertain by this share of their value, about 50 times the machine precision.</summary>
+    private const double CoordinateRoundOff = 1e-14;
 
     private readonly Plate[] plates;
-    private readonly double roundOff;
-    private readonly Dictionary<(int, int), int> owners = [];
+    private readonly double tolerance;
+
+    /// <summary>For each pair of nodes that a piece joins, the plate from which the piece was cut.</summary>
+    private readonly Dictionary<(int, int), int> plateBetween = [];
 
     public PlateJoiner(IEnumerable<Plate> given)
     {
@@ -23,12 +31,13 @@ internal sealed class PlateJoiner
         }
 
         PointYZ[] ends = [.. plates.SelectMany(plate => new[] { plate.From, plate.To })];
-        roundOff = 1e-9 * ends.Max(end => (end - ends[0]).Length) + 1e-14 * ends.Max(end => end.Length);
-        Require.Finite(roundOff, "The size of the midline model");
-        if (Array.FindIndex(plates, plate => plate.Length <= 2 * roundOff) is >= 0 and var empty)
+        double size = ends.Max(end => (end - ends[0]).Length), distanceFromOrigin = ends.Max(end => end.Length);
+        tolerance = RelativeTolerance * size + CoordinateRoundOff * distanceFromOrigin;
+        Require.Finite(tolerance, "The size of the midline model");
+        if (Array.FindIndex(plates, plate => plate.Length <= 2 * tolerance) is >= 0 and var empty)
             throw new InvalidInputException($"Plate {empty + 1} has no length: it ends where it starts. Remove it.");
 
-        // At a corner, one plate may reach the other only after that one has been brought to it.
+        // Two passes are needed at a corner, where one plate may reach the other only after that one was extended.
         BringEndsToMidlines();
         BringEndsToMidlines();
         for (int i = 0; i < plates.Length; i++)
@@ -48,29 +57,35 @@ internal sealed class PlateJoiner
         }
     }
 
+    /// <summary>
+    /// An end that lies within the thickness of another plate moves along its own plate to the nearest such midline.
+    /// Any other end stays where it is.
+    /// </summary>
     private PointYZ JoinedEnd(int index, PointYZ end, PointYZ farEnd)
     {
-        var (plate, joined, least) = (plates[index], end, double.PositiveInfinity);
+        var (plate, joined, shortestMove) = (plates[index], end, double.PositiveInfinity);
         foreach (var other in plates.Where((_, i) => i != index))
         {
-            if (other.DistanceTo(end) <= roundOff)
+            if (other.DistanceTo(end) <= tolerance)
                 return end;
-            if (other.DistanceTo(end) > other.Thickness / 2 + roundOff || plate.LineCrossing(other) is not { } crossing)
+            bool isWithinThickness = other.DistanceTo(end) <= other.Thickness / 2 + tolerance;
+            if (!isWithinThickness || plate.LineCrossing(other) is not { } crossing)
                 continue;
             double move = (crossing - end).Length;
-            bool keepsDirection = (crossing - farEnd).Dot((end - farEnd).Unit) > 2 * roundOff;
-            if (keepsDirection && move < least && other.DistanceTo(crossing) <= roundOff)
-                (joined, least) = (crossing, move);
+            bool keepsDirection = (crossing - farEnd).Dot((end - farEnd).Unit) > 2 * tolerance;
+            if (keepsDirection && move < shortestMove && other.DistanceTo(crossing) <= tolerance)
+                (joined, shortestMove) = (crossing, move);
         }
         return joined;
     }
 
+    /// <summary>Cuts a plate into pieces wherever another plate ends on it or crosses it.</summary>
     private void Split(int index)
     {
         var plate = plates[index];
         var points = plates.Where((_, i) => i != index)
             .SelectMany(other => MeetingPoints(plate, other))
-            .Where(point => plate.DistanceTo(point) <= roundOff)
+            .Where(point => plate.DistanceTo(point) <= tolerance)
             .OrderBy(point => plate.Locate(point).Along);
         int[] stations = [.. points.Prepend(plate.From).Append(plate.To).Select(NodeAt).Distinct()];
         for (int k = 1; k < stations.Length; k++)
@@ -79,19 +94,20 @@ internal sealed class PlateJoiner
 
     private PointYZ[] MeetingPoints(Plate plate, Plate other)
     {
-        if (plate.DistanceTo(other.From) <= roundOff || plate.DistanceTo(other.To) <= roundOff)
+        if (plate.DistanceTo(other.From) <= tolerance || plate.DistanceTo(other.To) <= tolerance)
             return [other.From, other.To];
-        if (other.DistanceTo(plate.From) <= roundOff || other.DistanceTo(plate.To) <= roundOff)
+        if (other.DistanceTo(plate.From) <= tolerance || other.DistanceTo(plate.To) <= tolerance)
             return [];
-        return plate.LineCrossing(other) is { } crossing && other.DistanceTo(crossing) <= roundOff ? [crossing] : [];
+        return plate.LineCrossing(other) is { } crossing && other.DistanceTo(crossing) <= tolerance ? [crossing] : [];
     }
 
     private void AddPiece(int index, int start, int end)
     {
         var key = (Math.Min(start, end), Math.Max(start, end));
-        if (!owners.TryAdd(key, index))
+        if (!plateBetween.TryAdd(key, index))
         {
-            throw new InvalidInputException($"Plates {owners[key] + 1} and {index + 1} lie on each other from " +
+            throw new InvalidInputException(
+                $"Plates {plateBetween[key] + 1} and {index + 1} lie on each other from " +
                 $"{Nodes[start]} to {Nodes[end]}. Give that stretch once, with its whole thickness.");
         }
         if (Pieces.Count == MaxPieces)
@@ -101,7 +117,7 @@ internal sealed class PlateJoiner
 
     private int NodeAt(PointYZ point)
     {
-        int node = Nodes.FindIndex(known => (known - point).Length <= roundOff);
+        int node = Nodes.FindIndex(known => (known - point).Length <= tolerance);
         if (node < 0)
             Nodes.Add(point);
         return node < 0 ? Nodes.Count - 1 : node;

@@ -16,7 +16,7 @@ public sealed partial class Profile
     {
         Require.Positive(diameter, "The diameter");
         return Create(
-            Named("Circle", diameter), ProfileKind.Circle, new(diameter, diameter, 0, 0), Fabrication.Unknown);
+            NameOf("Circle", diameter), ProfileKind.Circle, new(diameter, diameter, 0, 0), Fabrication.Unknown);
     }
 
     /// <summary>A circular hollow section by its outer diameter, hot finished unless stated.</summary>
@@ -24,9 +24,10 @@ public sealed partial class Profile
     {
         Require.Positive(diameter, "The diameter");
         Require.Positive(thickness, "The thickness");
-        string name = Named("CHS", diameter, thickness) + (coldFormed ? " cold formed" : "");
+        string name = NameOf("CHS", diameter, thickness) + (coldFormed ? " cold formed" : "");
         RequireLarger(name, "the diameter", diameter, "twice the thickness", 2 * thickness);
-        return Create(name, ProfileKind.Tube, new(diameter, diameter, thickness, thickness), Hollow(coldFormed));
+        ProfileDimensions d = new(diameter, diameter, thickness, thickness);
+        return Create(name, ProfileKind.Tube, d, FabricationOfHollow(coldFormed));
     }
 
     /// <summary>
@@ -36,15 +37,15 @@ public sealed partial class Profile
     {
         var (outer, inner) = CornerRadii(thickness, coldFormed);
         var d = Walls(height, width, thickness) with { OuterRadius = outer, RootRadius = inner };
-        string name = Named(height == width ? "SHS" : "RHS", height, width, thickness);
-        return Closed(coldFormed ? name + " cold formed" : name, d, Hollow(coldFormed));
+        string name = NameOf(height == width ? "SHS" : "RHS", height, width, thickness);
+        return BoxSection(coldFormed ? name + " cold formed" : name, d, FabricationOfHollow(coldFormed));
     }
 
     /// <summary>A welded box with sharp corners, by its outer dimensions.</summary>
     public static Profile Box(double height, double width, double webThickness, double flangeThickness)
     {
         var d = Walls(height, width, webThickness, flangeThickness, 0);
-        return Closed(Named("Box", height, width, webThickness, flangeThickness), d, Fabrication.Welded);
+        return BoxSection(NameOf("Box", height, width, webThickness, flangeThickness), d, Fabrication.Welded);
     }
 
     /// <summary>
@@ -61,13 +62,16 @@ public sealed partial class Profile
             BottomFlangeThickness =
                 Require.Positive(bottomFlangeThickness ?? flangeThickness, "The bottom flange's thickness"),
         };
-        return Open("I", ProfileKind.ISection, d, flangeThickness + d.BottomFlangeThickness);
+        return OpenSection("I", ProfileKind.ISection, d, flangeThickness + d.BottomFlangeThickness);
     }
 
     /// <summary>A T with its flange on top.</summary>
     public static Profile Tee(
-        double height, double width, double webThickness, double flangeThickness, double rootRadius = 0) =>
-        Open("T", ProfileKind.Tee, Walls(height, width, webThickness, flangeThickness, rootRadius), flangeThickness);
+        double height, double width, double webThickness, double flangeThickness, double rootRadius = 0)
+    {
+        var d = Walls(height, width, webThickness, flangeThickness, rootRadius);
+        return OpenSection("T", ProfileKind.Tee, d, flangeThickness);
+    }
 
     /// <summary>A channel whose flanges point toward +y.</summary>
     public static Profile Channel(
@@ -75,7 +79,7 @@ public sealed partial class Profile
         double toeRadius = 0)
     {
         var d = Walls(height, width, webThickness, flangeThickness, rootRadius, toeRadius);
-        return Open("Channel", ProfileKind.Channel, d, 2 * flangeThickness);
+        return OpenSection("Channel", ProfileKind.Channel, d, 2 * flangeThickness);
     }
 
     /// <summary>A Z whose top flange points toward +y. The width is that of one flange, web included.</summary>
@@ -84,7 +88,7 @@ public sealed partial class Profile
         double toeRadius = 0)
     {
         var d = Walls(height, width, webThickness, flangeThickness, rootRadius, toeRadius);
-        return Open("Z", ProfileKind.Zed, d, 2 * flangeThickness);
+        return OpenSection("Z", ProfileKind.Zed, d, 2 * flangeThickness);
     }
 
     /// <summary>An angle that stands like the letter L: one leg toward +z, the other toward +y.</summary>
@@ -92,7 +96,7 @@ public sealed partial class Profile
         double height, double width, double thickness, double rootRadius = 0, double toeRadius = 0)
     {
         var d = Walls(height, width, Require.Positive(thickness, "The thickness"), thickness, rootRadius, toeRadius);
-        return Open("Angle", ProfileKind.Angle, d, thickness);
+        return OpenSection("Angle", ProfileKind.Angle, d, thickness);
     }
 
     /// <summary>A cross of a web along z and a flange along y.</summary>
@@ -100,7 +104,7 @@ public sealed partial class Profile
         double height, double width, double webThickness, double flangeThickness, double rootRadius = 0)
     {
         var d = Walls(height, width, webThickness, flangeThickness, rootRadius);
-        return Open("Cruciform", ProfileKind.Cruciform, d, flangeThickness);
+        return OpenSection("Cruciform", ProfileKind.Cruciform, d, flangeThickness);
     }
 
     /// <summary>A cold-formed channel without lips whose flanges point toward +y, by its outer dimensions.</summary>
@@ -110,7 +114,7 @@ public sealed partial class Profile
     /// <summary>A folded C whose flanges point toward +y, by its outer dimensions. A lip of 0 is no lip.</summary>
     public static Profile LippedChannel(
         double height, double width, double lip, double thickness, double innerRadius = 0) =>
-        Folded("C", ProfileKind.LippedChannel, Walls(height, width, thickness), lip, innerRadius);
+        ColdFormedSection("C", ProfileKind.LippedChannel, Walls(height, width, thickness), lip, innerRadius);
 
     /// <summary>
     /// A folded Z whose top flange points toward +y, by its outer dimensions. The lips are square.
@@ -118,7 +122,7 @@ public sealed partial class Profile
     /// </summary>
     public static Profile LippedZed(
         double height, double width, double lip, double thickness, double innerRadius = 0) =>
-        Folded("Z", ProfileKind.LippedZed, Walls(height, width, thickness), lip, innerRadius);
+        ColdFormedSection("Z", ProfileKind.LippedZed, Walls(height, width, thickness), lip, innerRadius);
 
     /// <summary>The corner radii of a hollow section, by EN 10210-2 or, if cold formed, by EN 10219-2.</summary>
     internal static (double Outer, double Inner) CornerRadii(double t, bool coldFormed) => (coldFormed, t) switch
@@ -136,35 +140,36 @@ public sealed partial class Profile
     {
         var d = new ProfileDimensions(
             Require.Positive(height, "The height"), Require.Positive(width, "The width"), 0, 0);
-        return Create(Named(kind.ToString(), width, height), kind, d, Fabrication.Unknown);
+        return Create(NameOf(kind.ToString(), width, height), kind, d, Fabrication.Unknown);
     }
 
-    private static Profile Closed(string name, ProfileDimensions d, Fabrication fabrication)
+    private static Profile BoxSection(string name, ProfileDimensions d, Fabrication fabrication)
     {
         RequireLarger(name, "the height", d.Height, "the thickness of both flanges", 2 * d.FlangeThickness);
         RequireLarger(name, "the width", d.Width, "the thickness of both webs", 2 * d.WebThickness);
         return Create(name, ProfileKind.Box, d, fabrication);
     }
 
-    private static Profile Open(string word, ProfileKind kind, ProfileDimensions d, double flangeDepth)
+    private static Profile OpenSection(string family, ProfileKind kind, ProfileDimensions d, double allFlanges)
     {
         string name = kind == ProfileKind.Angle
-            ? Named(word, d.Height, d.Width, d.WebThickness)
-            : Named(word, d.Height, d.Width, d.WebThickness, d.FlangeThickness);
-        RequireLarger(name, "the height", d.Height, "the thickness of all flanges", flangeDepth);
+            ? NameOf(family, d.Height, d.Width, d.WebThickness)
+            : NameOf(family, d.Height, d.Width, d.WebThickness, d.FlangeThickness);
+        RequireLarger(name, "the height", d.Height, "the thickness of all flanges", allFlanges);
         RequireLarger(
             name, "a flange's width", Math.Min(d.Width, d.BottomWidth), "the web's thickness", d.WebThickness);
         return Create(name, kind, d, d.RootRadius > 0 ? Fabrication.Rolled : Fabrication.Welded);
     }
 
-    private static Profile Folded(string word, ProfileKind kind, ProfileDimensions d, double lip, double innerRadius)
+    private static Profile ColdFormedSection(
+        string family, ProfileKind kind, ProfileDimensions d, double lip, double innerRadius)
     {
         Require.NotNegative(lip, "The lip");
         Require.NotNegative(innerRadius, "The inner radius");
         double t = d.WebThickness;
         string name = lip > 0
-            ? Named($"Lipped {word}", d.Height, d.Width, lip, t)
-            : Named($"Cold-formed {word}", d.Height, d.Width, t);
+            ? NameOf($"Lipped {family}", d.Height, d.Width, lip, t)
+            : NameOf($"Cold-formed {family}", d.Height, d.Width, t);
         if (lip > 0)
         {
             RequireLarger(name, "the lip", lip, "the thickness", t);
@@ -189,9 +194,11 @@ public sealed partial class Profile
             ToeRadius = Require.NotNegative(toeRadius, "The toe radius"),
         };
 
-    private static Fabrication Hollow(bool coldFormed) => coldFormed ? Fabrication.ColdFormed : Fabrication.HotFinished;
+    private static Fabrication FabricationOfHollow(bool coldFormed) =>
+        coldFormed ? Fabrication.ColdFormed : Fabrication.HotFinished;
 
-    private static string Named(string word, params double[] numbers) => new ProfileName(word, numbers).ToString();
+    private static string NameOf(string family, params double[] numbers) =>
+        new ProfileName(family, numbers).ToString();
 
     private static void RequireLarger(string name, string what, double value, string than, double least)
     {

@@ -103,6 +103,8 @@ public sealed partial class Profile : Section
     {
         var loops = ProfileOutlines.Of(kind, d);
         var outlines = Array.ConvertAll(loops, loop => Rounded(name, loop, default));
+
+        // Along an axis of symmetry the centroid is known to be 0, and computing it would only add round-off.
         bool shiftsY = kind is ProfileKind.Channel or ProfileKind.LippedChannel or ProfileKind.Angle;
         bool shiftsZ = kind is ProfileKind.Tee or ProfileKind.Angle ||
             d.BottomWidth != d.Width || d.BottomFlangeThickness != d.FlangeThickness;

@@ -8,11 +8,13 @@ internal static class ProfileMidlines
     /// <summary>A polygon of so many sides has the It and Iy of its circle within 0.04 %.</summary>
     private const int TubeSides = 180;
 
-    /// <summary>No plates for a solid shape.</summary>
+    /// <summary>The plates of the midline model. A solid shape has none.</summary>
     public static Plate[] Of(ProfileKind kind, ProfileDimensions d)
     {
         double tw = d.WebThickness, tf = d.FlangeThickness;
         double top = (d.Height - tf) / 2, bottom = (d.BottomFlangeThickness - d.Height) / 2;
+
+        // The y of the flange tips of an I, of the flange tips of a channel, and of the webs of a box.
         double half = d.Width / 2, tip = d.Width - tw / 2, side = (d.Width - tw) / 2;
         Plate web = new((0, top), (0, bottom), tw), flange = new((-half, top), (half, top), tf);
         return kind switch
@@ -38,6 +40,7 @@ internal static class ProfileMidlines
         };
     }
 
+    /// <summary>The bottom flange points toward +y for a side of 1, and toward −y for −1.</summary>
     private static Plate[] Lipped(ProfileDimensions d, int bottomSide)
     {
         double t = d.WebThickness, top = (d.Height - t) / 2, y = d.Width - t, edge = d.Height / 2 - d.Lip;

@@ -6,9 +6,13 @@ namespace BaustatikFem;
 /// <summary>A profile's name as typed, reduced to its letters and its numbers: "HE 200 A" is HEA and 200.</summary>
 internal sealed record ProfileName(string Letters, double[] Numbers)
 {
+    /// <summary>No name is nearly this long. The limit also keeps every number in a name finite.</summary>
     private const int MaxLength = 100;
 
-    /// <summary>Null if the text holds something that no name has.</summary>
+    /// <summary>The signs that may stand between letters and numbers, and mean nothing themselves.</summary>
+    private const string Separators = "-‐‑–_/×*·(),.Øø⌀";
+
+    /// <summary>Null if the text cannot be a name, because of its length or one of its characters.</summary>
     public static ProfileName? Parse(string text)
     {
         if (text.Length > MaxLength)
@@ -33,10 +37,10 @@ internal sealed record ProfileName(string Letters, double[] Numbers)
             }
             else if (text[start] is '.' or ',' && end < text.Length && char.IsAsciiDigit(text[end]))
             {
-                // The wall in "100x.5" is not 5.
+                // Skipping the point in "100x.5" would give a wall of 5 mm instead of 0.5 mm.
                 return null;
             }
-            else if (!char.IsWhiteSpace(text[start]) && !"-‐‑–_/×*·(),.Øø⌀".Contains(text[start]))
+            else if (!char.IsWhiteSpace(text[start]) && !Separators.Contains(text[start]))
             {
                 return null;
             }

@@ -17,12 +17,13 @@ internal static class ProfileOutlines
             Rectangle(d.Width, d.Height, d.OuterRadius),
             Rectangle(d.Width - 2 * d.WebThickness, d.Height - 2 * d.FlangeThickness, d.RootRadius),
         ],
-        ProfileKind.ISection => [WithMirrorY([.. Reflected(BottomFlange(d)), .. Flange(d, d.Width / 2)])],
+        ProfileKind.ISection =>
+            [WithMirrorY([.. MirroredZ(BottomFlange(d)), .. Flange(d, d.Width / 2)])],
         ProfileKind.Tee => [WithMirrorY([Sharp(d.WebThickness / 2, -d.Height / 2), .. Flange(d, d.Width / 2)])],
-        ProfileKind.Channel or ProfileKind.LippedChannel => [[.. Reflected(Arm(d)), .. Arm(d)]],
-        ProfileKind.Zed or ProfileKind.LippedZed => [WithHalfTurn(Arm(d))],
+        ProfileKind.Channel or ProfileKind.LippedChannel => [[.. MirroredZ(UpperHalf(d)), .. UpperHalf(d)]],
+        ProfileKind.Zed or ProfileKind.LippedZed => [WithHalfTurn(UpperHalf(d))],
         ProfileKind.Angle => [Angle(d)],
-        ProfileKind.Cruciform => [WithMirrorY([.. Reflected(CrossQuarter(d)), .. CrossQuarter(d)])],
+        ProfileKind.Cruciform => [WithMirrorY([.. MirroredZ(CrossQuarter(d)), .. CrossQuarter(d)])],
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 
@@ -45,7 +46,7 @@ internal static class ProfileOutlines
         Flange(d with { FlangeThickness = d.BottomFlangeThickness }, d.BottomWidth / 2);
 
     /// <summary>The top flange of a channel or Z with its lip, from the root around to the back of the web.</summary>
-    private static Corner[] Arm(ProfileDimensions d)
+    private static Corner[] UpperHalf(ProfileDimensions d)
     {
         double t = d.WebThickness, top = d.Height / 2, tip = d.Width - t / 2;
         Corner back = ((-t / 2, top), d.OuterRadius);
@@ -62,12 +63,13 @@ internal static class ProfileOutlines
     {
         double t = d.WebThickness, toe = d.ToeRadius, face = t / 2, top = d.Height / 2, tip = d.Width - face;
 
-        // A toe radius above the thickness, as in L 45x45x3, meets the outer face at a slant: the tip leans so much.
-        double lean = toe > t ? t * (toe - t) / Math.Sqrt(t * (2 * toe - t)) : 0;
+        // A toe radius r that exceeds the thickness, as in L 45x45x3, meets the outer face at a slant. The tip is then
+        // drawn along the arc's tangent there, whose slope is (r − t) / √(t·(2r − t)), so that the arc fits.
+        double tipSetback = toe > t ? t * (toe - t) / Math.Sqrt(t * (2 * toe - t)) : 0;
         return
         [
-            Sharp(-face, -top), Sharp(tip, -top), ((tip - lean, t - top), toe),
-            ((face, t - top), d.RootRadius), ((face, top - lean), toe), Sharp(-face, top),
+            Sharp(-face, -top), Sharp(tip, -top), ((tip - tipSetback, t - top), toe),
+            ((face, t - top), d.RootRadius), ((face, top - tipSetback), toe), Sharp(-face, top),
         ];
     }
 
@@ -81,11 +83,13 @@ internal static class ProfileOutlines
     private static Corner Sharp(double y, double z) => ((y, z), 0);
 
     /// <summary>The image under z → −z, in the order that keeps the loop's direction.</summary>
-    private static Corner[] Reflected(Corner[] corners) =>
+    private static Corner[] MirroredZ(Corner[] corners) =>
         [.. Enumerable.Reverse(corners).Select(c => (c.Point with { Z = -c.Point.Z }, c.Radius))];
 
+    /// <summary>Completes a half by its image under y → −y.</summary>
     private static Corner[] WithMirrorY(Corner[] half) =>
-        [.. half, .. Reflected(half).Select(c => (-c.Point, c.Radius))];
+        [.. half, .. MirroredZ(half).Select(c => (-c.Point, c.Radius))];
 
+    /// <summary>Completes a half by its image under a turn of 180° about the origin.</summary>
     private static Corner[] WithHalfTurn(Corner[] half) => [.. half, .. half.Select(c => (-c.Point, c.Radius))];
 }

@@ -25,7 +25,8 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
         foreach (var (name, forces) in exercise.Forces)
         {
             page.Heading(Words.Say(name));
-            StressSummary stresses = new(exercise.Marks!, exercise.Section!.Stresses(forces, page.Cancellation));
+            StressSummary stresses =
+                new(exercise.MarkedSection!, exercise.Section!.Stresses(forces, page.Cancellation));
             new StressBlock(
                 page, exercise.Section, stresses, subject)
             { HandOutline = exercise.Section.Geometry }.Write();
@@ -52,7 +53,7 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
         if (exercise.Section is not { } section)
             yield break;
         SectionChapter chapter = new(page, section, subject);
-        yield return chapter.Outline(exercise.Marks!, exercise.Frame is null ? new(240, 220) : new(170, 170));
+        yield return chapter.Outline(exercise.MarkedSection!, exercise.Frame is null ? new(240, 220) : new(170, 170));
         if (section.ProductMoment != 0)
             yield return chapter.Inertia();
     }
@@ -63,8 +64,8 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
         RichText[] Cells(VerificationRow row) =>
         [
             Words.Say(row.Quantity), row.Unit.Name, Words.Typeset(row.PrintedText),
-            Words.Typeset(row.LikePrinted(row.Hand)), Words.Percent(row.DeviationOf(row.Hand)),
-            Words.Typeset(row.LikePrinted(row.FiniteElements)), Words.Percent(row.DeviationOf(row.FiniteElements)),
+            Words.Typeset(row.Formatted(row.Hand)), Words.Percent(row.DeviationOf(row.Hand)),
+            Words.Typeset(row.Formatted(row.FiniteElements)), Words.Percent(row.DeviationOf(row.FiniteElements)),
             (row.Holds ? Words.Say("ok") : Words.Say("FAILS")) + remarks.Mark(row.Reason),
         ];
 
