@@ -1,10 +1,13 @@
 namespace BaustatikFem;
 
 /// <summary>Something that whoever relies on a result must know.</summary>
-/// <param name="Code">The kind of warning, a stable word such as <c>singular-stress</c>.</param>
+/// <param name="Code">The kind of warning, one of <see cref="WarningCodes"/>.</param>
 /// <param name="Message">What was found and where, in English. The wording may change.</param>
 public sealed record AnalysisWarning(string Code, string Message)
 {
+    /// <summary>What it is about.</summary>
+    public Subject Subject { get; init; } = Subject.None;
+
     /// <summary>The code and the message.</summary>
     public override string ToString() => $"{Code}: {Message}";
 }

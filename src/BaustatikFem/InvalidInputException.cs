@@ -1,6 +1,6 @@
 namespace BaustatikFem;
 
-/// <summary>The input is wrong. The message names the place, the cause and the mend.</summary>
+/// <summary>The input is wrong. The message says where, what is wrong and how to fix it.</summary>
 public sealed class InvalidInputException : Exception
 {
     /// <summary>Creates the exception.</summary>
@@ -8,4 +8,7 @@ public sealed class InvalidInputException : Exception
         : base(message, innerException)
     {
     }
+
+    /// <summary>What it is about.</summary>
+    public Subject Subject { get; init; } = Subject.None;
 }

@@ -30,6 +30,7 @@ public sealed record Material
         YieldStrength = yieldStrength is { } fy ? Require.Positive(fy, "The yield strength fy") : null;
         Density = density is { } rho ? Require.NotNegative(rho, "The density") : null;
         Name = name;
+        IsShearModulusAssumed = shearModulus is null && poissonRatio == 0;
     }
 
     /// <summary>E, in N/mm².</summary>
@@ -49,4 +50,19 @@ public sealed record Material
 
     /// <summary>The name, if given.</summary>
     public string? Name { get; }
+
+    /// <summary>True where neither G nor ν was given, so that G = E / 2, which no building material has.</summary>
+    internal bool IsShearModulusAssumed { get; init; }
+
+    /// <summary>Says which values look like a forgotten unit or a swapped argument.</summary>
+    internal IEnumerable<AnalysisWarning> Warnings => MaterialPlausibility.WarningsOf(this);
+
+    /// <summary>Whether the values and the names are equal.</summary>
+    public bool Equals(Material? other) => other is not null && Values == other.Values;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Values.GetHashCode();
+
+    private (double, double, double, double?, double?, string?) Values =>
+        (YoungsModulus, ShearModulus, PoissonRatio, YieldStrength, Density, Name);
 }

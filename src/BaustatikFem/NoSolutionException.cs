@@ -10,4 +10,7 @@ public sealed class NoSolutionException : Exception
         : base(message, innerException)
     {
     }
+
+    /// <summary>What it is about.</summary>
+    public Subject Subject { get; init; } = Subject.None;
 }

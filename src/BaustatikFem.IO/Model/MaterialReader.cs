@@ -43,7 +43,10 @@ internal sealed partial class MaterialReader
             material["nu"]?.Number() ?? 0,
             material["fy"]?.Positive(QuantityKind.Stress),
             material["density"]?.NotNegative(QuantityKind.Density),
-            material.Key);
+            material.Key)
+        {
+            IsShearModulusAssumed = (material["G"] ?? material["nu"]) is null,
+        };
     }
 
     /// <summary>

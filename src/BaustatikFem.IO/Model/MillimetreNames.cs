@@ -32,7 +32,7 @@ internal static class MillimetreNames
 
         string place = reference.Node.Place is { } known ? known + ": " : "";
         return new(
-            "assumed",
+            WarningCodes.Assumed,
             Invariant($"{place}The dimensions in the name '{Excerpt.Of(typed)}' are taken in mm, although the model ")
             + Invariant($"is in {unit.Symbol()}, so the section is {largest} mm across. If that is meant, end ")
             + "the name with 'mm'. Otherwise give the section as a shape, whose dimensions follow the model's unit.");

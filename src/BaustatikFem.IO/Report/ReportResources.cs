@@ -8,4 +8,8 @@ internal static class ReportResources
         using StreamReader reader = new(typeof(ReportResources).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
+
+    /// <summary>The files whose names start with a prefix, one after the other.</summary>
+    public static string ReadAll(string prefix) => string.Join('\n', typeof(ReportResources).Assembly
+        .GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal)).Select(Read));
 }

@@ -20,7 +20,7 @@ internal sealed class BucklingText(TextPage page, FrameResult result, Engineerin
         // The critical values of a single member fit beside its modes.
         var single = result.Members.Count == 1 ? result.Members.Values.Single() : null;
         var rows = result.Buckling.Select(mode =>
-            (Invariant($"{mode.Number}  {FrameJson.NameOf(mode.Kind)}{Axis(mode, single)}"), mode));
+            (Invariant($"{mode.Number}  {FrameJson.NameOf(mode.Kind)}{(single is null ? "" : Axis(Only(mode)))}"), mode));
         NumberTable<BucklingMode> modes = new(page, "buckling mode", [.. rows], isWhole: true);
         if (showsFactors)
             modes.Add("factor", DisplayUnit.None, mode => mode.Factor);
@@ -41,19 +41,14 @@ internal sealed class BucklingText(TextPage page, FrameResult result, Engineerin
 
     private static MemberBuckling Only(BucklingMode mode) => mode.Members.Values.Single();
 
-    private static string Axis(BucklingMode mode, MemberResult? single) =>
-        BendingAxis(mode, single) is { } axis ? $" about {axis}" : "";
-
-    /// <summary>y or z, where a single member bends about that axis alone.</summary>
-    public static string? BendingAxis(BucklingMode mode, MemberResult? single)
+    /// <summary>In a coupled mode, the axis belongs to Lcr and not to the mode as a whole.</summary>
+    private static string Axis(MemberBuckling member) => member.BucklingAxis switch
     {
-        if (single is null || mode.Kind != BucklingKind.Flexural)
-            return null;
-        VectorXYZ[] shape = [.. Enumerable.Range(0, 14)
-            .Select(i => Only(mode).LocalDisplacementAt(i / 13.0 * single.Length).Translation)];
-        double alongY = shape.Max(at => Math.Abs(at.Y)), alongZ = shape.Max(at => Math.Abs(at.Z));
-        return alongZ < 1e-3 * alongY ? "z" : alongY < 1e-3 * alongZ ? "y" : null;
-    }
+        null => "",
+        MemberBuckling.SkewAxis => ", Lcr about a skew axis",
+        var axis when member.Kind == BucklingKind.Flexural => $" about {axis}",
+        var axis => $", Lcr about {axis}",
+    };
 
     private string Places(IEnumerable<double> places) =>
         string.Join(", ", places.Select(x => page.Digits.Of(x, length)));
@@ -65,6 +60,7 @@ internal sealed class BucklingText(TextPage page, FrameResult result, Engineerin
     private void WriteMembers() => new NumberTable<MemberResult>(page, "critical for", [.. CriticalMembers()])
         .Add("Ncr", force, member => member.AxialBuckling?.CriticalForce)
         .Add("Lcr", length, member => member.AxialBuckling?.BucklingLength)
+        .AddText("about", member => member.AxialBuckling?.BucklingAxis)
         .AddText("in mode", member => Number(member.AxialBuckling))
         .Add("Mcr", moment, member => member.LateralTorsionalBuckling?.CriticalMoment)
         .AddText("in mode", member => Number(member.LateralTorsionalBuckling))

@@ -119,6 +119,7 @@ internal static class FrameJson
     {
         json.Number("Ncr", axial?.CriticalForce, PhysicalDimension.Force);
         json.Number("Lcr", axial?.BucklingLength, Length);
+        json.Text("LcrAxis", axial?.BucklingAxis);
         json.Number("Mcr", lateral?.CriticalMoment, PhysicalDimension.Moment);
     }
 

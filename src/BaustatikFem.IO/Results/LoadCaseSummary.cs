@@ -36,7 +36,7 @@ internal sealed class LoadCaseSummary
     private IEnumerable<AnalysisWarning> CheckWarnings(string member) => !Checks.TryGetValue(member, out var check)
         ? []
         : check.Warnings.Except(Result.Warnings)
-            .Concat(check.NotCovered.Select(reason => new AnalysisWarning("check-not-covered", reason)));
+            .Concat(check.NotCovered.Select(reason => new AnalysisWarning(WarningCodes.CheckNotCovered, reason)));
 
     private static string Naming(string[] members) =>
         members.Length == 1

@@ -16,7 +16,7 @@ public sealed class ModelSectionResult
         Warnings =
         [
             .. input.Files.SelectMany(file => file.Import.Warnings),
-            .. Analysis?.Warnings ?? [],
+            .. Analysis?.Warnings ?? Properties.Material?.Warnings ?? [],
             .. Stresses.Values.SelectMany(field => field.Warnings),
         ];
     }

@@ -31,14 +31,28 @@ internal static class FrameAnalysis
         List<AnalysisWarning> warnings = [];
         StaticState firstOrder = solver.Solve(loads, run, warnings), state = firstOrder;
         IReadOnlyList<BucklingMode> modes = [];
+        SecondOrderSolution? secondOrder = null;
         if (ModesNeeded(loadCase) is > 0 and int count)
         {
             var buckling = BucklingSolver.Solve(new(firstOrder), count, solver.Elastic, run);
             warnings.AddRange([.. FrameWarnings.OfStability(buckling.Prestress), .. buckling.Warnings]);
             modes = buckling.Modes(loadCase.BucklingModes);
+            if (modes.Count > 0)
+            {
+                double lowered = PrebucklingEstimate.LowestFactor(buckling, () => solver.Last);
+                warnings.AddRange(TheoryWarnings.OfLoweredFactor(modes[0].Factor, lowered));
+                warnings.AddRange(MaterialWarnings.OfAssumedShearModulus(firstOrder.Model, modes));
+            }
+
             if (loadCase.SecondOrder)
-                state = SecondOrderSolver.Solve(loadCase, buckling, initial, run, warnings);
+            {
+                secondOrder = SecondOrderSolver.Solve(loadCase, buckling, initial, run, warnings);
+                warnings.AddRange(TheoryWarnings.OfIdleImperfections(loadCase, buckling.Prestress));
+                state = secondOrder.State;
+            }
         }
+
+        var bowing = secondOrder?.Bowing ?? new(firstOrder, solver.Last, null);
 
         var model = state.Model;
         var members = Array.ConvertAll(state.Members, member => new MemberResult(member, modes, state.ForceNoise)
@@ -46,6 +60,14 @@ internal static class FrameAnalysis
             RestraintForces = [.. member.Bar.Holds.Select(hold => state.ForceOf(member.Bar, hold))],
         });
         var supports = model.Frame.Supports;
+        AnalysisWarning[] sizeWarnings =
+            [.. TheoryWarnings.OfLargeRotation(state), .. TheoryWarnings.OfBowing(run.Place, bowing)];
+        IEnumerable<AnalysisWarning> all =
+        [
+            .. FrameWarnings.OfModel(model), .. SizeWarnings.Of(state.Mesh.Loads, model), .. warnings,
+            .. FrameWarnings.OfState(state, run.Tolerance), .. MaterialWarnings.OfAssumedShearModulus(state),
+            .. sizeWarnings,
+        ];
         return new(model.Frame, loadCase)
         {
             Displacements = model.NodeNames.Map(state.Shape.OfNode),
@@ -53,7 +75,10 @@ internal static class FrameAnalysis
                 .Map(i => state.ReactionAt(model.NodeNames.Find(supports[i].Node, "A support"))),
             Members = model.MemberNames.Map(i => members[i]),
             Buckling = modes,
-            Warnings = [.. FrameWarnings.OfModel(model), .. warnings, .. FrameWarnings.OfState(state, run.Tolerance)],
+            Warnings = [.. all.Distinct()],
+            LoadSizeWarnings = sizeWarnings,
+            Bowing = bowing,
+            Imperfections = secondOrder?.Initial,
             FirstOrder = firstOrder,
             Options = run.Options,
         };

@@ -44,7 +44,8 @@ public sealed class SectionResult : SectionProperties
         HasSeveralMaterials = Geometry.Materials.Any(material => material != Material);
         CompositeMass = HasSeveralMaterials ? Geometry.Mass : null;
         Errors = new(solution.Errors);
-        Warnings = [.. Geometry.Warnings, .. CollectWarnings(isWithinBudget)];
+        Warnings =
+            [.. Geometry.Warnings, .. MaterialPlausibility.WarningsOfAll(Geometry.Materials), .. CollectWarnings(isWithinBudget)];
 
         double square = plan.Frame.Unit * plan.Frame.Unit;
         TorsionConstantBounds =
@@ -216,13 +217,13 @@ public sealed class SectionResult : SectionProperties
                 : isWithinBudget ? "Look for extremely thin parts, or for materials that meet at one point."
                 : "The limit on elements was reached, and only the bounds on It are certain. "
                     + "Allow more elements, or a larger error.";
-            yield return new("tolerance-not-reached", Invariant(
+            yield return new(WarningCodes.ToleranceNotReached, Invariant(
                 $"With {ElementCount} elements the estimated error is {Errors.Largest:0.0e0}, ")
                 + Invariant($"where {options.Tolerance:0.#e0} was asked. {advice}"));
         }
 
         if (IsConnected && MaterialWeights.PoissonRatiosDiffer(Geometry))
-            yield return new("poisson-ignored",
+            yield return new(WarningCodes.PoissonIgnored,
                 "The materials differ in Poisson's ratio, so shear areas and flexural shear stresses take nu = 0.");
     }
 }

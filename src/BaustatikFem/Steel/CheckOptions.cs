@@ -74,6 +74,15 @@ public sealed record CheckOptions
     /// </summary>
     public double? NegligibleTorsion { get; init => field = Within(value, 0, 0.2, "negligibleTorsion"); }
 
+    internal double? BucklingLengthAbout(SectionAxis axis) => axis.TakesY ? BucklingLengthY : BucklingLengthZ;
+
+    internal bool GivesCriticalValue(BucklingType type, SteelSection section) => type switch
+    {
+        BucklingType.Torsional => TorsionalCriticalForce,
+        BucklingType.LateralTorsional => CriticalMoment,
+        _ => BucklingLengthAbout(section.AxisOf(type)),
+    } is not null;
+
     /// <summary>These values, and for those not given the common ones.</summary>
     internal CheckOptions Over(CheckOptions common) => new()
     {

@@ -41,5 +41,5 @@ internal sealed class CheckSheet(DesignCode code)
     }
 
     /// <summary>Notes what the check takes for granted.</summary>
-    public void Assume(string message) => Warnings.Add(new("check-assumption", message));
+    public void Assume(string message) => Warnings.Add(new(WarningCodes.CheckAssumption, message));
 }

@@ -8,9 +8,9 @@ internal readonly record struct PeakForces(double Compression, double MomentY, d
     public static PeakForces Of(IEnumerable<PeakForces> parts) => parts.Aggregate((a, b) => new(
         Math.Max(a.Compression, b.Compression), Math.Max(a.MomentY, b.MomentY), Math.Max(a.MomentZ, b.MomentZ)));
 
-    /// <summary>The force that drives a way of buckling.</summary>
-    public double Driving(Instability way, SteelSection section) =>
-        way != Instability.LateralTorsional ? Compression : section.CanTip ? MomentAbout(section.Major) : 0;
+    /// <summary>The force that drives a type of buckling.</summary>
+    public double Driving(BucklingType type, SteelSection section) =>
+        type != BucklingType.LateralTorsional ? Compression : section.CanBuckleLaterally ? MomentAbout(section.Major) : 0;
 
     /// <summary>Exact about y and z; about other axes, an upper bound.</summary>
     public double MomentAbout(SectionAxis axis) =>
@@ -30,9 +30,17 @@ internal sealed class LoadedMember
             Above(largest(forces => Math.Abs(forces.MomentY)).Value, Length),
             Above(largest(forces => Math.Abs(forces.MomentZ)).Value, Length));
         (Peak, FirstOrder) = (PeakOf(result.Largest), PeakOf(firstOrder.Largest));
+        Bar = firstOrder.Bar;
+        double mean = firstOrder.Elements.Sum(state => state.NormalForceAt(0.5) * state.Element.Length) / Length;
+        MeanNormalForce = Math.Abs(mean) > noise ? mean : 0;
     }
 
     public MemberResult Result { get; }
+
+    public Bar Bar { get; }
+
+    /// <summary>Of first order; tension is positive.</summary>
+    public double MeanNormalForce { get; }
 
     public string Name => Result.Member.Name;
 

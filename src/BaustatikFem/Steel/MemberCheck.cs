@@ -92,11 +92,13 @@ public sealed class MemberCheck
 
         var frame = new FrameStability(result, cancellationToken);
         var common = options ?? new();
+        CheckOptions OptionsOf(LoadedMember member) =>
+            (memberOptions?.GetValueOrDefault(member.Name)?.Over(common) ?? common).RequireKnownTo(code);
+        var whole = new FrameVerification(frame, OptionsOf);
         return frame.Members.ToDictionary(member => member.Name, member =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var own = memberOptions?.GetValueOrDefault(member.Name)?.Over(common) ?? common;
-            return new MemberChecker(member, frame, code, own.RequireKnownTo(code)).Run();
+            return new MemberChecker(member, frame, whole, code, OptionsOf(member)).Run();
         }).AsReadOnly();
     }
 }

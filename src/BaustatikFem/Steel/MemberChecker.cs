@@ -1,7 +1,8 @@
 namespace BaustatikFem;
 
 /// <summary>Runs the verifications of one member in their order, and finds what they do not cover.</summary>
-internal sealed class MemberChecker(LoadedMember member, FrameStability frame, DesignCode code, CheckOptions options)
+internal sealed class MemberChecker(
+    LoadedMember member, FrameStability frame, FrameVerification whole, DesignCode code, CheckOptions options)
 {
     private readonly CheckSheet sheet = new(code);
     private readonly SteelSection section = member.Section;
@@ -37,6 +38,7 @@ internal sealed class MemberChecker(LoadedMember member, FrameStability frame, D
 
     private void Verify(Term fy)
     {
+        whole.VerifyTheory(sheet, member);
         TorsionScreen.Apply(sheet, member, fy.Value, options.NegligibleTorsion);
         var stretch = new BucklingStretch(member, frame);
         if (stretch.Peak != default && !Classify(fy, stretch.Peak))
@@ -46,7 +48,8 @@ internal sealed class MemberChecker(LoadedMember member, FrameStability frame, D
         bool coversBending = !stretch.Peak.IsBent || CoversBending();
         new SectionResistance(basis).Verify(coversBending);
         VerifyStability(basis, stretch, coversBending);
-        VerifyFrame(stretch);
+        whole.VerifyStability(sheet, member);
+        sheet.Warnings.AddRange(frame.Analyses.Warnings);
     }
 
     private void AskForClass() => sheet.Refuse(
@@ -108,7 +111,7 @@ internal sealed class MemberChecker(LoadedMember member, FrameStability frame, D
             "Largest compression between held points", "N_Ed", largest, Clause.Column, PhysicalDimension.Force);
         var major = buckling.Flexural(section.Major, compression);
         var minor = buckling.Flexural(section.Minor, compression);
-        var twist = section.CanTwist ? buckling.Torsional(compression) : minor;
+        var twist = section.CanBuckleTorsionally ? buckling.Torsional(compression) : minor;
         if (section.Kind == ProfileKind.Angle)
             sheet.Assume("The angle is loaded at its centroid. Bending from a connection by one leg is left out.");
         if (frame.IsSecondOrder && (options.BucklingLengthY ?? options.BucklingLengthZ) is null)
@@ -121,22 +124,5 @@ internal sealed class MemberChecker(LoadedMember member, FrameStability frame, D
         return major is null || minor is null || twist is null
             ? null
             : new(compression, major, minor, twist.Force.Value < minor.Force.Value ? twist : minor);
-    }
-
-    /// <summary>What the checks of single members cannot see.</summary>
-    private void VerifyFrame(BucklingStretch stretch)
-    {
-        if (frame.RestrainedSway(member) is { } sway)
-        {
-            sheet.Refuse(new(
-                "The member steadies a sway mode whose factor {0:G3} is below 10, so first order understates its "
-                + "forces. Use second order with a sway imperfection.",
-                sway));
-        }
-
-        bool followsFrame = (options.BucklingLengthY ?? options.BucklingLengthZ ?? options.CriticalMoment) is null;
-        if (followsFrame && stretch.Peak != default && frame.Collapse(member) is { } factor)
-            sheet.Verify("Elastic stability of the frame", 1 / Term.Of("α_cr", factor), Clause.FrameStability);
-        sheet.Warnings.AddRange(frame.Warnings);
     }
 }

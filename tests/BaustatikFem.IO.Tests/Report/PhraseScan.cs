@@ -24,24 +24,6 @@ internal static class PhraseScan
     public static IEnumerable<(string? Template, MethodBase Method)> All() =>
         Methods.SelectMany(method => TemplatesIn(method).Select(template => (template, method)));
 
-    /// <summary>The code of a warning is the last word in lower case with hyphens before it is made.</summary>
-    public static IEnumerable<string> WarningCodes()
-    {
-        foreach (var method in Methods)
-        {
-            string? word = null;
-            foreach (var (_, op, operand) in Decoded(method))
-            {
-                if (op == OpCodes.Ldstr && method.Module.ResolveString(operand) is { Length: > 6 } text
-                    && text.All(c => c == '-' || char.IsAsciiLetterLower(c)))
-                    word = text;
-                if (word is not null && op == OpCodes.Newobj
-                    && Resolved(method, operand).DeclaringType == typeof(AnalysisWarning))
-                    yield return word;
-            }
-        }
-    }
-
     private static MethodBase Resolved(MethodBase caller, int token) => caller.Module.ResolveMethod(
         token, caller.DeclaringType!.GetGenericArguments(),
         caller.IsGenericMethod ? caller.GetGenericArguments() : null)!;

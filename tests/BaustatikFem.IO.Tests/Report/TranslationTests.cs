@@ -6,16 +6,15 @@ public sealed partial class TranslationTests
 {
     private static readonly (string? Template, System.Reflection.MethodBase Method)[] Phrases = [.. PhraseScan.All()];
 
-    /// <summary>
-    /// The readers' codes reach their warnings through a variable; the last is for a code that is not known.
-    /// </summary>
-    private static readonly string[] IndirectCodes = ["assumed", "left-out", "other"];
+    /// <summary>The last is for a code that is not known.</summary>
+    private static readonly string[] Codes =
+        [.. typeof(WarningCodes).GetFields().Select(field => (string)field.GetRawConstantValue()!), "other"];
 
     private static string[] Needed =>
     [
         .. Phrases.Select(phrase => phrase.Template).OfType<string>()
             .Concat(SectionValue.All.Select(value => value.Description))
-            .Concat(PhraseScan.WarningCodes().Concat(IndirectCodes).Select(code => WarningBox.KeyPrefix + code))
+            .Concat(Codes.Select(code => WarningBox.KeyPrefix + code))
             .Where(template => template.Any(char.IsLetter)).Distinct(),
     ];
 
@@ -32,11 +31,11 @@ public sealed partial class TranslationTests
 
     [Fact]
     public void Every_phrase_and_warning_has_its_German() =>
-        AssertNone("Add these to German.txt:", Needed.Except(Wording.German.Keys));
+        AssertNone("Add these to a file in Report/Text/German:", Needed.Except(Wording.German.Keys));
 
     [Fact]
     public void No_translation_is_left_over() =>
-        AssertNone("Remove these from German.txt:", Wording.German.Keys.Except(Needed));
+        AssertNone("Remove these from Report/Text/German:", Wording.German.Keys.Except(Needed));
 
     [Fact]
     public void A_translation_keeps_the_places_for_names() => Assert.All(Wording.German, pair => Assert.Equal(

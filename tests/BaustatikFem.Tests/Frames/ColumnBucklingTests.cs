@@ -253,7 +253,7 @@ public class ColumnBucklingTests
         const double L = 4000;
         var channel = new SectionProperties(2000, 8e6, 1e6, 2e4) { ShearCentre = (-45, 0), WarpingConstant = 4e9 };
         var result = Forked(channel, L).Under([Push(), .. Sagging(100)]);
-        double Lowest(BucklingEffect effect) => result.Buckle(effect, 1).Modes[0].Factor;
+        double Lowest(BucklingEffect effect) => result.Buckle(effect, 1).Modes(1)[0].Factor;
 
         double polar = 9e6 / 2000 + 45 * 45, major = Euler(8e6, L), twist = TwistStiffness(channel, L);
         Close.Relative(major, Lowest(BucklingEffect.AxialMajor), 1e-6);
@@ -262,6 +262,6 @@ public class ColumnBucklingTests
         Close.Relative(Root(n => (major - n) * (twist - n * polar) - n * n * 45 * 45, 0, major),
             Lowest(BucklingEffect.AxialTorsional), 1e-6);
         Close.Relative(Math.Sqrt(Euler(1e6, L) * twist) / 100, Lowest(BucklingEffect.Bending), 1e-6);
-        Assert.Equal(BucklingKind.FlexuralTorsional, result.Buckle(BucklingEffect.AxialTorsional, 1).Modes[0].Kind);
+        Assert.Equal(BucklingKind.FlexuralTorsional, result.Buckle(BucklingEffect.AxialTorsional, 1).Modes(1)[0].Kind);
     }
 }

@@ -53,7 +53,9 @@ public class FrameInputTests
 
         Assert.Equal("idle-release", Assert.Single(misplaced.Under().Warnings).Code);
         Assert.Equal("out-of-plane", Assert.Single(Good.InPlane().Under(new LineLoad("m", (0, 1, 1))).Warnings).Code);
-        Assert.Equal("large-rotation", Assert.Single(Good.Under(new LineLoad("m", (0, 0, 1e4))).Warnings).Code);
+        Assert.Equal(
+            ["large-rotation", "beyond-second-order"],
+            Good.Under(new LineLoad("m", (0, 0, 1e4))).Warnings.Select(warning => warning.Code));
     }
 
     [Fact]

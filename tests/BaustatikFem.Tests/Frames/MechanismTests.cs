@@ -55,7 +55,7 @@ public class MechanismTests
 
         double weight = 3 * 5000 * 7850e-9 * 1e4 * 9.81;
         Close.Relative(weight, tripod.Under(new SelfWeight()).Reactions.Values.Sum(r => r.Force.Z), 1e-9);
-        Assert.Equal("spin-held", Assert.Single(tripod.Buckled(1, new SelfWeight()).Warnings).Code);
+        Assert.Single(tripod.Buckled(1, new SelfWeight()).Warnings, warning => warning.Code == "spin-held");
         Refused<NoSolutionException>(
             () => tripod.Under(new NodeLoad("top", Moment: (0, 1, 0))), "mechanism", "'top'", "(ry)");
         Refused<NoSolutionException>(() => tripod.Under(new LineLoad("leg1") { Torque = 1 }), "mechanism", "'leg1'");

@@ -92,7 +92,11 @@ public class FrameCheckTests
         double alone = Left(portal).CriticalValue;
         var found = Left(crowded);
         Assert.Equal(roll != 0, found.IsLowerBound);
-        Assert.InRange(found.CriticalValue, roll == 0 ? 0.9999 * alone : 0, 1.0001 * alone);
+
+        // The bound is the highest factor found: that of the pinned struts, which buckle about z under 1000 kN each.
+        double bound = 1e5 * Euler(Named("HEA 200").SecondMomentZ, 4000) / 1e6;
+        Close.Relative(roll == 0 ? alone : bound, found.CriticalValue, 2e-4);
+        Assert.True(bound < alone);
     }
 
     [Fact]
@@ -119,6 +123,7 @@ public class FrameCheckTests
                 new LineLoad("beam", (0, 0, -5)))
             {
                 SecondOrder = isSecondOrder,
+                Imperfections = isSecondOrder ? [new SwayImperfection(1 / 200.0)] : [],
             }),
             DesignCode.Eurocode3,
             new() { IsHeldOutOfPlane = true });

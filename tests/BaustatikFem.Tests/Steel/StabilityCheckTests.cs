@@ -198,7 +198,7 @@ public class StabilityCheckTests
             {
                 var check = MemberCheck.Of(frame.Analyse(LoadCase.Combine("c", (factor, unit))), code)["m"];
                 Assert.False(hasFailed && check.Passes);
-                Assert.All(check.NotCovered, reason => Assert.Contains("curveLT", reason, StringComparison.Ordinal));
+                Assert.All(check.NotCovered, reason => Assert.Matches(hasFailed ? "curveLT|too large" : "curveLT", reason));
                 hasFailed |= check.Utilisation > 1;
             }
 

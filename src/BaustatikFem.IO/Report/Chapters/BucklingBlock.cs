@@ -39,6 +39,7 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
         {
             modes.Result("N_cr", Force, mode => Only(mode).CriticalForce)
                 .Result("L_cr", Length, mode => Only(mode).BucklingLength)
+                .Text(Words.Say("about"), mode => AxisOf(Only(mode)))
                 .Result("M_cr", Moment, mode => Only(mode).CriticalMoment);
         }
 
@@ -70,9 +71,19 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
 
     private static MemberBuckling Only(BucklingMode mode) => mode.Members.Values.Single();
 
-    private RichText KindOf(BucklingMode mode) => NameOf(
-        Words, mode.Kind,
-        BucklingText.BendingAxis(mode, result.Members.Count == 1 ? result.Members.Values.Single() : null));
+    private RichText KindOf(BucklingMode mode)
+    {
+        string? axis = result.Members.Count == 1 && mode.Kind == BucklingKind.Flexural ? Only(mode).BucklingAxis : null;
+        return NameOf(Words, mode.Kind, axis == MemberBuckling.SkewAxis ? null : axis);
+    }
+
+    /// <summary>The axis that a buckling length refers to.</summary>
+    private RichText AxisOf(MemberBuckling? member) => member?.BucklingAxis switch
+    {
+        null => "",
+        MemberBuckling.SkewAxis => Words.Say("a skew axis"),
+        var axis => RichText.Symbol(axis),
+    };
 
     private static Phrase NameOf(BucklingKind kind) => kind switch
     {
@@ -91,6 +102,7 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
             member => member.AxialBuckling?.CriticalForce ?? 0)
             .Result("N_cr", Force, member => member.AxialBuckling?.CriticalForce)
             .Result("L_cr", Length, member => member.AxialBuckling?.BucklingLength)
+            .Text(Words.Say("about"), member => AxisOf(member.AxialBuckling))
             .Text(Words.Say("in mode"), member => Number(member.AxialBuckling), 'r')
             .Result("M_cr", Moment, member => member.LateralTorsionalBuckling?.CriticalMoment)
             .Text(Words.Say("in mode"), member => Number(member.LateralTorsionalBuckling), 'r')

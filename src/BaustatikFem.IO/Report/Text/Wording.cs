@@ -78,8 +78,8 @@ internal sealed partial class Wording(ReportLanguage language)
     private static string Grouped(Match whole) => string.Concat(whole.Value.Select(
         (digit, i) => i > 0 && (whole.Length - i) % 3 == 0 ? $"\u202F{digit}" : $"{digit}"));
 
-    /// <summary>The file has a line for each template and an indented line for its translation.</summary>
-    private static Dictionary<string, string> ReadGerman() => ReportResources.Read("German.txt")
+    /// <summary>Each file has a line for each template and an indented line for its translation.</summary>
+    private static Dictionary<string, string> ReadGerman() => ReportResources.ReadAll("German/")
         .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
         .Where(line => line[0] != '#').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
 

@@ -18,7 +18,7 @@ internal static class BucklingDemand
 
         double surely = double.PositiveInfinity;
         double perhaps = prestress.Joints.Select(joint => Limit(joint.Bar.Section, state.ForceScale)).Append(0).Max();
-        foreach (var stress in ManyElements.Map(state.Mesh.Elements, prestress.Of))
+        foreach (var stress in ElementLoop.Map(state.Mesh.Elements, prestress.Of))
         {
             var (element, section) = (stress.Element, stress.Element.Bar.Section);
             double compression = 0, force = 0;

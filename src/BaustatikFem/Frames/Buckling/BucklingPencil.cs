@@ -20,7 +20,7 @@ internal sealed class BucklingPencil : IPencil
     {
         (this.solver, this.solveError) = (solver, solveError);
         var parts = System.Parts;
-        geometric = ManyElements.Map(
+        geometric = ElementLoop.Map(
             parts.Length, i => parts[i].Geometric is { } g ? System.Condensations[i].ReduceMatrix(g) : null);
         firstBubble = new int[parts.Length];
         Size = FreeCount;
@@ -56,7 +56,7 @@ internal sealed class BucklingPencil : IPencil
     {
         var unknowns = new double[System.Unknowns.Count];
         pair.Vector.AsSpan(0, FreeCount).CopyTo(unknowns);
-        return new(mesh, unknowns, ManyElements.Map(mesh.Elements.Length, i => CoordinatesOf(pair, i)));
+        return new(mesh, unknowns, ElementLoop.Map(mesh.Elements.Length, i => CoordinatesOf(pair, i)));
     }
 
     public double[] CoordinatesOf(EigenPair pair, int element)

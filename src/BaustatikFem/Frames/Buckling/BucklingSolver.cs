@@ -95,10 +95,10 @@ internal sealed class BucklingSolver(Prestress prestress, int count, double ceil
     }
 
     private double[] TwistLimits(FrameMesh mesh) =>
-        ManyElements.Map(mesh.Elements, element => BucklingDemand.TwistLimit(prestress.Of(element)));
+        ElementLoop.Map(mesh.Elements, element => BucklingDemand.TwistLimit(prestress.Of(element)));
 
     private int[] WaveDegrees(FrameMesh mesh, double factor) =>
-        ManyElements.Map(
+        ElementLoop.Map(
             mesh.Elements, element => BucklingDemand.Degree(prestress.Of(element), factor, count, run.Tolerance));
 
     private double Highest(FactorSearch search) =>
@@ -118,7 +118,7 @@ internal sealed class BucklingSolver(Prestress prestress, int count, double ceil
         {
             var pair = search.Pairs[mode];
             double factor = search.Pencil.FactorOf(pair), excess = 1 - twistLimit / factor;
-            double[] shares = ManyElements.Map(elements.Length, i => ErrorShare(search.Pencil, pair, elements[i], i));
+            double[] shares = ElementLoop.Map(elements.Length, i => ErrorShare(search.Pencil, pair, elements[i], i));
             errors[mode] = Math.Max(shares.Sum(), factor / twistLimit - 1) + pair.Residual + 1e-12;
 
             var worst = Worst(shares, goal);
@@ -191,14 +191,14 @@ internal sealed class BucklingSolver(Prestress prestress, int count, double ceil
         if (errors.Any(error => error > run.Tolerance))
         {
             warnings.Add(new(
-                "tolerance-not-reached",
+                WarningCodes.ToleranceNotReached,
                 Invariant($"{run.Place}: the buckling factors have an estimated error of up to {errors.Max():G2}.")));
         }
 
         if (!isComplete)
         {
             warnings.Add(new(
-                "unconfirmed-modes",
+                WarningCodes.UnconfirmedModes,
                 $"{run.Place}: it could not be confirmed that no lower buckling factor was missed. The usual cause is "
                 + "round-off, from members that are very short or very stiff."));
         }

@@ -6,7 +6,8 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
 {
-    public static IEnumerable<JointTerm> Along(MemberField member, StaticState state)
+    public static IEnumerable<JointTerm> Along(
+        MemberField member, StaticState state, (SectionForces Start, SectionForces End) ends)
     {
         var bar = member.Bar;
         var unknowns = state.Mesh.Unknowns;
@@ -19,17 +20,19 @@ internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
         Loading Acting(Station station) => loads[station]
             .Concat(state.HoldsAt(station).Where(at => at.Hold.Index >= 0).Select(at => at.Hold.Exerting(at.Force)))
             .Aggregate(default(Loading), (sum, load) => sum + load);
-        return unknowns.Stations[bar.Index].Select(station => At(station, Acting(station), member, state))
+        return unknowns.Stations[bar.Index].Select(station => At(station, Acting(station), bar, ends, state))
             .Where(term => term.Matrix.Any(entry => entry != 0));
     }
 
     public SystemPart On(FrameMesh mesh) =>
         new(mesh.Unknowns.Connect(mesh.Unknowns.StationAt(Bar, X).JointCoordinates), Size, null, Matrix);
 
-    private static JointTerm At(Station station, Loading acting, MemberField member, StaticState state)
+    private static JointTerm At(
+        Station station, Loading acting, Bar bar, (SectionForces Start, SectionForces End) ends, StaticState state)
     {
-        var bar = member.Bar;
-        var (force, moment) = station.X == 0 || station.X == bar.Length ? FromNode(station, acting, member) : default;
+        var (force, moment) = station.X == 0 ? FromNode(-1, ends.Start, acting, bar)
+            : station.X == bar.Length ? FromNode(1, ends.End, acting, bar)
+            : default;
         var height = acting.Height + Loading.Of(-force, bar.Section.ShearCentre, default).Height;
 
         // A hinge adds M·½(φn × φ) + F·(φn × slip), where φn is the rotation of the node.
@@ -54,11 +57,10 @@ internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
     }
 
     /// <summary>What the node exerts on the end of the member, with the moment about the centroid.</summary>
-    private static (VectorXYZ Force, VectorXYZ Moment) FromNode(Station station, Loading acting, MemberField member)
+    private static (VectorXYZ Force, VectorXYZ Moment) FromNode(int sign, SectionForces f, Loading acting, Bar bar)
     {
-        var (sign, f) = station.X == 0 ? (-1, member.Elements[0].ForcesAt(0)) : (1, member.Elements[^1].ForcesAt(1));
         var force = sign * new VectorXYZ(f.NormalForce, f.ShearY, f.ShearZ) - acting.Force;
         var moment = sign * new VectorXYZ(f.Torque, f.MomentY, f.MomentZ) - acting.Couple;
-        return (force, moment + Loading.Of(force, member.Bar.Section.ShearCentre, default).Couple);
+        return (force, moment + Loading.Of(force, bar.Section.ShearCentre, default).Couple);
     }
 }

@@ -17,6 +17,9 @@ internal struct ModeEnergy
     /// <summary>∫|d′|² dx, and the same weighted by the bending stiffness in the direction of d′.</summary>
     public double Slopes, StiffSlopes;
 
+    /// <summary>The part of <see cref="Slopes"/> that comes from bending about the major principal axis.</summary>
+    public double MajorSlopes;
+
     public readonly double Work =>
         Math.Abs(FlexuralWork) + Math.Abs(AxialTwistWork) + Math.Abs(CouplingWork) + Math.Abs(MomentTwistWork);
 
@@ -54,5 +57,6 @@ internal struct ModeEnergy
         MomentTwistWork -= length * factor * (motion.Dot(law.Stress(motion)) - flexural - axialTwist - coupling);
         Slopes += length * flat.Slope.Dot(flat.Slope);
         StiffSlopes += length * elastic.Section.StiffnessAlong(new(flat.Slope.X, flat.Slope.Y));
+        MajorSlopes += length * Math.Pow(elastic.Section.MajorAxis.Cross(new(flat.Slope.X, flat.Slope.Y)), 2);
     }
 }

@@ -8,6 +8,9 @@ internal sealed class ModeSummary
     // A member with less than this share of the liveliest member's energy takes no part.
     private const double AtRest = 1e-4;
 
+    // A share of the energy below this changes a factor or a buckling length by well under 1 %.
+    private const double Negligible = 1e-3;
+
     private readonly CriticalShape critical;
     private readonly Prestress prestress;
     private readonly ModeEnergy[] energies;
@@ -17,7 +20,7 @@ internal sealed class ModeSummary
     {
         (this.critical, this.prestress) = (critical, prestress);
         var model = prestress.State.Model;
-        var measured = ManyElements.Map(model.Bars, Measure);
+        var measured = ElementLoop.Map(model.Bars, Measure);
         energies = Array.ConvertAll(measured, member => member.Energy);
         liveliest = energies.Max(Liveliness);
         ModeEnergy total = default;
@@ -49,6 +52,22 @@ internal sealed class ModeSummary
         double turned = local.Rotation.X * Math.Sqrt(bar.Section.PolarRadiusSquared);
         double largest = Math.MaxMagnitude(moved.X, Math.MaxMagnitude(moved.Y, moved.Z));
         return Math.Abs(turned) > moved.Length ? turned : Math.CopySign(moved.Length, largest);
+    }
+
+    /// <summary>Whether twisting stores enough of the mode's energy in a member for its G to matter.</summary>
+    public bool Twists(Bar bar) => energies[bar.Index].Twisting > Negligible * liveliest;
+
+    /// <summary>The principal axis about which a member bends; "skew" where it bends about both.</summary>
+    private static string AxisOfBending(BarSection section, ModeEnergy energy)
+    {
+        var (major, minor) = section.Properties.PrincipalAxes.Angle switch
+        {
+            0 => ("y", "z"),
+            90 => ("z", "y"),
+            _ => ("u", "v"),
+        };
+        double majorShare = energy.MajorSlopes / energy.Slopes;
+        return majorShare > 1 - Negligible ? major : majorShare < Negligible ? minor : MemberBuckling.SkewAxis;
     }
 
     private static double Liveliness(ModeEnergy energy) => Math.Max(energy.Bending + energy.Twisting, energy.Work);
@@ -91,14 +110,16 @@ internal sealed class ModeSummary
         bool isCompressed = compression > state.ForceNoise && prestress.Effect != BucklingEffect.Bending;
         bool tips = moment > state.MomentNoise(bar) && Math.Abs(energy.MomentTwistWork) > 1e-6 * Liveliness(energy);
         double? force = isCompressed ? critical.Factor * compression : null;
+        double? length = force is { } ncr && energy.Kind != BucklingKind.Torsional && energy.Slopes > 0
+            ? Math.PI * Math.Sqrt(energy.StiffSlopes / energy.Slopes / ncr)
+            : null;
         return new(shape)
         {
             Mode = number,
             Kind = energy.Kind,
             CriticalForce = force,
-            BucklingLength = force is { } ncr && energy.Kind != BucklingKind.Torsional && energy.Slopes > 0
-                ? Math.PI * Math.Sqrt(energy.StiffSlopes / energy.Slopes / ncr)
-                : null,
+            BucklingLength = length,
+            BucklingAxis = length is null ? null : AxisOfBending(bar.Section, energy),
             CriticalMoment = tips ? critical.Factor * moment : null,
         };
     }

@@ -11,12 +11,18 @@ internal sealed class Prestress(StaticState state)
 
     public BucklingEffect Effect { get; init; }
 
-    /// <summary>By member: what second order adds to the axial force.</summary>
-    public double[]? ExtraNormalForce { get; init; }
+    /// <summary>What second order adds to the forces.</summary>
+    public ForceIncrements? Increments { get; init; }
 
-    public JointTerm[] Joints => field ??= Effect is BucklingEffect.All or BucklingEffect.Bending
-        ? [.. State.Members.SelectMany(member => JointTerm.Along(member, State))]
-        : [];
+    /// <summary>
+    /// By member: the share of its axial force that acts on its chord although the <see cref="Effect"/> leaves axial
+    /// forces out. A post that carries a load to a beam keeps that load's height in this way.
+    /// </summary>
+    public IReadOnlyList<double>? ChordShares { get; init; }
+
+    public JointTerm[] Joints => field ??= Increments?.Joints ?? (Effect is BucklingEffect.All or BucklingEffect.Bending
+        ? [.. State.Members.SelectMany(member => JointTerm.Along(member, State, member.EndForces))]
+        : []);
 
     public ElementPrestress Of(BarElement element) =>
         elements.GetOrAdd(element, static (element, self) => new(element, self), this);
@@ -50,20 +56,28 @@ internal sealed class ElementPrestress
     public GeometricLaw[] Samples { get; }
 
     /// <summary>G; null where no force acts.</summary>
-    public double[]? Matrix() =>
-        matrix ??= Array.TrueForAll(Samples, law => law.IsAxial && law.NormalForce == 0)
-            ? null
-            : Element.Type.Integrate(Samples);
+    public double[]? Matrix()
+    {
+        double chordForce = (prestress.ChordShares?[Element.Bar.Index] ?? 0)
+            * source.NormalForceAt(source.Element.FractionAt(Element.XAt(0.5)));
+        if (matrix is not null || (chordForce == 0 && Array.TrueForAll(Samples, law => law.IsAxial && law.NormalForce == 0)))
+            return matrix;
+        double[] sum = Element.Type.Integrate(Samples);
+        if (chordForce != 0)
+            AddChordStiffness(sum, chordForce);
+        return matrix = sum;
+    }
 
     public GeometricLaw At(double t)
     {
         var (bar, state) = (Element.Bar, prestress.State);
         double within = source.Element.FractionAt(Element.XAt(t));
         var forces = source.ForcesAt(within);
-        forces = forces with { NormalForce = forces.NormalForce + (prestress.ExtraNormalForce?[bar.Index] ?? 0) };
         var height = Element.LoadAt(t).Height;
         if (bar.Holds.Length > 0)
             height += source.BeddingHeightAt(within);
+        if (prestress.Increments?.At(Element, t) is { } increment)
+            (forces, height) = (increment.AddedTo(forces), height + increment.Height);
         return new(bar.Section, bar.WithoutNoise(forces, state.ForceNoise), height, prestress.Effect);
     }
 
@@ -71,5 +85,18 @@ internal sealed class ElementPrestress
     {
         var initialStress = initial?.StressIn(this);
         return (double t, in Motion motion) => At(t).Stress(motion) + (initialStress?.Invoke(t) ?? default);
+    }
+
+    /// <summary>The P-Δ effect, ½N·h·ψ², where ψ is the slope of the chord: the mean slope of the centroid.</summary>
+    private void AddChordStiffness(double[] sum, double normalForce)
+    {
+        var type = Element.Type;
+        var (ys, zs) = Element.Bar.Section.ShearCentre;
+        foreach (VectorXYZ direction in (VectorXYZ[])[(1, 0, zs), (0, 1, -ys)])
+        {
+            double[] rise = type.Work(Array.ConvertAll(type.Points, _ => new Motion { Slope = direction }));
+            for (int i = 0; i < rise.Length; i++)
+                Rows.Add(sum.AsSpan(i * rise.Length, rise.Length), normalForce / Element.Length * rise[i], rise);
+        }
     }
 }

@@ -79,6 +79,15 @@ internal sealed class ElementType
         return work;
     }
 
+    /// <summary>x·K·x.</summary>
+    public double TwiceStrainEnergy(double[] x)
+    {
+        double sum = 0;
+        for (int i = 0; i < x.Length; i++)
+            sum += x[i] * Rows.Dot(Stiffness.AsSpan(i * x.Length, x.Length), x);
+        return sum;
+    }
+
     /// <summary>The motion at each of the <see cref="Points"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MotionsAtPoints(ReadOnlySpan<double> coordinates, Span<Motion> motions)

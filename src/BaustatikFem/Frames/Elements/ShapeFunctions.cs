@@ -12,6 +12,9 @@ internal sealed class ShapeFunctions
     public const int EndCoordinates = 14;
     public const int HighestDegree = 14;
 
+    /// <summary>The coordinate that is u at the end less u at the start.</summary>
+    public const int Elongation = 7;
+
     private readonly Bubble[] bubbles;
 
     // m = 1 / (1 + 12EI / GAs·h²) makes the cubics solve Timoshenko's equations.

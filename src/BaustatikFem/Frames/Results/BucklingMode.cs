@@ -40,4 +40,10 @@ public sealed class BucklingMode
 
     /// <summary>Each member's part in the mode.</summary>
     public IReadOnlyDictionary<string, MemberBuckling> Members => summary.Value.Members;
+
+    /// <summary>Scaled as <see cref="Displacements"/> are.</summary>
+    internal Deformation Shape => summary.Value.Shape;
+
+    /// <summary>Whether the factor depends on a member's torsional stiffness.</summary>
+    internal bool Twists(Bar bar) => summary.Value.Twists(bar);
 }

@@ -47,14 +47,22 @@ public sealed class FrameResult
 
     internal FrameOptions Options { get; init; } = null!;
 
+    /// <summary>Those warnings that only say that the loads are too large, which a unit load may well be.</summary>
+    internal IReadOnlyList<AnalysisWarning> LoadSizeWarnings { get; init; } = [];
+
+    internal BowingEstimate Bowing { get; init; } = null!;
+
+    /// <summary>Null in first order.</summary>
+    internal InitialShape? Imperfections { get; init; }
+
     /// <summary>
     /// The lowest modes of the whole frame under one effect of the first-order forces, as member checks need them.
     /// </summary>
-    internal (IReadOnlyList<BucklingMode> Modes, IReadOnlyList<AnalysisWarning> Warnings) Buckle(
-        BucklingEffect effect, int count, CancellationToken token = default)
+    internal BucklingSolution Buckle(
+        BucklingEffect effect, int count, IReadOnlyList<double>? chordShares = null, CancellationToken token = default)
     {
-        var prestress = new Prestress(FirstOrder) { Effect = effect };
+        var prestress = new Prestress(FirstOrder) { Effect = effect, ChordShares = chordShares };
         var buckling = BucklingSolver.Solve(prestress, count, null, new(LoadCase.Name, Options, token));
-        return (buckling.Modes(count), [.. FrameWarnings.OfStability(prestress), .. buckling.Warnings]);
+        return buckling with { Warnings = [.. FrameWarnings.OfStability(prestress), .. buckling.Warnings] };
     }
 }

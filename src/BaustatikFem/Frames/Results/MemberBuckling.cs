@@ -3,6 +3,8 @@ namespace BaustatikFem;
 /// <summary>One member's part in one buckling mode.</summary>
 public sealed class MemberBuckling
 {
+    internal const string SkewAxis = "skew";
+
     private readonly MemberShape shape;
 
     internal MemberBuckling(MemberShape shape) => this.shape = shape;
@@ -21,6 +23,12 @@ public sealed class MemberBuckling
 
     /// <summary>Lcr = π·√(EI / Ncr), in mm, with I for the direction of the mode. Null where it only twists.</summary>
     public double? BucklingLength { get; internal init; }
+
+    /// <summary>
+    /// The axis of the I in <see cref="BucklingLength"/>: "y" or "z", or "u" (major) or "v" where those are not
+    /// principal. It is "skew" where the member bends about both principal axes; I is then their weighted mean.
+    /// </summary>
+    public string? BucklingAxis { get; internal init; }
 
     /// <summary>
     /// Mcr, in N·mm: the factor times the member's largest moment about the stiffer of y and z, or about the other if

@@ -23,8 +23,7 @@ public abstract class SingleMemberBuckling
     public double Error => Result.Buckling[0].Error;
 
     /// <summary>What whoever relies on this result must know.</summary>
-    public IReadOnlyList<AnalysisWarning> Warnings =>
-        [.. Result.Warnings.Where(warning => warning.Code != FrameWarnings.LargeRotationCode)];
+    public IReadOnlyList<AnalysisWarning> Warnings => [.. Result.Warnings.Except(Result.LoadSizeWarnings)];
 
     /// <summary>The whole analysis, for a load of 1 N, 1 N/mm or 1 N·mm.</summary>
     public FrameResult Result { get; }

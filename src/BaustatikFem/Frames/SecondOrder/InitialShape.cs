@@ -47,18 +47,48 @@ internal sealed record InitialShape
     public Func<double, Motion>? StressIn(ElementPrestress stress)
     {
         var (element, bar) = (stress.Element, stress.Element.Bar);
-        VectorXYZ lean = bar.Axes.ToLocal(bar.Axes.X.Z * sway), bow = Math.PI / bar.Length * bows[bar.Index];
-        var mode = Mode?.OfMember(bar) is { } member ? member.Elements[member.Containing(element)] : null;
-        if (lean == default && bow == default && mode is null)
+        var mode = ModeIn(element);
+        if (Lean(bar, sway) == default && bows[bar.Index] == default && mode is null)
             return null;
         return t =>
         {
             double x = element.XAt(t);
             var law = stress.At(t);
-            var inclined = law.StressOnInclined(lean + Math.Cos(Math.PI * x / bar.Length) * bow);
+            var inclined = law.StressOnInclined(Inclination(bar, x));
             return mode is null ? inclined : inclined + law.Stress(mode.MotionAt(mode.Element.FractionAt(x)));
         };
     }
+
+    /// <summary>The initial rotation of the section at t = x / h, in member axes.</summary>
+    public Func<double, VectorXYZ> RotationIn(BarElement element)
+    {
+        var mode = ModeIn(element);
+        return t =>
+        {
+            double x = element.XAt(t);
+            var rotation = VectorXYZ.Axis(0).Cross(Inclination(element.Bar, x));
+            return mode is null ? rotation : rotation + mode.MotionAt(mode.Element.FractionAt(x)).Rotation;
+        };
+    }
+
+    /// <summary>How far the imperfections move a member's end past its start, in global axes.</summary>
+    public VectorXYZ ChordOffset(Bar bar)
+    {
+        var offset = bar.Axes.X.Z * bar.Length * sway;
+        return Mode?.OfMember(bar) is { } mode
+            ? offset + mode.GlobalDisplacementAt(bar.Length).Translation - mode.GlobalDisplacementAt(0).Translation
+            : offset;
+    }
+
+    /// <summary>u₀′ in member axes that a sway gives a member. It grows with the member's rise along Z.</summary>
+    public static VectorXYZ Lean(Bar bar, VectorXYZ sway) => bar.Axes.ToLocal(bar.Axes.X.Z * sway);
+
+    /// <summary>u₀′ of the sways and the bows, in member axes.</summary>
+    private VectorXYZ Inclination(Bar bar, double x) =>
+        Lean(bar, sway) + Math.Cos(Math.PI * x / bar.Length) * (Math.PI / bar.Length * bows[bar.Index]);
+
+    private ElementShape? ModeIn(BarElement element) =>
+        Mode?.OfMember(element.Bar) is { } member ? member.Elements[member.Containing(element)] : null;
 
     private static VectorXYZ InPlane(FrameModel model, VectorXYZ offset, string what) =>
         model.PlaneAxis is { } axis && offset != default

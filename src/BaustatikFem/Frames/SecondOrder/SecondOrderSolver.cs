@@ -2,56 +2,109 @@ using static System.FormattableString;
 
 namespace BaustatikFem;
 
-/// <summary>Solves (K + G)·x = f − G·x₀, and repeats it until the axial forces in G are those that come out.</summary>
+/// <summary>Equilibrium in the deformed shape.</summary>
+/// <param name="State">The forces and displacements.</param>
+/// <param name="Initial">The imperfections, with their modes scaled.</param>
+/// <param name="Bowing">What the theory leaves out.</param>
+internal sealed record SecondOrderSolution(StaticState State, InitialShape Initial, BowingEstimate Bowing);
+
+/// <summary>Solves (K + G)·x = f − G·x₀, and repeats it until the internal forces in G are those that come out.</summary>
 internal static class SecondOrderSolver
 {
+    // The iteration gains a digit every round or two, except within a few percent of the critical load.
     private const int MostRounds = 100;
 
-    public static StaticState Solve(
+    // The amplification multiplies an error in the forces. This share of the tolerance allows for a factor of 100.
+    private const double ForceTolerance = 0.01;
+
+    // A factorization with a larger relative error can fail at a pivot although the frame is stable.
+    private const double UntrustedRoundOff = 1e-2;
+
+    /// <exception cref="NoSolutionException">The loads are at or above the critical ones.</exception>
+    public static SecondOrderSolution Solve(
         LoadCase loadCase, BucklingSolution buckling, InitialShape initial, AnalysisRun run,
         List<AnalysisWarning> warnings)
     {
-        var lowest = buckling.Shapes.FirstOrDefault();
-        if (lowest?.Factor <= 1 + lowest?.Error)
-        {
-            throw new NoSolutionException(
-                Invariant($"{run.Place} is at or above the critical load: the buckling factor is {lowest.Factor:G5}. ")
-                + "Second order has no solution there. Reduce the loads, or stiffen the frame.");
-        }
-
+        var firstOrder = buckling.Prestress.State;
+        var prestress = StartingStiffness(buckling, run);
         initial = WithModes(initial, loadCase, buckling, run);
-        var (mesh, prestress) = (buckling.Mesh, buckling.Prestress);
-        bool isRough = false;
-        for (int round = 1, passes = 0; round <= MostRounds; round++)
+        var mesh = buckling.Mesh;
+        bool isKnownStable = true;
+        for (int round = 1, refinements = 0; round <= MostRounds; round++)
         {
             run.Report("second order", mesh);
             var system = new CondensedSystem(mesh.Unknowns, prestress.Parts(mesh), 1);
-            using var solver = prestress.ExtraNormalForce is null || isRough
+            using var solver = isKnownStable && prestress.Effect == BucklingEffect.All
                 ? SystemSolver.Create(system, run.Token)
                 : SystemSolver.TryCreate(system, run.Token);
-            if (solver is null)
+            if (solver is null || mesh.Elements.Any(element => BucklingDemand.TwistLimit(prestress.Of(element)) <= 1))
                 break;
 
-            // Where the factor has lost most digits, a failed pivot says nothing about stability.
-            isRough = solver.RoundOff > 1e-2;
             var solution = new StaticSolver(mesh, solver, prestress, initial);
-            int[] degrees = solution.WantedDegrees(run.Tolerance);
-            var finer = passes < AnalysisRun.MostPasses ? mesh.Refined(degrees) : null;
-            var updated = Updated(prestress, solution.State, run.Tolerance);
-            if (finer is null && updated is null)
+            int[] degrees = WantedDegrees(solution, prestress, run.Tolerance);
+            var finer = refinements < AnalysisRun.MostPasses ? mesh.Refined(degrees) : null;
+            var increments = new ForceIncrements(solution.State, prestress, initial);
+            bool hasConverged = prestress.Effect == BucklingEffect.All && increments.AgreesWith(
+                prestress.Increments, ForceTolerance * run.Tolerance, solution.State.ForceNoise);
+            if (finer is null && hasConverged)
             {
                 warnings.AddRange(FrameWarnings.OfUnresolved(mesh, degrees));
-                return solution.State;
+                return new(solution.State, initial, new(solution.State, solver, initial));
             }
 
-            (mesh, prestress, passes) = (finer ?? mesh, updated ?? prestress, passes + (finer is null ? 0 : 1));
+            if (finer is not null)
+                (mesh, refinements) = (finer, refinements + 1);
+            if (!hasConverged)
+            {
+                prestress = new(firstOrder) { Increments = increments };
+                isKnownStable = solver.RoundOff > UntrustedRoundOff;
+            }
         }
 
-        throw new NoSolutionException(
-            $"{run.Place}: the deflections shift the axial forces until the frame reaches its critical load"
-            + (lowest is null ? ". " : Invariant($", although the first-order buckling factor is {lowest.Factor:G5}. "))
-            + "Second order has no solution there. Reduce the loads, or stiffen the frame.");
+        throw IsAboveCritical(buckling) ? AboveCritical(buckling, run) : BecomesCritical(buckling, run);
     }
+
+    /// <summary>
+    /// The first-order forces, as a rule. In a taut rod their moments are far too large and can make it seem to buckle
+    /// laterally. The iteration then starts from the axial forces alone.
+    /// </summary>
+    private static Prestress StartingStiffness(BucklingSolution buckling, AnalysisRun run)
+    {
+        if (!IsAboveCritical(buckling))
+            return buckling.Prestress;
+        var firstOrder = buckling.Prestress.State;
+        var axial = new Prestress(firstOrder) { Effect = BucklingEffect.Axial };
+        bool hasTension = firstOrder.Elements.Any(
+            state => Math.Max(state.NormalForceAt(0), state.NormalForceAt(1)) > firstOrder.ForceNoise);
+        return hasTension && !IsAboveCritical(BucklingSolver.Solve(axial, 1, null, run))
+            ? axial
+            : throw AboveCritical(buckling, run);
+    }
+
+    /// <summary>The degrees that the deflections need, and that let the updated forces buckle the frame if they can.</summary>
+    private static int[] WantedDegrees(StaticSolver solution, Prestress prestress, double tolerance)
+    {
+        int[] degrees = solution.WantedDegrees(tolerance);
+        var elements = solution.State.Mesh.Elements;
+        for (int i = 0; i < degrees.Length && prestress.Increments is not null; i++)
+            degrees[i] = Math.Max(degrees[i], BucklingDemand.Degree(prestress.Of(elements[i]), 1, 1, tolerance));
+        return degrees;
+    }
+
+    private static bool IsAboveCritical(BucklingSolution buckling) =>
+        buckling.Shapes is [var lowest, ..] && lowest.Factor <= 1 + lowest.Error;
+
+    private static NoSolutionException AboveCritical(BucklingSolution buckling, AnalysisRun run) => new(
+        $"{run.Place} is at or above the critical load: the buckling factor is "
+        + Invariant($"{buckling.Shapes[0].Factor:G5}. ")
+        + "Second order has no solution there. Reduce the loads, or stiffen the frame.");
+
+    private static NoSolutionException BecomesCritical(BucklingSolution buckling, AnalysisRun run) => new(
+        $"{run.Place}: the deflections change the internal forces until the frame reaches its critical load"
+        + (buckling.Shapes is [var lowest, ..]
+            ? Invariant($", although the first-order buckling factor is {lowest.Factor:G5}. ")
+            : ". ")
+        + "Second order has no solution there. Reduce the loads, or stiffen the frame.");
 
     private static InitialShape WithModes(
         InitialShape initial, LoadCase loadCase, BucklingSolution buckling, AnalysisRun run)
@@ -65,16 +118,5 @@ internal static class SecondOrderSolver
             Mode = modes.Select(mode => ModeScaling.Shape(mode, buckling, loads, run.Place))
                 .Aggregate((a, b) => a.Plus(1, b)),
         };
-    }
-
-    /// <summary>The prestress with the axial forces that came out; null if it has them already.</summary>
-    private static Prestress? Updated(Prestress prestress, StaticState state, double tolerance)
-    {
-        double[] normal = [.. state.Members.Select(member => member.Elements[0].NormalForceAt(0))];
-        double[] extra = [.. normal.Zip(prestress.State.Members, (n, first) => n - first.Elements[0].NormalForceAt(0))];
-        double change = extra.Select((value, i) => Math.Abs(value - (prestress.ExtraNormalForce?[i] ?? 0))).Max();
-        return change <= tolerance / 100 * normal.Max(Math.Abs) + state.ForceNoise
-            ? null
-            : new(prestress.State) { ExtraNormalForce = extra };
     }
 }

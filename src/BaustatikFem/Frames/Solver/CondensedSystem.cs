@@ -14,7 +14,7 @@ internal sealed class CondensedSystem
     {
         (Unknowns, Parts, Shift) = (unknowns, parts, shift);
         ConcurrentDictionary<double[], Condensation> shared = new();
-        Condensations = ManyElements.Map(parts, part =>
+        Condensations = ElementLoop.Map(parts, part =>
             part.Stiffness is not null && (shift == 0 || part.Geometric is null)
                 ? shared.GetOrAdd(part.Stiffness, static (_, part) => new Condensation(part, 0).Invert(), part)
                 : new Condensation(part, shift).Invert());
@@ -94,9 +94,8 @@ internal sealed class CondensedSystem
     /// </summary>
     public void SumOverParts(Vector256<double>[] total, Action<int, int, Vector256<double>[]> addParts)
     {
-        Slices slices = new(Parts.Length, ManyElements.PerThread);
-        var sums = new Vector256<double>[slices.Count][];
-        slices.Run((slice, from, to) =>
+        var sums = new Vector256<double>[Parallelism.SliceCount(Parts.Length, ElementLoop.LeastPerThread)][];
+        Parallelism.ForSlices(Parts.Length, ElementLoop.LeastPerThread, (slice, from, to) =>
         {
             sums[slice] = slice == 0 ? total : ArrayPool<Vector256<double>>.Shared.Rent(Unknowns.FreeCount);
             sums[slice].AsSpan(0, Unknowns.FreeCount).Clear();
@@ -114,26 +113,4 @@ internal sealed class CondensedSystem
     public int CountNegative(CancellationToken token) =>
         NegativeInElements
             + (Unknowns.FreeCount == 0 ? 0 : Inertia.CountNegative(Unknowns.Symbolic, Assemble(), token));
-}
-
-/// <summary>Independent work on each element, shared among threads where there are enough.</summary>
-internal static class ManyElements
-{
-    public const int PerThread = 128;
-
-    public static TResult[] Map<T, TResult>(T[] items, Func<T, TResult> map) => Map(items.Length, i => map(items[i]));
-
-    public static TResult[] Map<TResult>(int count, Func<int, TResult> map)
-    {
-        var results = new TResult[count];
-        if (count >= 2 * PerThread)
-        {
-            Parallel.For(0, count, i => results[i] = map(i));
-            return results;
-        }
-
-        for (int i = 0; i < count; i++)
-            results[i] = map(i);
-        return results;
-    }
 }

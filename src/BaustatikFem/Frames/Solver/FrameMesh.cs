@@ -45,7 +45,7 @@ internal sealed class FrameMesh
     /// <summary>The elements, each with its geometric stiffness if it has one, and then the springs.</summary>
     public SystemPart[] Parts(Func<BarElement, double[]?> geometric) =>
     [
-        .. ManyElements.Map(Elements.Length, i =>
+        .. ElementLoop.Map(Elements.Length, i =>
             new SystemPart(
                 Unknowns.Elements[i], Elements[i].Type.Count, Elements[i].Type.Stiffness, geometric(Elements[i]))),
         .. Unknowns.Springs,

@@ -10,13 +10,17 @@ internal sealed class FirstOrderSolver(FrameModel model, Mobility mobility) : ID
     /// <summary>The solver for K on the mesh that was solved last.</summary>
     public SystemSolver? Elastic { get; private set; }
 
+    /// <summary>The solver for the elements of the state that was solved last. It may share its factor.</summary>
+    public SystemSolver Last { get; private set; } = null!;
+
     public StaticState Solve(CaseLoads loads, AnalysisRun run, List<AnalysisWarning> warnings)
     {
         mesh = new(model, mobility, loads, mesh);
         for (int pass = 1; ; pass++)
         {
             run.Report("first order", mesh);
-            var solver = new StaticSolver(mesh, SolverFor(mesh, run.Token));
+            Last = SolverFor(mesh, run.Token);
+            var solver = new StaticSolver(mesh, Last);
             int[] degrees = solver.WantedDegrees(run.Tolerance);
             if (pass < AnalysisRun.MostPasses && mesh.Refined(degrees) is { } finer)
             {

@@ -18,7 +18,7 @@ internal sealed class LoadVectors
         }
 
         OnElements =
-            ManyElements.Map(mesh.Elements, element => element.LoadVector(initial?.StressIn(prestress!.Of(element))));
+            ElementLoop.Map(mesh.Elements, element => element.LoadVector(initial?.StressIn(prestress!.Of(element))));
         if (initial?.Mode is not { } mode)
             return;
         foreach (var joint in prestress!.Joints)

@@ -15,6 +15,8 @@ internal sealed class MemberField(Bar bar, ElementState[] elements)
         Largest(forces => Math.Abs(forces.MomentY)).Value,
         Largest(forces => Math.Abs(forces.MomentZ)).Value);
 
+    public (SectionForces Start, SectionForces End) EndForces => (Elements[0].ForcesAt(0), Elements[^1].ForcesAt(1));
+
     private Sampled<SectionForces>[] Samples => field ??= Array.ConvertAll(
         Elements, state => new Sampled<SectionForces>(state.Element, state.Shape.SamplePlaces(), state.ForcesAt));
 
@@ -22,6 +24,11 @@ internal sealed class MemberField(Bar bar, ElementState[] elements)
 
     public SectionForces SectionForcesAt(double x) =>
         Shape.Locate(x) is var (i, t) ? Elements[i].SectionForcesAt(t) : default;
+
+    /// <summary>Whether a torque or a bimoment above the round-off of a moment acts at the end of any element.</summary>
+    public bool IsTwisted(double momentNoise) => Elements
+        .SelectMany(state => (SectionForces[])[state.ForcesAt(0), state.ForcesAt(1)])
+        .Any(forces => Math.Abs(forces.Torque) + Math.Abs(forces.Bimoment) / Bar.Length > momentNoise);
 
     public MemberExtreme Largest(Func<SectionForces, double> quantity) => Peak.Of(Samples, quantity);
 

@@ -19,7 +19,7 @@ internal sealed class StaticSolver
     {
         (this.mesh, system) = (mesh, solver.System);
         var loads = new LoadVectors(mesh, prestress, initial);
-        this.forces = ManyElements.Map(system.Parts.Length, i =>
+        this.forces = ElementLoop.Map(system.Parts.Length, i =>
             i < mesh.Elements.Length && loads.OnElements[i] is { } forces
                 ? system.Condensations[i].ReduceVector(forces)
                 : new double[system.Parts[i].Size]);
@@ -35,7 +35,7 @@ internal sealed class StaticSolver
             throw new NoSolutionException(
                 $"{mesh.Loads.Place}: the displacements overflow. Check the loads' sizes and units.");
 
-        var elements = ManyElements.Map(mesh.Elements.Length, i =>
+        var elements = ElementLoop.Map(mesh.Elements.Length, i =>
         {
             var forces = EndForces(i);
             var shape = new ElementShape(mesh.Elements[i], system.Condensations[i].Expand(reduced[i]), true);
@@ -61,7 +61,7 @@ internal sealed class StaticSolver
                 || mesh.Elements[i].Bedding is { Springs.Length: > 0 } or { TiesTwist: true };
         if (!Enumerable.Range(0, degrees.Length).Any(MayBeInexact))
             return degrees;
-        var densities = ManyElements.Map(degrees.Length, EnergyDensity);
+        var densities = ElementLoop.Map(degrees.Length, EnergyDensity);
         double floor = 1e-6 * densities.Max();
         double stretching =
             State.Elements.Max(state => Math.Pow(state.NormalForceAt(0), 2) / state.Element.Bar.Section.EA);

@@ -11,7 +11,7 @@ internal sealed class StaticState
         (Shape, Elements, this.residual) = (shape, elements, residual);
         Members = [.. Model.Bars.Select(bar => new MemberField(bar, elements[Mesh.RangeOf(bar)]))];
         ForceScale = Math.Max(Mesh.Loads.Size, elements.Max(state => Size(state.Residual, state.Element.Bar)));
-        RoundOff = ManyElements.Map(elements.Length, RoundOffIn).Max();
+        RoundOff = ElementLoop.Map(elements.Length, RoundOffIn).Max();
     }
 
     public Deformation Shape { get; }

@@ -62,6 +62,11 @@ internal sealed class BarSection
 
     public double MinorRadius { get; }
 
+    /// <summary>The larger side of the box around the outline. Table values give a lower bound, twice the radius i1.</summary>
+    public double Depth => Properties is SectionResult { Geometry: var outline }
+        ? Math.Max(outline.Max.Y - outline.Min.Y, outline.Max.Z - outline.Min.Z)
+        : 2 * Math.Sqrt(Properties.PrincipalAxes.Major / Properties.Area);
+
     /// <summary>(Iy + Iz) / A.</summary>
     public double PolarRadiusSquared { get; }
 

@@ -53,6 +53,29 @@ internal sealed class CaseLoads
     /// <summary>The first node or member with a load that the plane of a plane frame takes.</summary>
     public string? OutOfPlane { get; private set; }
 
+    /// <summary>The sum of all forces, in global axes.</summary>
+    public VectorXYZ Resultant
+    {
+        get
+        {
+            VectorXYZ sum = default;
+            for (int first = 0; first < OnNodes.Length; first += 6)
+                sum += (OnNodes[first], OnNodes[first + 1], OnNodes[first + 2]);
+            foreach (var bar in model.Bars)
+            {
+                foreach (var point in PointsOn(bar))
+                    sum += bar.Axes.ToGlobal(point.Loading.Force);
+                foreach (var line in LinesOn(bar))
+                    sum += (line.To - line.From) / 2 * bar.Axes.ToGlobal(line.AtFrom.Force + line.AtTo.Force);
+            }
+
+            return sum;
+        }
+    }
+
+    /// <summary>The member load that acts farthest from its centroid, with that distance.</summary>
+    public (Bar? Bar, double Distance) FarthestPoint { get; private set; }
+
     public IReadOnlyList<PointAction> PointsOn(Bar bar) => points[bar.Index] ?? (IReadOnlyList<PointAction>)[];
 
     public IReadOnlyList<LineAction> LinesOn(Bar bar) => lines[bar.Index] ?? (IReadOnlyList<LineAction>)[];
@@ -129,6 +152,8 @@ internal sealed class CaseLoads
         var bar = model.Bars[model.MemberNames.Find(load.Member, $"{Place}: a load")];
         string target = $"member '{load.Member}'";
         load.At?.RequireFinite($"{Place}: the point of a load on {target}");
+        if ((load.At - bar.Section.Properties.Centroid)?.Length is { } distance && distance > FarthestPoint.Distance)
+            FarthestPoint = (bar, distance);
         if (load.InMemberAxes)
         {
             Note(target, bar.Axes.ToGlobal(force), bar.Axes.ToGlobal(couple));

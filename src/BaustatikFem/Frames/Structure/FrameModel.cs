@@ -27,6 +27,7 @@ internal sealed class FrameModel
         EndsAt = CollectEnds();
         Supports = ResolveSupports();
         Warping = new(this);
+        Structures = Structure.Find(this);
     }
 
     public Frame Frame { get; }
@@ -46,6 +47,9 @@ internal sealed class FrameModel
     public List<(Bar Bar, int End)>[] EndsAt { get; }
 
     public WarpingJoints Warping { get; }
+
+    /// <summary>The parts of the frame that no member joins to each other. Most frames are one.</summary>
+    public Structure[] Structures { get; }
 
     /// <summary>The global axis across the plane of a plane frame.</summary>
     public int? PlaneAxis { get; }

@@ -3,14 +3,23 @@ namespace BaustatikFem;
 /// <summary>Which member ends warp together, and which of these groups are held or on a spring.</summary>
 internal sealed class WarpingJoints
 {
+    // Up to this kink the flanges run on in practice as if straight: a camber, or an arc that is drawn as a polygon.
+    private const double ContinuousKink = 0.1;
+
+    // Up to 30°, as at the ridge of a roof, the user may well mean the warping to be continuous.
+    private const double DoubtfulKink = Math.PI / 6;
+
     private readonly WarpingGroup?[] groups;
 
     public WarpingJoints(FrameModel model)
     {
         groups = new WarpingGroup?[2 * model.Bars.Length];
         for (int node = 0; node < model.EndsAt.Length; node++)
-            Group([.. model.EndsAt[node].Where(end => end.Bar.Section.EIw > 0)], model.Supports[node]);
+            Group(node, [.. model.EndsAt[node].Where(end => end.Bar.Section.EIw > 0)], model.Supports[node]);
     }
+
+    /// <summary>The pairs of ends that nearly continue each other, and whose warping was freed by default.</summary>
+    public List<FreedJoint> Freed { get; } = [];
 
     /// <summary>Null where the section does not warp.</summary>
     public WarpingGroup? At(Bar bar, int end) => groups[2 * bar.Index + end];
@@ -28,28 +37,15 @@ internal sealed class WarpingJoints
                 + "but also held or continuous. Choose one.");
     }
 
-    /// <summary>True where one member carries straight on from the other, with the same section turned alike.</summary>
-    private static bool CarriesOn((Bar Bar, int End) a, (Bar Bar, int End) b)
-    {
-        const double Parallel = 1 - 5e-7;
-        double onward = (a.End == b.End ? -1 : 1) * a.Bar.Axes.X.Dot(b.Bar.Axes.X);
-        if (onward < Parallel || Math.Abs(a.Bar.Axes.Z.Dot(b.Bar.Axes.Z)) < Parallel)
-            return false;
-        SectionProperties p = a.Bar.Section.Properties, q = b.Bar.Section.Properties;
-        static bool Same(double x, double y) => Math.Abs(x - y) <= 1e-3 * x;
-        return Same(p.Area, q.Area) && Same(p.SecondMomentY, q.SecondMomentY) && Same(p.SecondMomentZ, q.SecondMomentZ)
-            && Same(p.WarpingConstant!.Value, q.WarpingConstant!.Value);
-    }
-
-    private void Group((Bar Bar, int End)[] ends, Support? support)
+    private void Group(int node, (Bar Bar, int End)[] ends, Support? support)
     {
         EndWarping[] conditions = [.. ends.Select(Condition)];
         int marked = conditions.Count(condition => condition == EndWarping.Continuous);
         bool Joins(int i) =>
             conditions[i] == EndWarping.Continuous || (marked == 1 && conditions[i] == EndWarping.Automatic);
         bool Shares(int i, int j) => (Joins(i) && Joins(j))
-            || (conditions[i] == EndWarping.Automatic && conditions[j] == EndWarping.Automatic
-                && CarriesOn(ends[i], ends[j]));
+            || (AreAutomatic(i, j) && Continuity.Holds(ends[i], ends[j], ContinuousKink));
+        bool AreAutomatic(int i, int j) => conditions[i] == EndWarping.Automatic && conditions[j] == EndWarping.Automatic;
 
         for (int i = 0; i < ends.Length; i++)
         {
@@ -61,8 +57,22 @@ internal sealed class WarpingJoints
                 conditions[i] == EndWarping.Held || ground?.Fixed.HasFlag(Freedoms.Warping) == true,
                 ground?.WarpingSpring ?? 0);
         }
+
+        bool IsFree(int i) => At(ends[i].Bar, ends[i].End) is { IsHeld: false } group
+            && ends.Count(end => At(end.Bar, end.End) == group) == 1;
+        for (int i = 0; i < ends.Length; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                if (AreAutomatic(i, j) && Continuity.Kink(ends[i], ends[j]) <= DoubtfulKink && IsFree(i) && IsFree(j))
+                    Freed.Add(new(node, ends[j].Bar, ends[i].Bar));
+            }
+        }
     }
 }
+
+/// <summary>Two members that nearly continue each other at a node, but warp freely there.</summary>
+internal sealed record FreedJoint(int Node, Bar First, Bar Second);
 
 /// <summary>Member ends with one rate of twist.</summary>
 internal sealed class WarpingGroup(bool isHeld, double spring)

@@ -194,7 +194,7 @@ public sealed class StressField
             string more = singular.Length > MostCornersNamed
                 ? Invariant($" and {singular.Length - MostCornersNamed} more")
                 : "";
-            yield return new("singular-stress",
+            yield return new(WarningCodes.SingularStress,
                 "The shear stress has no finite value at the sharp inner corners "
                 + $"{string.Join(", ", singular.Take(MostCornersNamed))} mm{more}. "
                 + "Extremes leave out a circle around each, with a quarter of the distance to the next edge as its "
@@ -203,7 +203,7 @@ public sealed class StressField
 
         if (unit.CombinedError(unit.Errors, combination.Factors) is var error && error > unit.Tolerance)
         {
-            yield return new("stress-tolerance-not-reached", Invariant(
+            yield return new(WarningCodes.StressToleranceNotReached, Invariant(
                 $"Shear stresses may be off by {100 * error:0.0#} % of the largest, ")
                 + Invariant($"where {100 * unit.Tolerance:0.###} % was asked. ")
                 + (unit.IsAdaptive ? "Allow more elements, or look for extremely thin parts." : "Use a finer mesh."));

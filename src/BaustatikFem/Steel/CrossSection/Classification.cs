@@ -5,6 +5,9 @@ namespace BaustatikFem;
 /// <summary>The class of a section under the largest compression and moments of its member.</summary>
 internal sealed class Classification(CheckSheet sheet, SteelSection section, Term fy, PeakForces forces)
 {
+    // A stress below a tenth of another is secondary. No code gives this figure; it only sets where a transition ends.
+    private const double Secondary = 0.1;
+
     private readonly ProfileDimensions d = section.Size!;
     private Term epsilon = null!;
 
@@ -46,6 +49,7 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
         {
             Slope = forces.MomentZ / section.Properties.SecondMomentZ,
             Uniform = forces.MomentY / section.Properties.SecondMomentY * (d.Height - t) / 2,
+            OtherBending = forces.MomentY / section.Geometry!.ElasticModulusY,
         };
         return [Web(d.Height - corners * t, (d.Width - d.WebThickness) / 2), Internal("Class of the flange", flange)];
     }
@@ -56,6 +60,7 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
         {
             Slope = forces.MomentY / section.Properties.SecondMomentY,
             Uniform = forces.MomentZ / section.Properties.SecondMomentZ * distance,
+            OtherBending = forces.MomentZ / section.Geometry!.ElasticModulusZ,
             Offset = Math.Abs(section.Geometry!.Min.Z + d.BottomFlangeThickness + section.WebHeight / 2),
             Imbalance = Math.Abs(d.Width * d.FlangeThickness - d.BottomWidth * d.BottomFlangeThickness),
         });
@@ -83,14 +88,33 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
     }
 
     /// <summary>
-    /// N moves the plastic neutral axis. Under the other moment too, α is at least the elastic share.
+    /// α. The table's rule, in which N moves the plastic neutral axis, is for a wall that yields by bending in its own
+    /// plane. Otherwise α is at least the compressed share under the elastic stresses.
     /// </summary>
     private Term CompressedShare(Wall wall, Term psi)
     {
         var area = Of("N_Ed", forces.Compression) / fy;
         var walls = Of("c", wall.Width) * Of("Σt", wall.Count * wall.Thickness);
         var plastic = 0.5 * (1 + (wall.Imbalance > 0 ? area + Of("ΔA_f", wall.Imbalance) : area) / walls);
-        return Min(wall.Uniform > 0 ? Max(plastic, 1 / (1 - Min(psi, 0))) : plastic, 1);
+        Term elastic = 1 / (1 - Min(psi, 0));
+        double weight = ElasticWeight(wall);
+        return Min(
+            weight == 0 || elastic.Value <= plastic.Value ? plastic
+            : weight == 1 ? elastic
+            : plastic + Of("w", weight) * (elastic - plastic),
+            1);
+    }
+
+    /// <summary>
+    /// From 0 where bending in the wall's plane leads, to 1 where it is negligible beside the other moment or beside N,
+    /// or where the other moment compresses the wall. It changes gradually, so that no small load changes the class.
+    /// </summary>
+    private double ElasticWeight(Wall wall)
+    {
+        double inPlane = wall.Slope * wall.Width / 2;
+        double axial = forces.Compression / section.Properties.Area;
+        double outweighed = 1 - inPlane / (wall.OtherBending + Secondary * axial);
+        return Math.Clamp(Math.Max(outweighed, wall.Uniform / (Secondary * inPlane)), 0, 1);
     }
 
     /// <summary>The limits for uniform compression, which are the lowest, stand for every distribution.</summary>
@@ -134,6 +158,9 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
 
         /// <summary>σ from the other moment.</summary>
         public double Uniform { get; init; }
+
+        /// <summary>The largest σ from the other moment anywhere in the section.</summary>
+        public double OtherBending { get; init; }
 
         /// <summary>From the centroid to its middle.</summary>
         public double Offset { get; init; }

@@ -3,7 +3,13 @@ using static BaustatikFem.Term;
 namespace BaustatikFem;
 
 /// <summary>Axial force with bending in a section of class 1 or 2, by the codes' curves for its shape.</summary>
-internal sealed class PlasticInteraction(CheckSheet sheet, SteelSection section, Demand? axial)
+/// <param name="sheet">Where the steps are written.</param>
+/// <param name="section">The section.</param>
+/// <param name="axial">The axial force, if any.</param>
+/// <param name="lostToShearY">ρ·Av for Vy, if that force is high enough to count.</param>
+/// <param name="lostToShearZ">The same for Vz.</param>
+internal sealed class PlasticInteraction(
+    CheckSheet sheet, SteelSection section, Demand? axial, Term? lostToShearY, Term? lostToShearZ)
 {
     private readonly Term n = axial is null
         ? Of("n", 0)
@@ -39,12 +45,16 @@ internal sealed class PlasticInteraction(CheckSheet sheet, SteelSection section,
             return 1 - n.Pow(section.Kind == ProfileKind.Tube ? 1.7 : 2);
 
         var d = section.Size!;
-        var flanges = axis == "y" || section.IsSymmetricI
+        bool websAreUpright = axis == "y" || section.IsSymmetricI;
+        var flanges = websAreUpright
             ? 2 * Of("b", d.Width) * Of("t_f", d.FlangeThickness)
             : 2 * Of("h", d.Height) * Of("t_w", d.WebThickness);
-        var a = sheet.Add(
-            "Share of the area outside the flanges", $"a_{axis}", Min((section.Area - flanges) / section.Area, 0.5),
-            Clause.BendingAndAxialForce);
+
+        // The webs carry N while the flanges carry M. By 6.2.10(3), shear leaves them only (1 − ρ)·fy for that.
+        var share = (websAreUpright ? lostToShearZ : lostToShearY) is { } lost
+            ? Max(section.Area - flanges - lost, 0) / (section.Area - lost)
+            : (section.Area - flanges) / section.Area;
+        var a = sheet.Add("Share of the area outside the flanges", $"a_{axis}", Min(share, 0.5), Clause.BendingAndAxialForce);
         return axis == "z" && section.IsSymmetricI
             ? 1 - (Max(n - a, 0) / (1 - a)).Squared()
             : Min((1 - n) / (1 - 0.5 * a), 1);

@@ -80,7 +80,7 @@ internal sealed class SectionResistance(DesignBasis basis)
         // A section that N alone uses up has no moment left to divide by. The linear sum fails it, and stays finite.
         bool isPlastic = basis.Class <= 2 && !isOverloaded && !(n?.Ratio.Value >= 1);
         return isPlastic && PlasticInteraction.Covers(section, sheet.Code, isBiaxial: my is not null && mz is not null)
-            ? (title, new PlasticInteraction(sheet, section, n).Ratio(my, mz), Clause.BendingAndAxialForce)
+            ? (title, new PlasticInteraction(sheet, section, n, LostArea(lossY, alongY), LostArea(lossZ, alongZ)).Ratio(my, mz), Clause.BendingAndAxialForce)
             : (title, all.Select(demand => demand.Ratio).Aggregate((sum, next) => sum + next), Clause.LinearSum);
     }
 
@@ -117,14 +117,18 @@ internal sealed class SectionResistance(DesignBasis basis)
             : (axis == "y" ? t * h * h / 2 : h * t * (section.Size.Width - t));
     }
 
+    /// <summary>ρ·Av, the area that is no longer there for normal stresses.</summary>
+    private static Term? LostArea(Term? loss, ShearResistance? resistance) => loss is null ? null : loss * resistance!.Area;
+
     private Term ReducedAxial(CheckSheet sheet, Term? lossY, Term? lossZ)
     {
         if ((lossY ?? lossZ) is null)
             return axial!;
-        // Both shear areas together may be more than the section, so both losses act as the larger does on all of it.
-        var lost = lossY is null ? lossZ! * alongZ!.Area / section.Area
-            : lossZ is null ? lossY * alongY!.Area / section.Area
-            : Max(lossY, lossZ);
+        // The two shear areas may overlap, so together they never cost more than the larger ρ does on the whole section.
+        Term? areaY = LostArea(lossY, alongY), areaZ = LostArea(lossZ, alongZ);
+        var lost = areaY is null || areaZ is null
+            ? (areaY ?? areaZ)! / section.Area
+            : Min((areaY + areaZ) / section.Area, Max(lossY!, lossZ!));
         return sheet.Add(
             "Axial resistance reduced by shear", "N_V,Rd", axial! * (1 - lost), Clause.BendingAndShear,
             PhysicalDimension.Force);

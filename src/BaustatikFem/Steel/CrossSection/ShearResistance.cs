@@ -8,6 +8,10 @@ namespace BaustatikFem;
 /// <param name="IsExceeded">Whether the member fails by this shear alone.</param>
 internal sealed record ShearResistance(Term Area, Term Force, bool IsExceeded)
 {
+    // η of EN 1993-1-5 5.1(2), recommended up to S460. It lowers the limit for shear buckling. The shear area keeps
+    // η = 1, which is on the safe side there.
+    private const double StrainHardening = 1.2;
+
     /// <summary>Verifies the largest shear force. Null where there is none, or where it is not covered.</summary>
     public static ShearResistance? Verify(DesignBasis basis, string direction, double largest)
     {
@@ -82,7 +86,7 @@ internal sealed record ShearResistance(Term Area, Term Force, bool IsExceeded)
         var (depth, limit) = basis.IsSia
             ? (Of("h_w", height) + Of("t_f", flange),
                 Sqrt(4 * Of("E", basis.Member.Result.Material.YoungsModulus) / basis.Strength))
-            : (Of("h_w", height), 72 * Sqrt(235 / basis.Strength));
+            : (Of("h_w", height), 72 * Sqrt(235 / basis.Strength) / Of("η", StrainHardening));
         var share = depth / Of("t_w", web) / limit;
         return basis.Sheet.Add("Web slenderness over its limit in shear", "s_w", share, Clause.Shear).Value > 1;
     }

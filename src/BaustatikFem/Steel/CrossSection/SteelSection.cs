@@ -70,18 +70,37 @@ internal sealed class SteelSection
         && Size!.BottomWidth == Size.Width && Size.BottomFlangeThickness == Size.FlangeThickness;
 
     /// <summary>Round and square sections have no weaker axis to tip about (EN 1993-1-1 6.3.2.1(2)).</summary>
-    public bool CanTip => !(IsHollow || IsSolid) || Major.SecondMoment > (1 + 1e-6) * Minor.SecondMoment;
+    public bool CanBuckleLaterally => !(IsHollow || IsSolid) || Major.SecondMoment > (1 + 1e-6) * Minor.SecondMoment;
 
     /// <summary>Torsional buckling concerns open sections and flat bars.</summary>
-    public bool CanTwist => !IsHollow && CanTip;
+    public bool CanBuckleTorsionally => !IsHollow && CanBuckleLaterally;
 
     /// <summary>From the centroid to the shear centre.</summary>
     public double Eccentricity => (Properties.ShearCentre!.Value - Properties.Centroid).Length;
 
-    public bool IsEccentric => Eccentricity > 1e-3 * Math.Sqrt(Minor.SecondMoment / Properties.Area);
+    public bool IsEccentric => Eccentricity > LeastEccentricity;
+
+    /// <summary>i0², about the shear centre.</summary>
+    public double PolarRadiusSquared =>
+        (Properties.SecondMomentY + Properties.SecondMomentZ) / Properties.Area + Eccentricity * Eccentricity;
 
     /// <summary>hw, between the flanges.</summary>
     public double WebHeight => Size!.Height - Size.FlangeThickness - Size.BottomFlangeThickness;
+
+    /// <summary>A thousandth of the least radius of gyration, which is above the error of a computed shear centre.</summary>
+    private double LeastEccentricity => 1e-3 * Math.Sqrt(Minor.SecondMoment / Properties.Area);
+
+    /// <summary>The lever arm about the shear centre of a force that acts through the centroid as it deflects.</summary>
+    public double LeverArm(SectionAxis axis) => axis.Direction.Dot(Properties.ShearCentre!.Value - Properties.Centroid);
+
+    /// <summary>Whether an axial force couples bending about an axis to twist.</summary>
+    public bool IsCoupledToTwist(SectionAxis axis) => Math.Abs(LeverArm(axis)) > LeastEccentricity;
+
+    /// <summary>The axis about which the section bends as it buckles.</summary>
+    public SectionAxis AxisOf(BucklingType type) => type == BucklingType.AboutMajor ? Major : Minor;
+
+    /// <summary>Flexural buckling about an axis.</summary>
+    public BucklingType TypeAbout(SectionAxis axis) => axis == Major ? BucklingType.AboutMajor : BucklingType.AboutMinor;
 
     public SectionAxis Axis(string name) => Major.Name == name ? Major : Minor;
 

@@ -38,18 +38,22 @@ internal sealed class BeamColumnCheck(DesignBasis basis, BucklingStretch stretch
     public void Verify(ColumnTerms? column)
     {
         if (column is null)
-        {
-            var minor = factors.About(z, null) * MinorRatio;
-            sheet.Verify("Lateral-torsional buckling with biaxial bending", MajorRatio + minor, Clause.BeamColumn);
-        }
+            VerifyBiaxialBending();
         else if (basis.IsSia)
-        {
             VerifySia(column);
-        }
         else
-        {
             VerifyEurocode(column);
-        }
+    }
+
+    /// <summary>The formulas for compression with bending at N = 0, so that a tiny force changes nothing.</summary>
+    private void VerifyBiaxialBending()
+    {
+        Term cmy = factors.About(y, null), cmz = factors.About(z, null);
+        var table = new AnnexB(basis.Class <= 2);
+        var aboutY = cmy * MajorRatio + table.MinorOnMajor(cmz) * MinorRatio;
+        var aboutZ = (Twists(null) ? MajorRatio : table.MajorOnMinor(cmy) * MajorRatio) + cmz * MinorRatio;
+        var sum = basis.IsSia ? cmy * MajorRatio + cmz * MinorRatio : Max(aboutY, aboutZ);
+        sheet.Verify("Lateral-torsional buckling with biaxial bending", sum, Clause.BeamColumn);
     }
 
     private void VerifySia(ColumnTerms column)
@@ -111,7 +115,7 @@ internal sealed class BeamColumnCheck(DesignBasis basis, BucklingStretch stretch
     /// <summary>
     /// An open section twists unless it is held against that; a hollow one only if it is slender in bending.
     /// </summary>
-    private bool Twists(ColumnTerms column) => basis.Section.IsHollow
+    private bool Twists(ColumnTerms? column) => basis.Section.IsHollow
         ? beam!.Slenderness.Value > 0.4
-        : beam!.Point is not null || column.Sideways != column.Minor;
+        : beam!.Point is not null || column?.Sideways != column?.Minor;
 }

@@ -11,11 +11,11 @@ internal sealed class BucklingStretch
     public BucklingStretch(LoadedMember member, FrameStability frame)
     {
         (this.frame, Line) = (frame, frame.LineOf(member));
-        Instability[] ways = [Instability.AboutMajor, Instability.AboutMinor, Instability.LateralTorsional];
+        BucklingType[] types = [BucklingType.AboutMajor, BucklingType.AboutMinor, BucklingType.LateralTorsional];
 
-        // What cannot buckle in a way, like a beam under a slab, need not be taken together for it.
-        var spans = ways.Where(way => Line.Members.Count > 1 && double.IsFinite(Lowest(Line.Members, way).Value))
-            .SelectMany(way => Spans([member], way));
+        // Members that cannot undergo a type of buckling, like a beam under a slab, are not taken together for it.
+        var spans = types.Where(type => Line.Members.Count > 1 && double.IsFinite(Lowest(Line.Members, type).Value))
+            .SelectMany(type => Spans([member], type));
         Members = [.. spans.SelectMany(Line.MembersIn).Append(member).Distinct()];
         Peak = PeakForces.Of(Members.Select(part => part.Peak));
         FirstOrder = PeakForces.Of(Members.Select(part => part.FirstOrder));
@@ -29,17 +29,33 @@ internal sealed class BucklingStretch
 
     public PeakForces FirstOrder { get; }
 
-    public CriticalFactor Factor(Instability way) => Lowest(Members, way);
+    public CriticalFactor Factor(BucklingType type) => Lowest(Members, type);
 
-    public LineSpan[] Spans(Instability way) => Spans(Members, way);
-
-    private LineSpan[] Spans(IReadOnlyList<LoadedMember> members, Instability way)
+    /// <summary>
+    /// The spans for one type of flexural buckling. The lowest mode of the line may be that of another storey and leave
+    /// this one nearly at rest, so a span also counts as swaying if it does so in its own mode or in any below the
+    /// factor 10. So it does where its own mode is not known and may lie below 10.
+    /// </summary>
+    public LineSpan[] Spans(BucklingType type)
     {
-        var section = Line.Members[0].Section;
-        var mode = Line.Members.Select(member => frame.Factor(member, way).Mode).MinBy(found => found?.Factor ?? 1e300);
-        return Line.SpansOf(members, way == Instability.AboutMajor ? section.Major : section.Minor, mode);
+        var own = Factor(type);
+        bool isUnknown = own is { Mode: null, Value: < SwayStability.FirstOrderLimit };
+        bool Sways(LineSpan span) => !span.HasRigidEnds && (isUnknown
+            || SwayModes(span, type, [.. frame.Sway.SensitiveModes, .. own.Mode is null ? [] : new[] { own.Mode }]).Any());
+        return Array.ConvertAll(Spans(Members, type), span => span with { Sways = span.Sways || Sways(span) });
     }
 
-    private CriticalFactor Lowest(IEnumerable<LoadedMember> members, Instability way) =>
-        members.Select(member => frame.Factor(member, way)).MinBy(factor => (factor.Value, factor.Mode is null))!;
+    /// <summary>Those of the modes in which a span buckles, and its ends move past each other.</summary>
+    public IEnumerable<ModeParticipation> SwayModes(LineSpan span, BucklingType type, IEnumerable<ModeParticipation> modes) =>
+        modes.Where(mode => Line.MembersIn(span).Any(member => mode.Buckles(member, type)) && Line.SwaysIn(mode, span));
+
+    private LineSpan[] Spans(IReadOnlyList<LoadedMember> members, BucklingType type)
+    {
+        var section = Line.Members[0].Section;
+        var mode = Line.Members.Select(member => frame.Factor(member, type).Mode).MinBy(found => found?.Factor ?? double.MaxValue);
+        return Line.SpansOf(members, section.AxisOf(type), mode);
+    }
+
+    private CriticalFactor Lowest(IEnumerable<LoadedMember> members, BucklingType type) =>
+        members.Select(member => frame.Factor(member, type)).MinBy(factor => (factor.Value, factor.Mode is null))!;
 }

@@ -3,8 +3,11 @@ namespace BaustatikFem;
 /// <summary>What meets at the nodes of a frame.</summary>
 internal sealed class Joints(IReadOnlyList<LoadedMember> members, Frame frame)
 {
-    // 1 − cos of a kink of 1 : 700, which rounded coordinates can cause.
-    private const double Straight = 1e-6;
+    /// <summary>
+    /// Directions within this angle, in radians, count as one. It is the kink of a bow of L/200, the size of the codes'
+    /// imperfections, so neither rounded coordinates nor a camber divide a member.
+    /// </summary>
+    public const double Straight = 0.02;
 
     private readonly ILookup<string, LoadedMember> ends = members
         .SelectMany(member => new[] { member.Result.Member.From, member.Result.Member.To }, ValueTuple.Create)
@@ -29,10 +32,10 @@ internal sealed class Joints(IReadOnlyList<LoadedMember> members, Frame frame)
 
     /// <summary>Whether the node's support lets nothing move in a direction.</summary>
     public bool Fixes(string node, VectorXYZ direction) => supports.TryGetValue(node, out var support)
-        && Enumerable.Range(0, 3).All(axis => Math.Abs(direction[axis]) < 1e-9 || support.Fixed.Has(axis));
+        && Enumerable.Range(0, 3).All(axis => Math.Abs(direction[axis]) < Straight || support.Fixed.Has(axis));
 
-    private static VectorXYZ Away(LoadedMember member, string node) =>
-        member.Result.Member.From == node ? member.Result.Axes.X : -member.Result.Axes.X;
+    private static (Bar Bar, int End) EndAt(LoadedMember member, string node) =>
+        (member.Bar, member.Result.Member.From == node ? 0 : 1);
 
     private static bool IsHinged(LoadedMember member, string node) =>
         ((member.Result.Member.From == node ? member.Result.Member.StartReleases : member.Result.Member.EndReleases)
@@ -41,10 +44,8 @@ internal sealed class Joints(IReadOnlyList<LoadedMember> members, Frame frame)
     private LoadedMember[] Beyond(LoadedMember member, string node) =>
     [
         .. ends[node].Where(other =>
-            other.Section.Properties == member.Section.Properties && other.Result.Material == member.Result.Material
-            && Away(member, node).Dot(Away(other, node)) < Straight - 1
-            && Math.Abs(member.Global(member.Section.Major.Direction).Dot(other.Global(other.Section.Major.Direction)))
-                > 1 - Straight
+            other.Result.Material == member.Result.Material
+            && Continuity.Holds(EndAt(member, node), EndAt(other, node), Straight)
             && !IsHinged(member, node) && !IsHinged(other, node)),
     ];
 }

@@ -5,7 +5,16 @@ namespace BaustatikFem;
 /// </summary>
 internal readonly record struct LineSpan(double From, double To, bool Sways)
 {
+    /// <summary>A buckling length within this share of the span is the span, typed to three digits.</summary>
+    public const double Rounding = 0.01;
+
     public double Length => To - From;
+
+    /// <summary>True where supports or rigid restraints hold both ends.</summary>
+    public bool HasRigidEnds { get; init; }
+
+    /// <summary>Only a span that sways has a buckling length above its own.</summary>
+    public bool IsShorterThan(double bucklingLength) => bucklingLength > (1 + Rounding) * Length;
 }
 
 /// <summary>
@@ -14,18 +23,28 @@ internal readonly record struct LineSpan(double From, double To, bool Sways)
 /// </summary>
 internal sealed class MemberLine
 {
-    // A point is held if a mode moves it by less than this share of what it moves the stretches beside it.
+    // A point is held if a mode moves it by less than this share of what it moves the spans beside it. The stretching
+    // of a stiff brace allows about that much. A point that is wrongly taken as free gives a higher utilisation.
     private const double Still = 0.05;
+
+    // The chord's share of ∫d′² dx is over 0.8 in the classical sway cases, and under 0.05 with an elastic brace.
+    private const double SwayShare = 0.1;
+
+    // Small kinks must not add up to an arch: no piece of a line turns by more than this from the first, in radians.
+    private const double LargestTurn = 0.1;
 
     private readonly List<Piece> pieces = [];
     private readonly Joints joints;
-    private readonly Dictionary<(SectionAxis, JudgedMode?), LineSpan[]> spans = [];
+    private readonly Dictionary<(SectionAxis, ModeParticipation?), LineSpan[]> spans = [];
 
-    private MemberLine(LoadedMember first, string node, Joints joints)
+    private MemberLine(LoadedMember first, string node, Joints joints, Dictionary<LoadedMember, MemberLine> taken)
     {
         this.joints = joints;
-        for (LoadedMember? member = first; member is not null; member = joints.Continuation(member, node))
+        bool IsInLine(LoadedMember member) =>
+            !taken.ContainsKey(member) && member.Result.Axes.X.Cross(first.Result.Axes.X).Length <= LargestTurn;
+        for (var member = first; member is not null && IsInLine(member); member = joints.Continuation(member, node))
         {
+            taken[member] = this;
             bool isReversed = member.Result.Member.From != node;
             pieces.Add(new(member, Length, isReversed));
             Length += member.Length;
@@ -44,34 +63,59 @@ internal sealed class MemberLine
     {
         var joints = new Joints(members, frame);
         Dictionary<LoadedMember, MemberLine> lines = [];
-        foreach (var member in members)
+        void StartLines(Func<LoadedMember, string, bool> isStart)
         {
-            string[] ends = [member.Result.Member.From, member.Result.Member.To];
-            string? end = Array.Find(ends, node => joints.Continuation(member, node) is null);
-            if (end is null || lines.ContainsKey(member))
-                continue;
-            var line = new MemberLine(member, end, joints);
-            foreach (var part in line.Members)
-                lines[part] = line;
+            foreach (var member in members.Where(member => !lines.ContainsKey(member)))
+            {
+                string[] ends = [member.Result.Member.From, member.Result.Member.To];
+                if (Array.Find(ends, node => isStart(member, node)) is { } start)
+                    _ = new MemberLine(member, start, joints, lines);
+            }
         }
 
+        StartLines((member, node) => joints.Continuation(member, node) is null);
+
+        // What is left are the middle parts of finely divided arcs and rings.
+        StartLines((member, node) => node == member.Result.Member.From);
         return lines;
     }
 
-    public bool BucklesIn(JudgedMode mode) => Members.Any(member =>
-        mode.Buckles(member, Instability.AboutMajor) || mode.Buckles(member, Instability.AboutMinor));
+    public bool BucklesIn(ModeParticipation mode) => Members.Any(member => BucklesIn(mode, member));
 
-    /// <summary>Whether a mode moves the ends of the line past each other.</summary>
-    public bool SwaysIn(JudgedMode mode)
+    /// <summary>
+    /// Whether a mode moves the ends of the line past each other, or those of one storey. A line whose ends are at
+    /// rest bends as one member does, even if others join it on the way.
+    /// </summary>
+    public bool SwaysIn(ModeParticipation mode)
     {
-        var along = Members[0].Result.Axes.X;
-        VectorXYZ Across(double s) => MovementAt(s, mode).Cross(along);
-        double largest = Places(0, Length, 8 * pieces.Count).Max(s => Across(s).Length);
-        return (Across(Length) - Across(0)).Length > 0.3 * largest;
+        double largest = Places(0, Length, 8 * pieces.Count).Max(s => Across(s, mode).Length);
+        bool hasFreeEnd = Math.Max(Across(0, mode).Length, Across(Length, mode).Length) > Still * largest;
+        LineSpan whole = new(0, Length, Sways: true);
+        bool Buckles(LineSpan storey) => MembersIn(storey).Any(member => BucklesIn(mode, member));
+        return SwaysIn(mode, whole) || (hasFreeEnd && Storeys(whole).Any(storey => Buckles(storey) && SwaysIn(mode, storey)));
+    }
+
+    /// <summary>Whether a mode rotates the chord of a span, and does not only bend it between its ends.</summary>
+    public bool SwaysIn(ModeParticipation mode, LineSpan span)
+    {
+        const int Intervals = 16;
+        VectorXYZ[] moved = [.. Places(span.From, span.To, Intervals).Select(s => Across(s, mode))];
+        double slopes = Intervals * moved.Zip(moved.Skip(1), (a, b) => (b - a).Dot(b - a)).Sum();
+        return Math.Pow((moved[^1] - moved[0]).Length, 2) > SwayShare * slopes;
+    }
+
+    /// <summary>Twice the P-Δ work of the mean axial force as a mode rotates the line's chord; negative in tension.</summary>
+    public double ChordWork(ModeParticipation mode)
+    {
+        VectorXYZ offset = default;
+        foreach (var (member, _, isReversed) in pieces)
+            offset += (isReversed ? -member.Length : member.Length) * mode.EnergyOf(member).ChordRotation;
+        double force = Members.Sum(member => member.MeanNormalForce * member.Length) / Length;
+        return -mode.Factor * force * offset.Dot(offset) / Length;
     }
 
     /// <summary>The spans, for bending about an axis, that the members reach into.</summary>
-    public LineSpan[] SpansOf(IReadOnlyCollection<LoadedMember> members, SectionAxis axis, JudgedMode? mode)
+    public LineSpan[] SpansOf(IReadOnlyCollection<LoadedMember> members, SectionAxis axis, ModeParticipation? mode)
     {
         if (!spans.TryGetValue((axis, mode), out var all))
             spans[(axis, mode)] = all = Divide(Members[0].Global(axis.Deflection), mode);
@@ -101,19 +145,24 @@ internal sealed class MemberLine
     private static IEnumerable<double> Places(double from, double to, int intervals) =>
         Enumerable.Range(0, intervals + 1).Select(i => from + (to - from) * i / intervals);
 
+    private static bool BucklesIn(ModeParticipation mode, LoadedMember member) =>
+        mode.Buckles(member, BucklingType.AboutMajor) || mode.Buckles(member, BucklingType.AboutMinor);
+
+    private VectorXYZ Across(double s, ModeParticipation mode) => MovementAt(s, mode).Cross(Members[0].Result.Axes.X);
+
     private bool Overlap(Piece piece, LineSpan span) =>
         Math.Min(span.To, piece.Start + piece.Member.Length) - Math.Max(span.From, piece.Start) > 1e-9 * Length;
 
     private Piece PieceAt(double s) => pieces.FindLast(piece => piece.Start <= s) ?? pieces[0];
 
-    private VectorXYZ MovementAt(double s, JudgedMode mode)
+    private VectorXYZ MovementAt(double s, ModeParticipation mode)
     {
         var piece = PieceAt(s);
         return mode.Mode.Members[piece.Member.Name].DisplacementAt(piece.X(s)).Translation;
     }
 
     /// <summary>Rigid supports hold for certain. Whether other members and springs do, the mode shows.</summary>
-    private LineSpan[] Divide(VectorXYZ direction, JudgedMode? mode)
+    private LineSpan[] Divide(VectorXYZ direction, ModeParticipation? mode)
     {
         (double S, bool IsRigid)[] points =
         [
@@ -127,10 +176,11 @@ internal sealed class MemberLine
         bool IsHeld(int i) => points[i].IsRigid
             || (mode is not null && Moved(points[i].S) < Still * Math.Max(Beside(i - 1, i), Beside(i, i + 1)));
 
-        var ends = points.Select((point, i) => (point.S, IsHeld: IsHeld(i)))
+        var ends = points.Select((point, i) => (point.S, point.IsRigid, IsHeld: IsHeld(i)))
             .Where((point, i) => point.IsHeld || i == 0 || i == points.Length - 1).ToList();
-        return [.. ends.Zip(ends.Skip(1), (from, to) => new LineSpan(from.S, to.S, !from.IsHeld || !to.IsHeld))
-            .SelectMany(Storeys)];
+        var between = ends.Zip(ends.Skip(1), (from, to) =>
+            new LineSpan(from.S, to.S, !from.IsHeld || !to.IsHeld) { HasRigidEnds = from.IsRigid && to.IsRigid });
+        return [.. between.SelectMany(Storeys)];
     }
 
     /// <summary>
@@ -156,7 +206,8 @@ internal sealed class MemberLine
             new[] { (input.From, 0, input.StartReleases), (input.To, member.Length, input.EndReleases) })
         {
             bool slides = (releases & (Freedoms.Uy | Freedoms.Uz)) != 0;
-            if (!joints.IsPlain(member, node))
+            bool endsLine = (piece == pieces[0] && node == piece.FirstNode) || (piece == pieces[^1] && node != piece.FirstNode);
+            if (endsLine || !joints.IsPlain(member, node))
                 yield return (piece.S(x), !slides && joints.Fixes(node, direction));
         }
 
@@ -165,7 +216,7 @@ internal sealed class MemberLine
             var held = member.Global(restraint.Direction == RestraintDirection.Y ? (1, 0) : (0, 1));
             yield return (piece.S(Math.Clamp(restraint.X, 0, member.Length)),
                 restraint is { Direction: not RestraintDirection.Twist, At: null, Stiffness: null }
-                && Math.Abs(held.Dot(direction)) > 1 - 1e-9);
+                && Math.Abs(held.Dot(direction)) > Math.Cos(Joints.Straight));
         }
     }
 

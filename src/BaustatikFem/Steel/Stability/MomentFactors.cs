@@ -27,7 +27,10 @@ internal sealed class MomentFactors(DesignBasis basis, BucklingStretch stretch)
         if (given is { } value)
             return sheet.Given("Equivalent moment factor, as given", symbol, value, Clause.MomentFactor);
 
-        var spans = stretch.Spans(held == basis.Section.Major ? Instability.AboutMajor : Instability.AboutMinor);
+        // A member that is cut from a sway frame shows the sway only by the buckling length that it is given.
+        double? length = basis.Options.BucklingLengthAbout(held);
+        var spans = stretch.Spans(basis.Section.TypeAbout(held))
+            .Select(span => span with { Sways = span.Sways || span.IsShorterThan(length ?? 0) });
         double largest = stretch.Peak.MomentAbout(bent);
         var candidates = spans.Select(span =>
         {
@@ -52,10 +55,12 @@ internal sealed class MomentFactors(DesignBasis basis, BucklingStretch stretch)
     /// <summary>A given buckling length below the span stands for braces that the model does not have.</summary>
     private bool IsOneWave(LineSpan span, SectionAxis axis, BucklingResistance? buckling)
     {
+        // Without compression there is no mode to tell, and only the span between rigid supports is certain.
         if (buckling is null)
-            return false;
+            return stretch.Peak.Compression == 0 && span.HasRigidEnds;
         double stiffness = basis.Member.Result.Material.YoungsModulus * axis.SecondMoment;
-        bool isGiven = (axis.TakesY ? basis.Options.BucklingLengthY : basis.Options.BucklingLengthZ) is not null;
-        return Math.PI * Math.Sqrt(stiffness / buckling.CriticalValue) >= (isGiven ? 0.99 : ShortestWave) * span.Length;
+        bool isGiven = basis.Options.BucklingLengthAbout(axis) is not null;
+        double bucklingLength = Math.PI * Math.Sqrt(stiffness / buckling.CriticalValue);
+        return bucklingLength >= (isGiven ? 1 - LineSpan.Rounding : ShortestWave) * span.Length;
     }
 }

@@ -5,12 +5,12 @@ namespace BaustatikFem;
 /// <summary>The warnings of a frame's analysis.</summary>
 internal static class FrameWarnings
 {
-    public const string LargeRotationCode = "large-rotation";
-
-    private const double LargeRotation = 0.2;
-
     public static IEnumerable<AnalysisWarning> OfModel(FrameModel model) =>
-        OfReleases(model).Concat(model.Frame.ShearDeformation ? OfShearAreas(model) : []);
+    [
+        .. model.Bars.Select(bar => bar.Material).Distinct().SelectMany(material => material.Warnings),
+        .. OfReleases(model),
+        .. model.Frame.ShearDeformation ? OfShearAreas(model) : [],
+    ];
 
     public static IEnumerable<AnalysisWarning> OfState(StaticState state, double tolerance)
     {
@@ -18,7 +18,7 @@ internal static class FrameWarnings
         if (loads.OutOfPlane is { } target)
         {
             yield return new(
-                "out-of-plane",
+                WarningCodes.OutOfPlane,
                 $"{loads.Place}: a load on {target} acts out of the plane {state.Model.Frame.Plane}. That part goes "
                 + "straight into what holds the plane, and bends nothing.");
         }
@@ -26,20 +26,14 @@ internal static class FrameWarnings
         if (loads.Size > 0 && state.RoundOff > tolerance * state.ForceScale)
         {
             yield return new(
-                "round-off",
+                WarningCodes.RoundOff,
                 Invariant($"{loads.Place}: round-off may reach {state.RoundOff / state.ForceScale:G1} of the largest ")
                 + "force, because some members are very short or very stiff. Join or soften them.");
         }
 
-        var turned = state.Elements.MaxBy(LargestRotation)!;
-        if (LargestRotation(turned) > LargeRotation)
-        {
-            yield return new(
-                LargeRotationCode,
-                $"{loads.Place}: member '{turned.Element.Bar.Member.Name}' turns by "
-                + Invariant($"{LargestRotation(turned):G3} rad, and the theory holds for small rotations only. ")
-                + "The loads are too large, or the frame is nearly a mechanism.");
-        }
+        bool IsTwisted(Bar bar) => state.Members[bar.Index].IsTwisted(state.MomentNoise(bar));
+        foreach (var warning in OfFreedWarping(state.Model, joint => IsTwisted(joint.First) || IsTwisted(joint.Second)))
+            yield return warning;
     }
 
     /// <summary>What buckling and second order had to assume.</summary>
@@ -64,7 +58,7 @@ internal static class FrameWarnings
         foreach (var element in lacking.DistinctBy(element => element.Bar.Section))
         {
             yield return new(
-                "missing-monosymmetry",
+                WarningCodes.MissingMonosymmetry,
                 $"{element.Bar.Place}: its shear centre is off the centroid, but its section has no {Lacks(element)}. "
                 + "It was taken as 0, which can make the critical moment much too high. Give it, or give the "
                 + "section's outline.");
@@ -74,17 +68,20 @@ internal static class FrameWarnings
             && (IsBentAbout(element, new(1, 0)) || IsBentAbout(element, new(0, 1)))) is { } spinning)
         {
             yield return new(
-                "spin-held",
+                WarningCodes.SpinHeld,
                 $"{spinning.Bar.Place} is bent, but nothing stops it spinning about its own axis. Its twist was held "
                 + "at one place, on which its lateral-torsional buckling depends. Model what holds the twist.");
         }
+
+        foreach (var warning in OfFreedWarping(mesh.Model, _ => true))
+            yield return warning;
     }
 
     /// <summary>For a mesh that wanted to be finer and could not.</summary>
     public static IEnumerable<AnalysisWarning> OfUnresolved(FrameMesh mesh, int[] wantedDegrees) =>
         mesh.Elements.Where((element, i) => wantedDegrees[i] > element.Degree).Take(1)
             .Select(element => new AnalysisWarning(
-                "tolerance-not-reached",
+                WarningCodes.ToleranceNotReached,
                 $"{mesh.Loads.Place}: the forces in member '{element.Bar.Member.Name}' change too sharply near "
                 + Invariant($"x = {element.Start:G6} mm to meet the tolerance.")));
 
@@ -98,7 +95,7 @@ internal static class FrameWarnings
             && model.Bars.FirstOrDefault(bar => IsLocked(bar, 0, across) || IsLocked(bar, 1, across)) is { } locked)
         {
             yield return new(
-                "idle-release",
+                WarningCodes.IdleRelease,
                 $"{locked.Place}: its release does not free the turn within the plane {model.Frame.Plane}, so the "
                 + "joint stays rigid. Releases are in member axes: release both ry and rz to be sure.");
         }
@@ -116,14 +113,24 @@ internal static class FrameWarnings
 
         return model.Bars.Where(bar => Missing(bar).Length > 0).DistinctBy(bar => (bar.Section, Missing(bar)))
             .Select(bar => new AnalysisWarning(
-                "missing-shear-area",
+                WarningCodes.MissingShearArea,
                 $"{bar.Place}: its section lacks {Missing(bar)}. Members with this section are rigid in shear where "
                 + "they have no shear area. Give it, or give the section's outline."));
     }
 
-    private static double LargestRotation(ElementState state)
+    /// <summary>Names the joints at which the warping may well be continuous, but was left free.</summary>
+    private static IEnumerable<AnalysisWarning> OfFreedWarping(FrameModel model, Func<FreedJoint, bool> matters)
     {
-        var x = state.Shape.Coordinates;
-        return Math.Max(double.Hypot(x[4], x[5]), double.Hypot(x[4] + x[11], x[5] + x[12]));
+        const int MostNamed = 5;
+        string[] nodes = [.. model.Warping.Freed.Where(matters).Select(joint => model.NodeNames[joint.Node]).Distinct()];
+        if (nodes.Length == 0 || model.PlaneAxis is not null)
+            yield break;
+        yield return new(
+            WarningCodes.Assumed,
+            $"At node {string.Join(", ", nodes.Take(MostNamed).Select(node => $"'{node}'"))}"
+            + (nodes.Length > MostNamed ? " and others" : "")
+            + ", members nearly continue each other, but differ too much in direction or section to share their "
+            + "warping. It was taken as free there, which lowers Mcr and the bimoment. State the warping of these ends "
+            + "as continuous or as free.");
     }
 }

@@ -1,0 +1,147 @@
+namespace BaustatikFem;
+
+/// <summary>
+/// What the deflections add to the first-order internal forces, tabulated along each element. The geometric stiffness
+/// of the next iteration is formed from the sum.
+/// </summary>
+/// <remarks>
+/// The moments are taken about the undeformed axes, and the shear forces are their derivatives. So the moments balance
+/// at every joint, and a part of My that a twisted section merely feels as Mz is not counted a second time.
+/// </remarks>
+internal sealed class ForceIncrements
+{
+    private readonly FrameMesh mesh;
+    private readonly Table[] tables;
+
+    /// <summary>Takes a second-order state, and the forces in the geometric stiffness that it was solved with.</summary>
+    public ForceIncrements(StaticState secondOrder, Prestress used, InitialShape initial)
+    {
+        var firstOrder = used.State;
+        mesh = secondOrder.Mesh;
+        tables = ElementLoop.Map(secondOrder.Elements, state => new Table(state, used, initial));
+        Joints = [.. secondOrder.Members.SelectMany(member => JointTerm.Along(member, secondOrder, EndForces(member)))];
+
+        // A joint carries the forces themselves, not the derivatives of the moments.
+        (SectionForces, SectionForces) EndForces(MemberField member)
+        {
+            var own = tables[mesh.RangeOf(member.Bar)];
+            var (first, second) = (firstOrder.Members[member.Bar.Index].EndForces, member.EndForces);
+            return (
+                own[0].At(0).AddedTo(first.Start) with { ShearY = second.Start.ShearY, ShearZ = second.Start.ShearZ },
+                own[^1].At(1).AddedTo(first.End) with { ShearY = second.End.ShearY, ShearZ = second.End.ShearZ });
+        }
+    }
+
+    /// <summary>The geometric stiffness at stations, for the whole second-order forces.</summary>
+    public JointTerm[] Joints { get; }
+
+    /// <summary>The increment at t = x / h of an element of this mesh or of a finer one.</summary>
+    public ForceIncrement At(BarElement element, double t)
+    {
+        double middle = (element.Start + element.End) / 2;
+        var (index, _) = mesh.RangeOf(element.Bar).GetOffsetAndLength(tables.Length);
+        while (mesh.Elements[index].End < middle)
+            index++;
+        return tables[index].At(mesh.Elements[index].FractionAt(element.XAt(t)));
+    }
+
+    /// <summary>
+    /// Whether N and the moments differ from earlier increments, or from none, by no more than a share of the largest.
+    /// </summary>
+    public bool AgreesWith(ForceIncrements? earlier, double share, double forceNoise)
+    {
+        double allowedForce = share * tables.Max(table => table.LargestNormalForce) + forceNoise;
+        double allowedMoment = share * tables.Max(table => table.LargestMoment) + forceNoise * mesh.Model.TypicalLength;
+        return tables.Zip(mesh.Elements, (table, element) => table.Places.Zip(table.Values, (t, value) =>
+        {
+            var before = earlier?.At(element, t) ?? default;
+            return Math.Abs(value.Force.X - before.Force.X) <= allowedForce
+                && (value.Moment - before.Moment).Length <= allowedMoment;
+        })).SelectMany(agreements => agreements).All(agrees => agrees);
+    }
+
+    /// <summary>The increments of one element at the Chebyshev points, between which a polynomial interpolates.</summary>
+    private sealed class Table
+    {
+        public Table(ElementState state, Prestress used, InitialShape initial)
+        {
+            var element = state.Element;
+            var member = used.State.Members[element.Bar.Index];
+            var source = member.Elements[member.Shape.Containing(element)];
+
+            // Where the section cannot twist, only N does second-order work, and its increment is constant.
+            bool twists = element.Bedding.Twists;
+            int degree = twists ? element.Degree : 1;
+            Places = [.. Enumerable.Range(0, degree + 1).Select(i => (1 - double.CosPi((double)i / degree)) / 2)];
+            Values = new ForceIncrement[Places.Length];
+            var initialRotation = initial.RotationIn(element);
+            for (int i = 0; i < Places.Length; i++)
+            {
+                double t = Places[i], within = source.Element.FractionAt(element.XAt(t));
+                double normalForce = state.NormalForceAt(t);
+                LargestNormalForce = Math.Max(LargestNormalForce, Math.Abs(normalForce));
+                if (!twists)
+                {
+                    Values[i] = new((normalForce - source.NormalForceAt(within), 0, 0), default, default);
+                    continue;
+                }
+
+                var forces = state.ForcesAt(t);
+                var (force, moment) =
+                    InUndeformedAxes(forces, state.Shape, t, initialRotation(t), used.Of(element).At(t).Moment);
+                var first = source.ForcesAt(within);
+                LargestMoment = Math.Max(LargestMoment, moment.Length);
+                Values[i] = new(
+                    force - (first.NormalForce, first.ShearY, first.ShearZ),
+                    moment - (first.Torque, first.MomentY, first.MomentZ),
+                    state.BeddingHeightAt(t) + -1 * source.BeddingHeightAt(within))
+                {
+                    Bimoment = forces.Bimoment - first.Bimoment,
+                };
+            }
+        }
+
+        public double[] Places { get; }
+
+        public ForceIncrement[] Values { get; }
+
+        public double LargestNormalForce { get; }
+
+        public double LargestMoment { get; }
+
+        /// <summary>The barycentric form of Lagrange's formula, whose weights here are ±1, halved at the ends.</summary>
+        public ForceIncrement At(double t)
+        {
+            ForceIncrement sum = default;
+            double weights = 0;
+            for (int i = 0; i < Places.Length; i++)
+            {
+                if (t == Places[i])
+                    return Values[i];
+                double weight = (i % 2 == 0 ? 1 : -1) * (i == 0 || i == Places.Length - 1 ? 0.5 : 1) / (t - Places[i]);
+                sum = sum.Plus(weight, Values[i]);
+                weights += weight;
+            }
+
+            return default(ForceIncrement).Plus(1 / weights, sum);
+        }
+
+        /// <summary>
+        /// A section that has rotated by φ feels the moments M of the geometric stiffness as M − φ × M. That is undone
+        /// here. V − N·d′ is the derivative of the result.
+        /// </summary>
+        private static (VectorXYZ Force, VectorXYZ Moment) InUndeformedAxes(
+            SectionForces forces, ElementShape shape, double t, VectorXYZ initialRotation, VectorXYZ usedMoment)
+        {
+            var motion = shape.MotionAt(t);
+            var (ys, zs) = shape.Element.Bar.Section.ShearCentre;
+            double slopeY = motion.Slope.X + zs * motion.Slope.Z + initialRotation.Z;
+            double slopeZ = motion.Slope.Y - ys * motion.Slope.Z - initialRotation.Y;
+            double n = forces.NormalForce;
+            VectorXYZ moment = (forces.Torque, forces.MomentY, forces.MomentZ);
+            return (
+                (n, forces.ShearY - n * slopeY, forces.ShearZ - n * slopeZ),
+                moment + (motion.Rotation + initialRotation).Cross(usedMoment));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+namespace BaustatikFem;
+
+/// <summary>
+/// Estimates how the deflections before buckling change the lowest factor, which the eigenvalue problem finds for the
+/// undeformed frame. The displacements are expanded as λ·x₁ + λ²·x₂, and the forces as λ·F₁ + λ²·F₂. With the mode φ kept,
+/// Rayleigh's quotient gives λ·(1 + k + g·λ) = λcr, where k = φ·K₁·φ / φ·G(F₁)·φ and g = φ·G(F₂)·φ / φ·G(F₁)·φ.
+/// K₁ is the initial displacement matrix: in a deflected member, the mode's slope stretches the axis.
+/// </summary>
+internal static class PrebucklingEstimate
+{
+    /// <summary>The estimated factor, or the mode's own where the deflections do not lower it.</summary>
+    /// <param name="buckling">A solution with at least one mode.</param>
+    /// <param name="elastic">Gives the solver for K on the first-order mesh, if one is needed.</param>
+    public static double LowestFactor(BucklingSolution buckling, Func<SystemSolver> elastic)
+    {
+        var (prestress, mode) = (buckling.Prestress, buckling.Shapes[0]);
+        var state = prestress.State;
+        var elements = state.Mesh.Elements;
+        var slopes = ElementLoop.Map(elements.Length, i => new ElementSlopes(elements[i], state.Shape.Elements[i]));
+        double[] bowing = Array.ConvertAll(slopes, own => own.MeanProduct(own.SlopeAt) / 2);
+        if (Array.TrueForAll(bowing, strain => strain == 0))
+            return mode.Factor;
+
+        // K·x₂ = −G(F₁)·x₁, with the bowing strain of x₁ as an initial strain.
+        double[][] second = IncrementSolver.Solve(elastic(), ElementLoop.Map(elements.Length, i =>
+        {
+            var laws = prestress.Of(elements[i]).Samples;
+            Motion[] stresses = [.. slopes[i].Motions.Select((motion, q) => laws[q].Stress(motion))];
+            return IncrementSolver.Loads(elements[i], bowing[i], stresses);
+        }));
+
+        var terms = ElementLoop.Map(buckling.Mesh.Elements.Length, index =>
+        {
+            var element = buckling.Mesh.Elements[index];
+            var member = state.Members[element.Bar.Index].Shape;
+            int i = state.Mesh.RangeOf(element.Bar).Start.Value + member.Containing(element);
+            double addedForce = IncrementSolver.NormalForce(elements[i], second[i], bowing[i]);
+            return Work(
+                prestress, new(element, mode.Shape.Elements[index]), mode.Shape.Elements[index], state.Elements[i].Shape,
+                new(elements[i], second[i], false), addedForce);
+        });
+
+        // At the critical factor, φ·G(F₁)·φ = −φ·K·φ / λcr.
+        double work = -StrainEnergy(mode.Shape) / mode.Factor;
+        double k = terms.Sum(term => term.InitialDisplacement) / work, g = terms.Sum(term => term.AddedForces) / work;
+        double linear = 1 + k, discriminant = linear * linear + 4 * g * mode.Factor;
+        double denominator = discriminant > 0 ? linear + Math.Sqrt(discriminant) : 0;
+        return denominator > 2 ? 2 * mode.Factor / denominator : mode.Factor;
+    }
+
+    /// <summary>φ·K₁·φ and φ·G(F₂)·φ of one element of the mode's mesh.</summary>
+    private static (double InitialDisplacement, double AddedForces) Work(
+        Prestress prestress, ElementSlopes mode, double[] coordinates, ElementShape first, ElementShape second,
+        double addedForce)
+    {
+        var (element, coarse) = (mode.Element, first.Element);
+        var laws = prestress.Of(element).Samples;
+        double modalForce = IncrementSolver.NormalForce(element, coordinates, 0);
+        var points = element.Type.Points;
+        double[] places = Array.ConvertAll(points, point => coarse.FractionAt(element.XAt(point.At)));
+        Motion[] deflected = Array.ConvertAll(places, first.MotionAt);
+        double initialDisplacement =
+            2 * modalForce * element.Length * mode.MeanProduct(q => new(deflected[q].Slope.X, deflected[q].Slope.Y));
+
+        double addedForces = 0;
+        for (int q = 0; q < points.Length; q++)
+        {
+            ref readonly var motion = ref mode.Motions[q];
+            var axial = new GeometricLaw(element.Bar.Section, new() { NormalForce = addedForce }, default, prestress.Effect);
+            double density = motion.Slope.Dot(axial.AxialStress(motion.Slope));
+            if (prestress.Effect == BucklingEffect.All && element.Bedding.Twists)
+            {
+                // The classical form of the moments' work, 2θ·(My·v″ + Mz·w″), needs no shear forces.
+                var elastic = coarse.Type.Law.Stress(second.MotionAt(places[q])).Curvature;
+                var moment = new VectorXYZ(0, -elastic.Y, elastic.X) + deflected[q].Rotation.Cross(laws[q].Moment);
+                density += 2 * motion.Value.Z * (moment.Y * motion.Curvature.X + moment.Z * motion.Curvature.Y);
+            }
+
+            addedForces += points[q].Weight * element.Length * density;
+        }
+
+        return (initialDisplacement, addedForces);
+    }
+
+    /// <summary>φ·K·φ.</summary>
+    private static double StrainEnergy(Deformation mode)
+    {
+        double inElements = mode.Mesh.Elements.Zip(mode.Elements, (element, x) => element.Type.TwiceStrainEnergy(x)).Sum();
+        double inSprings = mode.Mesh.Unknowns.Springs.Sum(
+            spring => spring.Stiffness![0] * Math.Pow(spring.Connection.Coordinates[0].ValueAt(mode.Unknowns), 2));
+        return inElements + inSprings;
+    }
+}

@@ -1,0 +1,88 @@
+namespace BaustatikFem;
+
+/// <summary>
+/// A buckling mode of the frame, with the members that buckle in it told from those that only restrain them.
+/// </summary>
+/// <remarks>
+/// Counting a member in gives it this mode's factor in place of a higher one, which is on the safe side. So the limits
+/// below are all set low. Some member always buckles, so no mode goes unchecked.
+/// </remarks>
+internal sealed class ModeParticipation
+{
+    // Work per volume goes with the square of the amplitude. At this share of the largest, a member moves 3 % as far,
+    // and a second-order moment from this mode is as small in it.
+    private const double AtRest = 1e-3;
+
+    // Work over strain energy is about N / Ncr of the member alone. Below 0.1, EN 1993-1-1 5.2.1(3) lets the
+    // second-order effect of its own force be ignored: other members bend it.
+    private const double SelfDriven = 0.1;
+
+    // Loads and kinks that are off the axes by a few degrees mix this share of the work into another type of buckling.
+    private const double SideEffect = 0.02;
+
+    // A member with half of the largest work or twist is among the main ones, whatever its own strain energy is.
+    private const double Leading = 0.5;
+
+    // A mode with less than this share of its energy in twist is flexural.
+    private const double NoTwist = 0.01;
+
+    // Leaving out this share of the work raises a factor by as much, which is half the error allowed for a check.
+    private const double IgnorableWork = 0.005;
+
+    private readonly Dictionary<LoadedMember, ModalEnergy> energies;
+    private readonly double largestAxialWork, largestAxialDensity, largestLateralDensity, largestTwist;
+    private readonly bool isTwisting;
+
+    public ModeParticipation(BucklingMode mode, LoadedMember[] members)
+    {
+        Mode = mode;
+        ModalEnergy[] all = ElementLoop.Map(members, member => new ModalEnergy(member, mode));
+        energies = members.Zip(all).ToDictionary();
+        largestAxialWork = all.Max(energy => energy.AxialWork);
+        largestAxialDensity = all.Max(energy => energy.AxialWork / energy.Volume);
+        largestLateralDensity = all.Max(energy => energy.Lateral.Work / energy.Volume);
+        largestTwist = all.Max(energy => energy.Twist);
+        TotalStrain = all.Sum(energy => energy.TotalStrain);
+        double throughTwist = all.Sum(energy => energy.Twisting.Strain + energy.Lateral.Work);
+        isTwisting = throughTwist >= NoTwist * TotalStrain || all.Sum(energy => energy.ChordWork) < Leading * TotalStrain;
+    }
+
+    public BucklingMode Mode { get; }
+
+    public double Factor => Mode.Factor;
+
+    /// <summary>Twice the strain energy of all members, without springs and foundations.</summary>
+    public double TotalStrain { get; }
+
+    public ModalEnergy EnergyOf(LoadedMember member) => energies[member];
+
+    public bool Buckles(LoadedMember member, BucklingType type)
+    {
+        var energy = energies[member];
+        var (strain, work) = energy.Of(type);
+        bool isSelfDriven = work > SelfDriven * strain;
+        double density = work / energy.Volume;
+        if (type == BucklingType.LateralTorsional)
+        {
+            // Load height and Wagner's effect can twist a member without bending it, so twist alone counts too.
+            return isTwisting
+                && ((isSelfDriven && density > AtRest * largestLateralDensity) || energy.Twist > Leading * largestTwist);
+        }
+
+        return work > SideEffect * energy.AxialWork
+            && ((isSelfDriven && density > AtRest * largestAxialDensity) || work > Leading * largestAxialWork);
+    }
+
+    /// <summary>
+    /// Whether the axial forces do nearly all their work on this mode in one type of buckling. A mode that was found
+    /// with that type's work alone is then also a mode under the whole of the axial forces.
+    /// </summary>
+    public bool IsPurely(BucklingType type)
+    {
+        // An eccentric shear centre couples bending to twist within a member, which is part of torsional buckling.
+        double Counted(LoadedMember member, ModalEnergy energy) =>
+            type == BucklingType.Torsional && member.Section.IsEccentric ? energy.AxialWork : energy.Of(type).Work;
+        return energies.Sum(pair => Counted(pair.Key, pair.Value))
+            >= (1 - IgnorableWork) * energies.Values.Sum(energy => energy.AxialWork);
+    }
+}
