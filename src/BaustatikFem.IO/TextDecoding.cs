@@ -10,6 +10,9 @@ internal static class TextDecoding
 {
     public const int MaxBytes = 256 << 20;
 
+    /// <summary>So many bytes at the start of a file are enough to show its pattern of zero bytes.</summary>
+    private const int SampleLength = 4096;
+
     /// <summary>The text of a file, in whatever common encoding it was saved.</summary>
     public static string ReadText(string path, int maxBytes = MaxBytes) => Decode(ReadBytes(path, maxBytes));
 
@@ -54,7 +57,8 @@ internal static class TextDecoding
     }
 
     /// <summary>
-    /// A file that two editors have saved is UTF-8 with a few stray bytes, which alone take the code page.
+    /// A file that was saved by two editors may be UTF-8 with a few stray bytes. Then only those bytes are decoded by
+    /// the code page. If stray bytes are the majority, the whole file is.
     /// </summary>
     private static string DecodeLegacy(ReadOnlySpan<byte> bytes, int codePage)
     {
@@ -63,7 +67,9 @@ internal static class TextDecoding
         int sequences = 0, strays = 0;
         for (var rest = bytes; !rest.IsEmpty && legacy.IsSingleByte;)
         {
-            int length = rest.IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var ascii ? ascii : rest.Length;
+            // Each step takes a run of ASCII, or else one UTF-8 sequence, or else stray bytes.
+            int firstOther = rest.IndexOfAnyExceptInRange((byte)0, (byte)127);
+            int length = firstOther >= 0 ? firstOther : rest.Length;
             bool isStray = length == 0 && Rune.DecodeFromUtf8(rest, out _, out length) != OperationStatus.Done;
             strays += isStray ? 1 : 0;
             sequences += !isStray && rest[0] > 127 ? 1 : 0;
@@ -89,7 +95,8 @@ internal static class TextDecoding
     /// </summary>
     private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes)
     {
-        int groups = Math.Min(bytes.Length, 4096) / 4, places = 0;
+        // One bit for each of four bytes in a row, set if that byte is mostly zero.
+        int groups = Math.Min(bytes.Length, SampleLength) / 4, places = 0;
         for (int place = 0; place < 4; place++)
         {
             int zeros = 0;
@@ -108,7 +115,9 @@ internal static class TextDecoding
         };
     }
 
-    /// <summary>Null if there is more. A pipe has no length, so the limit holds while reading too.</summary>
+    /// <summary>
+    /// Returns null if the stream is longer. A pipe has no length, so the limit is also checked while reading.
+    /// </summary>
     private static byte[]? ReadAtMost(Stream stream, int maxBytes)
     {
         long stated = stream.CanSeek ? stream.Length : 0;

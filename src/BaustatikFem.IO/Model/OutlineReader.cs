@@ -25,15 +25,16 @@ internal sealed class OutlineReader(MaterialReader materials, SourceFileReader f
             _ => FromFile(owner, source),
         });
         if (owner["holes"]?.Items().ConvertAll(Loop) is [_, ..] holes)
-            section = Pierced(section, holes);
+            section = WithHoles(section, holes);
         section = owner.Guard(() => Placed(section, owner));
         return materials.Find(owner["material"]) is { } material ? section.WithMaterial(material) : section;
     }
 
     /// <summary>
-    /// Each region gets the holes that reach it. One that reaches none goes to all, so that it is reported.
+    /// Each region gets the holes that overlap its bounding box. A hole that overlaps none is given to all regions, so
+    /// that the geometry reports it.
     /// </summary>
-    private static Section Pierced(Section section, List<Outline> holes)
+    private static Section WithHoles(Section section, List<Outline> holes)
     {
         Box[] bounds = [.. section.Regions.Select(region => region.Outline.Bounds)];
         bool Cuts(Box hole, int region) => hole.Meets(bounds[region]) || !bounds.Any(other => hole.Meets(other));

@@ -22,7 +22,7 @@ internal sealed class SourceFileReader(
         if (string.IsNullOrWhiteSpace(file.Text()))
             throw file.Refusal("The file name is empty.");
         string path = Path.Combine(folder, file.Text());
-        // A model that was written on Windows may part its folders by backslashes.
+        // A model that was written on Windows may separate its folders by backslashes.
         if (!File.Exists(path) && File.Exists(path.Replace('\\', '/')))
             path = path.Replace('\\', '/');
         return new(file.Text(), path, SectionFile.Read(path, options, cancellation));

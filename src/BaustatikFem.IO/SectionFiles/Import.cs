@@ -5,11 +5,15 @@ namespace BaustatikFem.IO;
 /// <summary>One reading of one file: its options, its unit, the work done, and what the user has to be told.</summary>
 internal sealed class Import(SectionFileOptions options, CancellationToken cancellation)
 {
-    /// <summary>Larger numbers are no lengths, and their powers would overflow.</summary>
+    /// <summary>Larger numbers cannot be lengths, and their powers would overflow.</summary>
     public const double MaxCoordinate = 1e15;
 
+    /// <summary>A step is about one comparison of two edges. So many take a few seconds.</summary>
     private const long MaxSteps = 20_000_000;
+
+    /// <summary>A longer list in a message would not be read.</summary>
     private const int MostListed = 10;
+
     private readonly List<string> notes = [];
     private readonly List<(string Code, string Lead, string Advice, List<string> Items)> findings = [];
     private long steps;
@@ -35,7 +39,9 @@ internal sealed class Import(SectionFileOptions options, CancellationToken cance
     /// <summary>" on layer 'name'", or nothing for a file without layers.</summary>
     public static string OnLayer(string layer) => layer == "" ? "" : $" on layer {Quoted(layer)}";
 
-    /// <summary>Settles the unit from the options and from what the file states, and where.</summary>
+    /// <summary>
+    /// Chooses the unit from the options and from the file. <paramref name="where"/> says where the file states it.
+    /// </summary>
     public void ChooseUnit(FileUnit? stated, string where)
     {
         Unit = options.Unit is { } given ? FileUnit.Of(given, UnitSource.Option)
@@ -56,7 +62,7 @@ internal sealed class Import(SectionFileOptions options, CancellationToken cance
 
     public void Note(string sentence) => notes.Add(sentence);
 
-    /// <summary>Findings with the same lead become one warning: "lead: item, item. advice".</summary>
+    /// <summary>Findings that begin with the same sentence become one warning: "lead: item, item. advice".</summary>
     public void Repaired(string lead, string item, string advice = "") => Warn("repaired", lead, item, advice);
 
     public void LeftOut(string lead, string item, string advice = "") => Warn("left-out", lead, item, advice);
@@ -66,10 +72,11 @@ internal sealed class Import(SectionFileOptions options, CancellationToken cance
     /// <summary>
     /// Counts work that can grow faster than the file, so that every file is read or refused in seconds.
     /// </summary>
-    public void Spend(int work)
+    public void CountWork(int work)
     {
         cancellation.ThrowIfCancellationRequested();
-        if ((steps += work) > MaxSteps)
+        steps += work;
+        if (steps > MaxSteps)
         {
             throw new InvalidInputException(
                 "Too many lines or blocks lie on top of each other. Save the section alone, or choose its layers.");

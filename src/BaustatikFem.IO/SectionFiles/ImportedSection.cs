@@ -20,12 +20,12 @@ public sealed class ImportedSection
     /// <summary>Why that unit was taken.</summary>
     public UnitSource UnitSource { get; }
 
-    /// <summary>Sentences for the user: first the unit, then what was read and what was passed over.</summary>
+    /// <summary>Sentences for the user: first the unit, then what was read and what was skipped.</summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>
-    /// What could make the section another than was meant: <c>repaired</c>, <c>left-out</c> and <c>assumed</c>. The
-    /// section's own warnings come on top.
+    /// Whatever could make the section differ from the one that was meant: <c>repaired</c>, <c>left-out</c> and
+    /// <c>assumed</c>. The section's geometry may have further warnings of its own.
     /// </summary>
     public IReadOnlyList<AnalysisWarning> Warnings { get; }
 }

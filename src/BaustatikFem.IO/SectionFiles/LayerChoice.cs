@@ -10,10 +10,10 @@ internal sealed class LayerChoice
 
     public LayerChoice(SectionFileOptions options)
     {
-        chosen.UnionWith((options.Layers ?? []).Select(Tidy));
+        chosen.UnionWith((options.Layers ?? []).Select(Normalised));
         foreach (var (name, material) in options.Materials ?? new Dictionary<string, Material>())
         {
-            if (!materials.TryAdd(Tidy(name), material) && materials[Tidy(name)] != material)
+            if (!materials.TryAdd(Normalised(name), material) && materials[Normalised(name)] != material)
                 throw new InvalidInputException($"The layer {Import.Quoted(name)} is given two materials. Keep one.");
         }
     }
@@ -25,12 +25,12 @@ internal sealed class LayerChoice
     public bool IsEmpty => chosen.Count == 0 && !HasMaterials;
 
     /// <summary>A name without padding, and with its accents composed, as keyboards type them.</summary>
-    public static string Tidy(string name) =>
+    public static string Normalised(string name) =>
         name.Any(c => char.IsSurrogate(c) || c == '\uFFFE')
             ? name.Trim()
             : name.Trim().Normalize(NormalizationForm.FormC);
 
-    public bool Admits(string layer) => chosen.Count == 0 || chosen.Contains(layer);
+    public bool Includes(string layer) => chosen.Count == 0 || chosen.Contains(layer);
 
     /// <summary>True if the user asked for the layer by name.</summary>
     public bool IsNamed(string layer) => chosen.Contains(layer) || materials.ContainsKey(layer);
@@ -38,7 +38,7 @@ internal sealed class LayerChoice
     public Material? MaterialOf(string layer) => materials.GetValueOrDefault(layer);
 
     /// <summary>A misspelt name must not drop a part of the section, or its material.</summary>
-    public void RequireAmong(IEnumerable<string> present, string kind)
+    public void RequirePresent(IEnumerable<string> present, string kind)
     {
         string[] known = [.. present.Distinct(Names).Order(Names)];
         if (chosen.Concat(materials.Keys).Except(known, Names).FirstOrDefault() is { } missing)

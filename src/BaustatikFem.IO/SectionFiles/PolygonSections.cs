@@ -5,6 +5,9 @@ namespace BaustatikFem.IO;
 /// <summary>Sections from NetTopologySuite geometries.</summary>
 public static class PolygonSections
 {
+    /// <summary>Z may vary by this share of the size, as it does in coordinates with six decimals.</summary>
+    private const double FlatnessTolerance = 1e-6;
+
     /// <summary>
     /// A section of a polygon, a multipolygon or a collection of polygons. X becomes y, and Y becomes z.
     /// </summary>
@@ -20,7 +23,8 @@ public static class PolygonSections
     internal static List<Region> Regions(IEnumerable<Geometry> geometries)
     {
         List<Polygon> polygons = [];
-        for (Stack<Geometry> open = new(geometries.Reverse()); open.TryPop(out var geometry);)
+        Stack<Geometry> open = new(geometries.Reverse());
+        while (open.TryPop(out var geometry))
         {
             if (geometry is GeometryCollection collection)
                 Array.ForEach([.. Enumerable.Reverse(collection.Geometries)], open.Push);
@@ -44,7 +48,7 @@ public static class PolygonSections
     {
         double[] heights = [.. points.Select(point => point.Z).Where(z => !double.IsNaN(z))];
         double size = points.Aggregate(Box.Empty, (box, point) => box.With((point.X, point.Y))).Size;
-        if (heights.Length > 0 && !(heights.Max() - heights.Min() <= 1e-6 * size))
+        if (heights.Length > 0 && !(heights.Max() - heights.Min() <= FlatnessTolerance * size))
             throw new InvalidInputException("The Z coordinates differ. Give the section in the plane of X and Y.");
     }
 }

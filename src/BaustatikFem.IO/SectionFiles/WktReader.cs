@@ -10,6 +10,9 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal static partial class WktReader
 {
+    /// <summary>
+    /// A collection of multipolygons needs four levels. The limit protects the recursive parser's stack.
+    /// </summary>
     private const int MaxDepth = 16;
 
     public static bool HoldsGeometry(string text) => GeometryStart().IsMatch(text);
@@ -36,11 +39,11 @@ internal static partial class WktReader
     private static List<Region> WithoutSlivers(List<Region> regions, Import import)
     {
         var bounds = regions.Aggregate(Box.Empty, (box, region) => box.With(region.Outline.Bounds));
-        var nearness = Nearness.For(bounds, import);
+        var tolerance = DrawingTolerances.For(bounds, import);
         List<Outline> Parts(Outline ring)
         {
-            ClosedLoop loop = new(Stroke.Through(ring.ToArcs(0), isClosed: true), null, nearness, import);
-            var parts = new SelfCrossings(nearness, import).Repaired(loop);
+            ClosedLoop loop = new(Stroke.Through(ring.ToArcs(0), isClosed: true), null, tolerance, import);
+            var parts = new SelfCrossings(tolerance, import).Repaired(loop);
             return parts.Contains(loop) ? [ring] : parts.ConvertAll(part => part.ToOutline());
         }
 
@@ -51,8 +54,8 @@ internal static partial class WktReader
                 return [new Region(shell[0], holes)];
 
             // A ring has fallen into several loops, which are nested anew.
-            return new LoopNesting(nearness, import).Regions(shell.Concat(holes).Select(loop =>
-                new ClosedLoop(Stroke.Through(loop.ToArcs(0), isClosed: true), null, nearness, import)));
+            return new LoopNesting(tolerance, import).Regions(shell.Concat(holes).Select(loop =>
+                new ClosedLoop(Stroke.Through(loop.ToArcs(0), isClosed: true), null, tolerance, import)));
         })];
     }
 
@@ -68,7 +71,7 @@ internal static partial class WktReader
         // The parser takes # and quotes for the start of comments and strings, and fails on letters outside ASCII.
         if (ForeignCharacter().Match(geometry) is { Success: true } foreign)
             throw Refusal(
-                text, start + foreign.Index, $"{Import.Quoted(foreign.Value)} has no place in WKT. Remove it.");
+                text, start + foreign.Index, $"{Import.Quoted(foreign.Value)} is not allowed in WKT. Remove it.");
         try
         {
             return new WKTReader().Read(geometry);
@@ -76,7 +79,7 @@ internal static partial class WktReader
         catch (Exception failure)
             when (failure is ParseException or ArgumentException or FormatException or OverflowException or IOException)
         {
-            throw Refusal(text, start, $"The geometry is no valid WKT ({Excerpt.Of(failure.Message, 120)}). "
+            throw Refusal(text, start, $"The geometry is not valid WKT ({Excerpt.Of(failure.Message, 120)}). "
                 + "Write it as POLYGON ((0 0, 7.5 0, 0 4, 0 0)): "
                 + "with decimal points, and each ring's first point again at its end.");
         }

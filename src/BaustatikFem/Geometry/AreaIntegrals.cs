@@ -6,7 +6,12 @@ namespace BaustatikFem;
 /// </summary>
 internal struct AreaIntegrals
 {
-    // Three points are exact on a line. Ten reach round-off on an arc of up to 90°.
+    /// <summary>
+    /// Below this angle, in radians, four terms of the series of θ − sin θ are exact up to round-off.
+    /// </summary>
+    private const double SeriesLimit = 0.05;
+
+    // Three Gauss points are exact on a line. Ten are exact up to round-off on an arc of up to 90°.
     private static readonly (double At, double Weight)[] LineRule = GaussRule.OnUnitInterval(3);
     private static readonly (double At, double Weight)[] ArcRule = GaussRule.OnUnitInterval(10);
 
@@ -28,7 +33,7 @@ internal struct AreaIntegrals
     {
         AreaIntegrals sum = default;
         foreach (ref readonly var edge in edges)
-            sum.Add(edge.Shape, origin, edge.Jump(weights));
+            sum.Add(edge.Shape, origin, edge.WeightJump(weights));
         return sum;
     }
 
@@ -37,12 +42,14 @@ internal struct AreaIntegrals
     {
         Edge local = new(edge.Start - origin, edge.End - origin, edge.Bulge);
         double length = local.Length;
-        Area += weight * (local.Start.Cross(local.End) / 2 + AreaBesideChord(local));
+        Area += weight * (local.Start.Cross(local.End) / 2 + CircularSegmentArea(local));
         foreach (var (t, share) in local.IsArc ? ArcRule : LineRule)
         {
             var p = local.At(t);
-            double swept =
-                weight * share * (local.IsArc ? length * p.Cross(local.TangentAt(t)) : local.Start.Cross(local.End));
+
+            // y·dz/dt − z·dy/dt, which is constant along a line.
+            double sweepRate = local.IsArc ? length * p.Cross(local.TangentAt(t)) : local.Start.Cross(local.End);
+            double swept = weight * share * sweepRate;
             First += swept / 3 * p;
             YY += swept / 4 * p.Y * p.Y;
             YZ += swept / 4 * p.Y * p.Z;
@@ -51,13 +58,15 @@ internal struct AreaIntegrals
         }
     }
 
-    /// <summary>R²·(θ − sin θ) / 2, by its series where the difference would cancel.</summary>
-    private static double AreaBesideChord(in Edge edge)
+    /// <summary>
+    /// The area between arc and chord, R²·(θ − sin θ) / 2. A series avoids cancellation at small angles.
+    /// </summary>
+    private static double CircularSegmentArea(in Edge edge)
     {
         if (!edge.IsArc)
             return 0;
         double angle = 2 * edge.HalfAngle, square = angle * angle, length = edge.Length;
-        return length * length / 2 * (Math.Abs(angle) < 0.05
+        return length * length / 2 * (Math.Abs(angle) < SeriesLimit
             ? angle / 6 * (1 - square / 20 * (1 - square / 42 * (1 - square / 72)))
             : (angle - Math.Sin(angle)) / square);
     }

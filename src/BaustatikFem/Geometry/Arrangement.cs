@@ -7,19 +7,35 @@ internal readonly record struct InputLoop(int Region, int Hole, object? Group)
         Hole < 0 ? $"the outline of region {Region + 1}" : $"hole {Hole + 1} of region {Region + 1}";
 }
 
-/// <summary>A stretch of an input loop between two numbered vertices.</summary>
-internal readonly record struct Strand(int From, int To, double Bulge, int Loop);
+/// <summary>A line or arc of an input loop, between two numbered vertices.</summary>
+internal readonly record struct Segment(int From, int To, double Bulge, int Loop);
 
 /// <summary>
-/// Cuts the loops of a drawing wherever they meet, until any two strands share at most their ends, or coincide.
-/// Arcs stay arcs. Whatever is nearer than the snap distance counts as meeting.
+/// The planar arrangement of a drawing's loops. They are cut wherever they meet, until any two segments either coincide
+/// or share at most their ends. Arcs stay arcs. Two things meet if they are closer than the snap distance.
 /// </summary>
 internal sealed class Arrangement(double snap, RepairLog log, CancellationToken cancellation)
 {
+    /// <summary>
+    /// A deviation below this share of the snap distance is dropped. It is small, so that dropping several deviations
+    /// in a row cannot move an edge by the snap distance.
+    /// </summary>
+    public const double NegligibleShareOfSnap = 1.0 / 16;
+
+    /// <summary>
+    /// A cut moves an edge slightly and may cause new contacts. They normally end after a few passes.
+    /// </summary>
     private const int MaxPasses = 8;
+
+    /// <summary>Keeps an angle of exactly 90° from being split in two because of round-off.</summary>
+    private const double AngleRoundOff = 1e-9;
+
+    /// <summary>Where two edges cross, each is cut; where they overlap, each is cut twice.</summary>
+    private const int MostCutsPerVertex = 4;
+
     private const int MaxCrossings = 20_000;
     private readonly VertexPool pool = new(snap);
-    private readonly List<(int Strand, double Parameter, int Vertex)> cuts = [];
+    private readonly List<(int Segment, double Parameter, int Vertex)> cuts = [];
     private int crossingCount;
 
     /// <summary>If true, a loop that crosses itself is not refused, and the crossings are listed.</summary>
@@ -31,9 +47,9 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
 
     public List<InputLoop> Loops { get; } = [];
 
-    public List<Strand> Strands { get; private set; } = [];
+    public List<Segment> Segments { get; private set; } = [];
 
-    public Edge EdgeOf(Strand strand) => new(Vertices[strand.From], Vertices[strand.To], strand.Bulge);
+    public Edge EdgeOf(Segment segment) => new(Vertices[segment.From], Vertices[segment.To], segment.Bulge);
 
     public void Add(InputLoop loop, List<Vertex> vertices)
     {
@@ -41,17 +57,18 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
         for (int i = 0; i < vertices.Count; i++)
         {
             Edge edge = new(vertices[i].Point, vertices[(i + 1) % vertices.Count].Point, vertices[i].Bulge);
-            int from = Number(edge.Start, loop);
+            int from = AddVertex(edge.Start, loop);
             if (edge.Chord == 0)
                 continue;
-            // No arc turns by more than 90°, so that each is a graph over its chord.
-            int parts = Math.Max(1, (int)Math.Ceiling(Math.Abs(edge.HalfAngle) / (Math.PI / 4) - 1e-9));
+
+            // Arcs are split into parts of at most 90°, so that no part reaches beyond the ends of its chord.
+            double quarterTurns = Math.Abs(edge.HalfAngle) / (Math.PI / 4);
+            int parts = Math.Max(1, (int)Math.Ceiling(quarterTurns - AngleRoundOff));
+            double bulge = parts == 1 ? edge.Bulge : edge.BulgeBetween(0, 1.0 / parts);
             for (int part = 1; part <= parts; part++)
             {
-                int to = Number(edge.At((double)part / parts), loop);
-                AddStrand(
-                    Strands,
-                    new(from, to, parts == 1 ? edge.Bulge : edge.BulgeBetween(0, 1.0 / parts), Loops.Count - 1));
+                int to = AddVertex(edge.At((double)part / parts), loop);
+                AddSegment(Segments, new(from, to, bulge, Loops.Count - 1));
                 from = to;
             }
         }
@@ -59,7 +76,7 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
         Outline.RequireFewVertices(Vertices.Count);
     }
 
-    /// <summary>Returns a place where the cutting does not settle, or null.</summary>
+    /// <summary>Cuts until no contact is left. Returns null, or a place where new contacts keep appearing.</summary>
     public PointYZ? CutAtContacts()
     {
         for (int pass = 0; FindCuts(); pass++)
@@ -72,7 +89,7 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
         return null;
     }
 
-    private int Number(PointYZ point, InputLoop loop)
+    private int AddVertex(PointYZ point, InputLoop loop)
     {
         int vertex = pool.Add(point);
         if (loop.Group is null)
@@ -80,22 +97,22 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
         return vertex;
     }
 
-    private void AddStrand(List<Strand> strands, Strand strand)
+    private void AddSegment(List<Segment> segments, Segment segment)
     {
-        if (strand.From == strand.To)
+        if (segment.From == segment.To)
             return;
-        double rise = Math.Abs(strand.Bulge) * (Vertices[strand.To] - Vertices[strand.From]).Length / 2;
-        strands.Add(rise <= snap / 16 ? strand with { Bulge = 0 } : strand);
+        double rise = Math.Abs(segment.Bulge) * (Vertices[segment.To] - Vertices[segment.From]).Length / 2;
+        segments.Add(rise <= NegligibleShareOfSnap * snap ? segment with { Bulge = 0 } : segment);
     }
 
     private bool FindCuts()
     {
         cuts.Clear();
-        var edges = new Edge[Strands.Count];
-        var boxes = new Box[Strands.Count];
+        var edges = new Edge[Segments.Count];
+        var boxes = new Box[Segments.Count];
         for (int i = 0; i < edges.Length; i++)
         {
-            edges[i] = EdgeOf(Strands[i]);
+            edges[i] = EdgeOf(Segments[i]);
             boxes[i] = edges[i].Bounds.Grown(snap);
         }
 
@@ -106,31 +123,34 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
             cancellation.ThrowIfCancellationRequested();
             foreach (int j in tree.Find(boxes[i], near))
             {
-                if (j > i && !(CutAtEnds(i, edges[i], j) | CutAtEnds(j, edges[j], i)))
+                if (j <= i)
+                    continue;
+                bool firstWasCut = CutAtEnds(i, edges[i], j), secondWasCut = CutAtEnds(j, edges[j], i);
+                if (!firstWasCut && !secondWasCut)
                     CutAtCrossings(i, edges[i], j, edges[j]);
             }
 
-            Outline.RequireFewVertices(Math.Max(Vertices.Count, cuts.Count / 4));
+            Outline.RequireFewVertices(Math.Max(Vertices.Count, cuts.Count / MostCutsPerVertex));
         }
 
         return cuts.Count > 0;
     }
 
     /// <summary>
-    /// Cuts a strand where an end of another lies on it: a T-junction, or the start of a shared stretch.
+    /// Cuts a segment where an end of another lies on it: a T-junction, or the start of a shared stretch.
     /// </summary>
-    private bool CutAtEnds(int strand, in Edge edge, int other)
+    private bool CutAtEnds(int segment, in Edge edge, int other)
     {
         int before = cuts.Count;
-        foreach (int vertex in (ReadOnlySpan<int>)[Strands[other].From, Strands[other].To])
+        foreach (int vertex in (ReadOnlySpan<int>)[Segments[other].From, Segments[other].To])
         {
-            if (vertex == Strands[strand].From || vertex == Strands[strand].To)
+            if (vertex == Segments[segment].From || vertex == Segments[segment].To)
                 continue;
             double distance = Math.Abs(edge.OffsetOf(Vertices[vertex]));
             if (distance <= snap && edge.ParameterOf(Vertices[vertex]) is > 0 and < 1 and var t)
             {
-                cuts.Add((strand, t, vertex));
-                if (Loops[Strands[strand].Loop].Group is not { } group || group != Loops[Strands[other].Loop].Group)
+                cuts.Add((segment, t, vertex));
+                if (Loops[Segments[segment].Loop].Group is not { } group || group != Loops[Segments[other].Loop].Group)
                     log.Joined(Vertices[vertex], distance);
             }
         }
@@ -140,8 +160,9 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
 
     private void CutAtCrossings(int i, in Edge first, int j, in Edge second)
     {
-        var (a, b) = (Strands[i], Strands[j]);
-        int sharedEnds = (a.From == b.From || a.From == b.To ? 1 : 0) + (a.To == b.From || a.To == b.To ? 1 : 0);
+        var (a, b) = (Segments[i], Segments[j]);
+        bool sharesStart = a.From == b.From || a.From == b.To, sharesEnd = a.To == b.From || a.To == b.To;
+        int sharedEnds = (sharesStart ? 1 : 0) + (sharesEnd ? 1 : 0);
         if (sharedEnds == 2 || (sharedEnds == 1 && !first.IsArc && !second.IsArc))
             return;
 
@@ -153,13 +174,13 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
             return;
         }
 
-        // Of two crossings, a shared end is one.
-        var shared = a.From == b.From || a.From == b.To ? first.Start : first.End;
-        int taken =
-            sharedEnds == 0 ? -1 : (crossings.First - shared).Length < (crossings.Second - shared).Length ? 0 : 1;
+        // If the edges share an end, that end is one of the two crossings of their circles, and needs no cut.
+        var shared = sharesStart ? first.Start : first.End;
+        int nearerToShared = (crossings.First - shared).Length < (crossings.Second - shared).Length ? 0 : 1;
+        int atSharedEnd = sharedEnds == 0 ? -1 : nearerToShared;
         for (int k = 0; k < crossings.Count; k++)
         {
-            if (k == taken || !CutBoth(i, first, j, second, crossings[k]) || a.Loop != b.Loop)
+            if (k == atSharedEnd || !CutBoth(i, first, j, second, crossings[k]) || a.Loop != b.Loop)
                 continue;
             if (!AllowsSelfCrossings)
                 throw CrossesItself(a.Loop, crossings[k]);
@@ -180,9 +201,9 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
             throw new InvalidInputException(
                 "The outlines cross more than 20,000 times. Draw regions that overlap less.");
         int vertex = pool.Add(point), before = cuts.Count;
-        if (vertex != Strands[i].From && vertex != Strands[i].To)
+        if (vertex != Segments[i].From && vertex != Segments[i].To)
             cuts.Add((i, s, vertex));
-        if (vertex != Strands[j].From && vertex != Strands[j].To)
+        if (vertex != Segments[j].From && vertex != Segments[j].To)
             cuts.Add((j, t, vertex));
         return cuts.Count > before;
     }
@@ -190,23 +211,23 @@ internal sealed class Arrangement(double snap, RepairLog log, CancellationToken 
     private void ApplyCuts()
     {
         cuts.Sort();
-        List<Strand> pieces = new(Strands.Count + cuts.Count);
+        List<Segment> pieces = new(Segments.Count + cuts.Count);
         int next = 0;
-        for (int i = 0; i < Strands.Count; i++)
+        for (int i = 0; i < Segments.Count; i++)
         {
-            var rest = Strands[i];
+            var rest = Segments[i];
             var edge = EdgeOf(rest);
             double reached = 0;
-            for (; next < cuts.Count && cuts[next].Strand == i; next++)
+            for (; next < cuts.Count && cuts[next].Segment == i; next++)
             {
                 var (_, t, vertex) = cuts[next];
-                AddStrand(pieces, rest with { To = vertex, Bulge = edge.BulgeBetween(reached, t) });
+                AddSegment(pieces, rest with { To = vertex, Bulge = edge.BulgeBetween(reached, t) });
                 (rest, reached) = (rest with { From = vertex, Bulge = edge.BulgeBetween(t, 1) }, t);
             }
 
-            AddStrand(pieces, rest);
+            AddSegment(pieces, rest);
         }
 
-        Strands = pieces;
+        Segments = pieces;
     }
 }

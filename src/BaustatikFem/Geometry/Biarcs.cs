@@ -5,8 +5,16 @@ namespace BaustatikFem;
 /// </summary>
 internal static class Biarcs
 {
+    /// <summary>
+    /// After 20 bisections a piece is a millionth of its span, and is taken as straight, as at a cusp.
+    /// </summary>
     private const int MaxDepth = 20;
+
+    /// <summary>The greatest angle between chord and tangent, in radians. It keeps each arc well below 90°.</summary>
     private const double MaxTurn = 0.5;
+
+    /// <summary>The deviation is measured at the points that divide a piece into this many parts.</summary>
+    private const int SampleIntervals = 8;
 
     /// <summary>
     /// Adds the vertices of arcs that stay within <paramref name="deviation"/> of the curve, without its end.
@@ -31,15 +39,15 @@ internal static class Biarcs
                 return;
             }
 
-            // The joint lies on the chord's bisector, seen from the start under γ = (α − β) / 4.
+            // The two arcs join on the chord's perpendicular bisector, at the angle γ = (α − β) / 4 from the chord.
             double gamma = (alpha - beta) / 4;
             var joint = start.Point + 0.5 * chord + Math.Tan(gamma) / 2 * chord.Left;
             Edge first = new(start.Point, joint, Math.Tan((gamma - alpha) / 2));
             Edge second = new(joint, end.Point, Math.Tan((beta + gamma) / 2));
             bool fits = chord.Length > 0 && Math.Abs(alpha) < MaxTurn && Math.Abs(beta) < MaxTurn;
-            for (int i = 1; fits && i < 8; i++)
+            for (int i = 1; fits && i < SampleIntervals; i++)
             {
-                var sample = curve.At(span, from + (to - from) * i / 8).Point;
+                var sample = curve.At(span, from + (to - from) * i / SampleIntervals).Point;
                 fits = Math.Min(first.DistanceTo(sample), second.DistanceTo(sample)) <= deviation;
             }
 

@@ -6,6 +6,9 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class Boundary
 {
+    /// <summary>Edges whose unit tangents differ by less than this, about half a degree, count as tangent.</summary>
+    private const double TangentLimit = 0.01;
+
     private readonly int[] nextAround;
     private readonly int[] previousAround;
 
@@ -66,7 +69,8 @@ internal sealed class Boundary
     public int NextAround(int half) => nextAround[half];
 
     /// <summary>
-    /// The half-edge that follows along the face on the left, passing over edges that do not bound it.
+    /// The half-edge that follows along the face on the left, skipping the edges for which <paramref name="bounds"/> is
+    /// false.
     /// </summary>
     public int NextAlongFace(int half, Func<BoundaryEdge, bool> bounds)
     {
@@ -81,13 +85,14 @@ internal sealed class Boundary
     {
         Edge first = Half(half).Shape, second = Half(nextAround[half]).Shape;
         double reach = Math.Min(first.Chord, second.Chord) / 2;
-        double between = Heading(second, reach) - Heading(first, reach);
+        double between = SecantAngle(second, reach) - SecantAngle(first, reach);
         between -= 2 * Math.PI * Math.Floor(between / (2 * Math.PI));
-        return Math.Clamp(between - Bend(second, reach) + Bend(first, reach), 0, 2 * Math.PI);
+        double betweenTangents = between - SecantDeflection(second, reach) + SecantDeflection(first, reach);
+        return Math.Clamp(betweenTangents, 0, 2 * Math.PI);
     }
 
     /// <summary>A vertex at which two neighbouring edges disagree on what lies between them, or null.</summary>
-    public PointYZ? FindContradiction()
+    public PointYZ? FindInconsistentVertex()
     {
         for (int half = 0; half < nextAround.Length; half++)
         {
@@ -134,8 +139,10 @@ internal sealed class Boundary
         // The jumps of (material + 1) along a ray add up to its value at the ray's start.
         int sum = 0;
         foreach (var edge in Edges)
-            sum += (edge.Left - edge.Right) * edge.Shape.Winding(point, (0.8191, 0.5737));
-        return sum > 0 ? sum - 1 : distance <= margin ? atEdge : BoundaryEdge.Void;
+            sum += (edge.Left - edge.Right) * edge.Shape.Winding(point, Edge.GenericRay);
+        if (sum > 0)
+            return sum - 1;
+        return distance <= margin ? atEdge : BoundaryEdge.Void;
     }
 
     /// <summary>
@@ -156,11 +163,15 @@ internal sealed class Boundary
     }
 
     /// <summary>
-    /// The direction in which an edge is seen at a distance from its start. It tells tangent edges apart.
+    /// The direction of the secant from an edge's start to its point at the given distance. Unlike the tangent, it
+    /// differs between edges that leave a vertex tangentially.
     /// </summary>
-    private static double Heading(in Edge edge, double distance) => edge.TangentAt(0).Angle + Bend(edge, distance);
+    private static double SecantAngle(in Edge edge, double distance) =>
+        edge.TangentAt(0).Angle + SecantDeflection(edge, distance);
 
-    private static double Bend(in Edge edge, double distance) => Math.Asin(edge.Curvature * distance / 2);
+    /// <summary>The angle between that secant and the tangent at the start.</summary>
+    private static double SecantDeflection(in Edge edge, double distance) =>
+        Math.Asin(edge.Curvature * distance / 2);
 
     private int[][] SortedFans()
     {
@@ -183,20 +194,25 @@ internal sealed class Boundary
             if (fan.Length <= 2)
                 continue;
             double reach = fan.Min(half => Edges[half / 2].Shape.Chord) / 2;
-            Array.Sort(
-                Array.ConvertAll(fan, half => Math.IEEERemainder(Heading(Half(half).Shape, reach), 2 * Math.PI)), fan);
-            for (int pass = 1; pass < fan.Length && SwapGrazingNeighbours(fan);)
-                pass++;
+            double[] angles =
+                Array.ConvertAll(fan, half => Math.IEEERemainder(SecantAngle(Half(half).Shape, reach), 2 * Math.PI));
+            Array.Sort(angles, fan);
+            for (int pass = 1; pass < fan.Length; pass++)
+            {
+                if (!SwapTangentNeighbours(fan))
+                    break;
+            }
         }
 
         return fans;
     }
 
     /// <summary>
-    /// Tangent edges may cross by round-off just past their vertex. Their order is that further out, which a third,
-    /// short edge must not keep from being seen.
+    /// Because of round-off, tangent edges may cross just after their common vertex, so their true order shows only
+    /// further out. The first sort looks no further than the shortest edge at the vertex. This pass compares each
+    /// tangent pair over its own length.
     /// </summary>
-    private bool SwapGrazingNeighbours(int[] fan)
+    private bool SwapTangentNeighbours(int[] fan)
     {
         bool hasSwapped = false;
         for (int i = 0; i < fan.Length; i++)
@@ -204,8 +220,8 @@ internal sealed class Boundary
             int j = (i + 1) % fan.Length;
             Edge first = Half(fan[i]).Shape, second = Half(fan[j]).Shape;
             double reach = Math.Min(first.Chord, second.Chord) / 2;
-            if ((first.TangentAt(0) - second.TangentAt(0)).Length < 0.01
-                && Math.IEEERemainder(Heading(second, reach) - Heading(first, reach), 2 * Math.PI) < 0)
+            if ((first.TangentAt(0) - second.TangentAt(0)).Length < TangentLimit
+                && Math.IEEERemainder(SecantAngle(second, reach) - SecantAngle(first, reach), 2 * Math.PI) < 0)
             {
                 (fan[i], fan[j], hasSwapped) = (fan[j], fan[i], true);
             }

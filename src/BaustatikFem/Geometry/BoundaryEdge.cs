@@ -1,6 +1,8 @@
 namespace BaustatikFem;
 
-/// <summary>An edge between two numbered vertices that parts two materials, or a material from the void.</summary>
+/// <summary>
+/// An edge between two numbered vertices that separates two materials, or a material from empty space.
+/// </summary>
 /// <param name="From">The vertex at its start.</param>
 /// <param name="To">The vertex at its end.</param>
 /// <param name="Shape">The line or arc.</param>
@@ -18,9 +20,10 @@ internal readonly record struct BoundaryEdge(int From, int To, Edge Shape, int L
     public BoundaryEdge Reversed => new(To, From, Shape.Reversed, Right, Left);
 
     /// <summary>
-    /// How a weight per material jumps from right to left. Green's theorem sums edge integrals times this.
+    /// The weight of the left material less that of the right. By Green's theorem, a weighted area integral is the sum
+    /// of the edge integrals, each multiplied by this jump.
     /// </summary>
-    public double Jump(ReadOnlySpan<double> weights) =>
+    public double WeightJump(ReadOnlySpan<double> weights) =>
         (Left == Void ? 0 : weights[Left]) - (Right == Void ? 0 : weights[Right]);
 
     /// <summary>One line in place of this edge and the next, if their common vertex lies on it.</summary>

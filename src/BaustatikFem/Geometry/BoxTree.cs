@@ -1,9 +1,14 @@
 namespace BaustatikFem;
 
-/// <summary>Finds the boxes that meet a given one: a binary tree of median splits, stored like a heap.</summary>
+/// <summary>
+/// A bounding-box tree, which finds the boxes that intersect a given one. It splits at the median, and is stored like a
+/// heap: node n has the children 2n and 2n + 1.
+/// </summary>
 internal sealed class BoxTree
 {
+    /// <summary>So few boxes are tested one by one, which is quicker than splitting them further.</summary>
     private const int LeafSize = 8;
+
     private readonly Box[] boxes;
     private readonly Box[] nodes;
     private readonly int[] items;

@@ -1,6 +1,8 @@
 namespace BaustatikFem;
 
-/// <summary>How a section hangs together, and where that may not be what was meant.</summary>
+/// <summary>
+/// Counts the separate parts of a section, and warns of narrow gaps and of contacts at a single point.
+/// </summary>
 internal sealed class Connectivity
 {
     private readonly Boundary boundary;
@@ -25,10 +27,10 @@ internal sealed class Connectivity
                 + "The torsion constant is the sum over the parts, and there is no shear centre, Iw or shear area. "
                 + "A, Iy and Iz assume that the parts act together.");
         }
-        else if (Array.FindIndex(boundary.Fans, IsPinched) is >= 0 and var pinch)
+        else if (Array.FindIndex(boundary.Fans, IsPointContact) is >= 0 and var vertex)
         {
             yield return new("point-contact",
-                $"The material touches itself only at the point {boundary.Vertices[pinch] + boundary.Origin} mm, "
+                $"The material touches itself only at the point {boundary.Vertices[vertex] + boundary.Origin} mm, "
                 + "which carries no shear. If it is joined there, give the joint a width.");
         }
     }
@@ -41,5 +43,6 @@ internal sealed class Connectivity
         return enclosed.Area > 0;
     }
 
-    private bool IsPinched(int[] fan) => fan.Count(half => boundary.Edges[half / 2].IsFree) > 2;
+    /// <summary>More than two free edges meet at a vertex where the material touches itself.</summary>
+    private bool IsPointContact(int[] fan) => fan.Count(half => boundary.Edges[half / 2].IsFree) > 2;
 }

@@ -6,6 +6,15 @@ namespace BaustatikFem;
 /// </summary>
 internal readonly struct Edge
 {
+    /// <summary>
+    /// An arbitrary parameter that is no simple fraction. A ray from the point there is unlikely to pass through a
+    /// vertex of a regular drawing, or to run along a chord.
+    /// </summary>
+    public const double GenericParameter = 0.4371;
+
+    /// <summary>An arc that turns by less than this angle, in radians, is straight up to round-off.</summary>
+    private const double StraightAngle = 1e-9;
+
     private readonly double sinHalfAngle;
 
     public Edge(PointYZ start, PointYZ end, double bulge = 0)
@@ -15,6 +24,9 @@ internal readonly struct Edge
         HalfAngle = bulge == 0 ? 0 : 2 * Math.Atan(bulge);
         sinHalfAngle = 2 * bulge / (1 + bulge * bulge);
     }
+
+    /// <summary>A direction of about 35°, along which drawings rarely have an edge.</summary>
+    public static PointYZ GenericRay => new(0.8191, 0.5737);
 
     public PointYZ Start { get; }
 
@@ -48,7 +60,7 @@ internal readonly struct Edge
     public static Edge Through(PointYZ start, PointYZ via, PointYZ end)
     {
         double turn = Math.Atan2((via - start).Cross(end - via), (via - start).Dot(end - via));
-        return new(start, end, Math.Abs(turn) < 1e-9 ? 0 : Math.Tan(turn / 2));
+        return new(start, end, Math.Abs(turn) < StraightAngle ? 0 : Math.Tan(turn / 2));
     }
 
     public PointYZ At(double t)
@@ -84,11 +96,13 @@ internal readonly struct Edge
         var (offset, along) = (point - Middle, Direction);
         if (!IsArc)
             return 0.5 + offset.Dot(along) / Chord;
-        return 0.5 + Math.Atan2(Curvature * offset.Dot(along), 1 - Curvature * along.Cross(offset)) / (2 * HalfAngle);
+        double angleFromMiddle = Math.Atan2(Curvature * offset.Dot(along), 1 - Curvature * along.Cross(offset));
+        return 0.5 + angleFromMiddle / (2 * HalfAngle);
     }
 
     /// <summary>
-    /// F = κ·|p − m|² / 2 − n·(p − m) about the middle m: zero on the whole line or circle, negative on its left.
+    /// The level-set function F = κ·|p − m|² / 2 − n·(p − m), with the middle m of the edge and its left normal n
+    /// there. F is zero on the whole line or circle, and negative on its left.
     /// </summary>
     public double Level(PointYZ point)
     {
@@ -124,6 +138,7 @@ internal readonly struct Edge
         return Start.Dot(direction) >= End.Dot(direction) ? Start : End;
     }
 
+    /// <summary>The support function: the greatest coordinate of the edge along a direction.</summary>
     public double Reach(PointYZ direction) => Farthest(direction).Dot(direction);
 
     /// <summary>
@@ -134,8 +149,10 @@ internal readonly struct Edge
     {
         bool isLeft = (End - Start).Cross(point - Start) >= 0;
         bool startsLeft = ray.Cross(Start - point) > 0, endsLeft = ray.Cross(End - point) > 0;
-        int winding = startsLeft == endsLeft || endsLeft != isLeft ? 0 : endsLeft ? 1 : -1;
-        if (IsArc && isLeft == Bulge < 0 && Level(point) * Bulge < 0)
+        bool rayCrossesChord = startsLeft != endsLeft && endsLeft == isLeft;
+        int winding = !rayCrossesChord ? 0 : endsLeft ? 1 : -1;
+        bool isOnSideOfArc = IsArc && isLeft == (Bulge < 0);
+        if (isOnSideOfArc && Level(point) * Bulge < 0)
             winding += Math.Sign(Bulge);
         return winding;
     }

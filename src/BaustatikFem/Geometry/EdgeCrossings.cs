@@ -5,11 +5,16 @@ namespace BaustatikFem;
 /// <param name="First">The first crossing.</param>
 /// <param name="Second">The second crossing.</param>
 /// <param name="Parallel">
-/// Where one is an arc: its point, between the crossings if any, at which both run parallel.
+/// If one edge is an arc: the point of its circle at which both run parallel. It lies between the crossings, if any.
 /// </param>
-/// <param name="Gap">The distance between the two there. Near zero they touch.</param>
+/// <param name="Gap">The distance between the two at that point. If it is nearly zero, they are tangent.</param>
 internal readonly record struct EdgeCrossings(int Count, PointYZ First, PointYZ Second, PointYZ? Parallel, double Gap)
 {
+    /// <summary>
+    /// Circles are concentric, up to round-off, if the squared normal of their radical line is below this.
+    /// </summary>
+    private const double ConcentricLimit = 1e-28;
+
     public PointYZ this[int index] => index == 0 ? First : Second;
 
     public static EdgeCrossings Of(in Edge a, in Edge b)
@@ -39,18 +44,20 @@ internal readonly record struct EdgeCrossings(int Count, PointYZ First, PointYZ 
 
     private static EdgeCrossings WithArc(in Edge arc, in Edge other)
     {
-        // F_other − (κ_other / κ_arc)·F_arc is linear, and vanishes on the line through both crossings.
+        // F_other − (κ_other / κ_arc)·F_arc is linear, and vanishes on the radical line, which passes through both
+        // crossings.
         var middle = arc.Middle;
         var normal = other.LevelGradient(middle) - other.Curvature / arc.Curvature * arc.LevelGradient(middle);
-        if (normal.LengthSquared < 1e-28)
+        if (normal.LengthSquared < ConcentricLimit)
             return default;
         var foot = middle - other.Level(middle) / normal.LengthSquared * normal;
         var along = normal.Left.Unit;
 
         // Along that line, F_arc = κ·u²/2 + slope·u + level.
         double slope = arc.LevelGradient(foot).Dot(along), level = arc.Level(foot);
-        // From midway between the crossings, step across that line onto the circle. |∇F|² − 2κF = 1 is the
-        // discriminant.
+
+        // From midway between the crossings, step across that line onto the circle. The discriminant of this step is
+        // |∇F|² − 2κF, which is 1 everywhere.
         var between = foot - slope / arc.Curvature * along;
         double across = arc.LevelGradient(between).Dot(along.Left);
         var parallel = between - 2 * arc.Level(between) / (across + Math.CopySign(1, across)) * along.Left;
@@ -58,6 +65,8 @@ internal readonly record struct EdgeCrossings(int Count, PointYZ First, PointYZ 
         double discriminant = slope * slope - 2 * arc.Curvature * level;
         if (!(discriminant > 0))
             return new(0, default, default, parallel, gap);
+
+        // This form of the quadratic formula avoids cancellation in both roots.
         double q = -(slope + Math.CopySign(Math.Sqrt(discriminant), slope));
         return new(2, foot + q / arc.Curvature * along, foot + 2 * level / q * along, parallel, gap);
     }

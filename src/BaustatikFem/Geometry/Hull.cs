@@ -3,15 +3,26 @@ namespace BaustatikFem;
 /// <summary>The convex hull of a section, and the kern that follows from it.</summary>
 internal static class Hull
 {
+    /// <summary>One degree. A chord then lies within 4·10⁻⁵ of the radius from its arc.</summary>
     private const double ArcStep = Math.PI / 180;
 
-    /// <summary>Counterclockwise, by Andrew's monotone chain. Arcs are stood for by a point at every degree.</summary>
+    /// <summary>Keeps round-off from adding a step to an arc of a whole number of degrees.</summary>
+    private const double StepRoundOff = 1e-9;
+
+    /// <summary>
+    /// A corner within this share of the snap distance from the line between its neighbours is round-off.
+    /// </summary>
+    private const double CollinearShareOfSnap = 0.25;
+
+    /// <summary>
+    /// The corners of the hull, counterclockwise, by Andrew's monotone chain. An arc gives a point at every degree.
+    /// </summary>
     public static PointYZ[] Corners(Boundary boundary)
     {
         List<PointYZ> points = [.. boundary.Vertices];
         foreach (var arc in OutwardArcs(boundary))
         {
-            int steps = (int)Math.Ceiling(2 * arc.HalfAngle / ArcStep - 1e-9);
+            int steps = (int)Math.Ceiling(2 * arc.HalfAngle / ArcStep - StepRoundOff);
             for (int i = 1; i < steps; i++)
                 points.Add(arc.At((double)i / steps));
         }
@@ -48,7 +59,7 @@ internal static class Hull
             double h = (hull[i] - centroid).Dot(n);
             foreach (var arc in arcs)
             {
-                // Only an arc that faces this way can reach beyond its ends.
+                // An arc reaches beyond its ends only if n lies within its half angle φ. 1 − φ²/2 is just below cos φ.
                 if (-arc.Direction.Left.Dot(n) >= 1 - arc.HalfAngle * arc.HalfAngle / 2)
                     h = Math.Max(h, (arc.Farthest(n) - centroid).Dot(n));
             }
@@ -70,7 +81,7 @@ internal static class Hull
         {
             var before = kept.Count > 0 ? kept[^1] : hull[^1];
             var after = i + 1 < hull.Count || kept.Count == 0 ? hull[(i + 1) % hull.Count] : kept[0];
-            if (new Edge(before, after).DistanceTo(hull[i]) > snap / 4)
+            if (new Edge(before, after).DistanceTo(hull[i]) > CollinearShareOfSnap * snap)
                 kept.Add(hull[i]);
         }
 

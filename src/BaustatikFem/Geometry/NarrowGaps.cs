@@ -3,15 +3,18 @@ using static System.FormattableString;
 namespace BaustatikFem;
 
 /// <summary>
-/// Finds a gap that is wider than round-off, and so stays open, but narrow enough to be a drawing slip.
+/// Finds a gap that is wider than round-off, and so stays open, but narrow enough to be a drawing error.
 /// </summary>
 internal static class NarrowGaps
 {
+    /// <summary>A gap below this share of the section's size cannot be seen on a screen.</summary>
     private const double ShareOfSize = 1e-3;
+
+    /// <summary>A slit that was meant is wider than this share of the mean wall thickness.</summary>
     private const double ShareOfWall = 0.02;
 
     /// <summary>
-    /// Edges that are joined by a path this many gap widths long, or shorter, form a notch and no gap.
+    /// Two edges form a notch, and no gap, if the boundary between them is at most this many gap widths long.
     /// </summary>
     private const double NotchDepth = 20;
 

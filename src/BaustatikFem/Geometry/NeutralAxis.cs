@@ -7,7 +7,11 @@ namespace BaustatikFem;
 /// </param>
 public readonly record struct NeutralAxis(PointYZ Point, PointYZ Direction)
 {
+    /// <summary>A direction with less of y is vertical, so that round-off cannot turn 90° into −90°.</summary>
+    private const double VerticalLimit = 1e-12;
+
     /// <summary>Degrees from y toward z, within (−90, 90].</summary>
-    public double Angle =>
-        Math.Abs(Direction.Y) < 1e-12 ? 90 : double.RadiansToDegrees(Math.Atan(Direction.Z / Direction.Y)) + 0;
+    public double Angle => Math.Abs(Direction.Y) < VerticalLimit
+        ? 90
+        : double.RadiansToDegrees(Math.Atan(Direction.Z / Direction.Y)) + 0; // Adding 0 turns −0 into 0.
 }

@@ -5,7 +5,15 @@ namespace BaustatikFem;
 /// <summary>A rational B-spline. It also holds arcs of ellipses, exactly.</summary>
 internal sealed class NurbsCurve
 {
+    /// <summary>Far above the degrees of real drawings. It bounds the work and the stack space for one point.</summary>
     public const int MaxDegree = 25;
+
+    /// <summary>A whole turn, with room for angles that a file has rounded.</summary>
+    private const double MaxSweep = 2.001 * Math.PI;
+
+    /// <summary>Keeps a whole number of quarter turns from getting one more part because of round-off.</summary>
+    private const double AngleRoundOff = 1e-9;
+
     private readonly int degree;
     private readonly PointYZ[] controls;
     private readonly double[] weights;
@@ -41,7 +49,7 @@ internal sealed class NurbsCurve
 
     public PointYZ End => At(Spans.Last(), 1).Point;
 
-    /// <summary>Encloses the curve.</summary>
+    /// <summary>A box around the control points, which also encloses the curve.</summary>
     public Box Bounds => controls.Aggregate(Box.Empty, (box, point) => box.With(point));
 
     /// <summary>The knot spans that have a length. Within each the curve is smooth.</summary>
@@ -59,8 +67,8 @@ internal sealed class NurbsCurve
     /// </summary>
     public static NurbsCurve EllipseArc(PointYZ centre, PointYZ first, PointYZ second, double from, double sweep)
     {
-        Require.Between(sweep, -2.001 * Math.PI, 2.001 * Math.PI, "The angle of an elliptic arc");
-        int parts = Math.Max(1, (int)Math.Ceiling(Math.Abs(sweep) / (Math.PI / 2) - 1e-9));
+        Require.Between(sweep, -MaxSweep, MaxSweep, "The angle of an elliptic arc");
+        int parts = Math.Max(1, (int)Math.Ceiling(Math.Abs(sweep) / (Math.PI / 2) - AngleRoundOff));
         double half = sweep / parts / 2;
         var controls = new PointYZ[2 * parts + 1];
         var weights = new double[controls.Length];
@@ -71,6 +79,7 @@ internal sealed class NurbsCurve
             controls[i] = centre + (cos * first + sin * second) / weights[i];
         }
 
+        // 0, 0, 0, 1, 1, 2, 2, …: each part is a rational quadratic Bézier curve.
         double[] knots =
             [.. Enumerable.Range(0, controls.Length + 3).Select(i => (double)Math.Clamp((i - 1) / 2, 0, parts))];
         return new(2, controls, weights, knots);
@@ -94,7 +103,8 @@ internal sealed class NurbsCurve
             tangent = point[degree] - point[degree - 1];
             for (int j = degree; j >= level; j--)
             {
-                double low = knots[span - degree + j], share = (u - low) / (knots[span + 1 + j - level] - low);
+                double low = knots[span - degree + j];
+                double share = (u - low) / (knots[span + 1 + j - level] - low);
                 double blended = (1 - share) * weight[j - 1] + share * weight[j];
                 point[j] = point[j - 1] + share * weight[j] / blended * (point[j] - point[j - 1]);
                 weight[j] = blended;

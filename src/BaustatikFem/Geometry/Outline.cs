@@ -6,6 +6,13 @@ namespace BaustatikFem;
 public sealed class Outline
 {
     internal const int MaxVertices = 200_000;
+
+    /// <summary>A bulge above this is a full circle up to round-off, whose radius its chord no longer fixes.</summary>
+    internal const double MaxBulge = 1e9;
+
+    /// <summary>Two roundings meet if the straight part between them is below this share of their edge.</summary>
+    private const double EdgeRoundOff = 1e-9;
+
     private readonly OutlinePiece[] pieces;
 
     /// <summary>Creates a loop of straight edges and circular arcs.</summary>
@@ -26,10 +33,10 @@ public sealed class Outline
         for (int i = 0; i < this.pieces.Length; i++)
         {
             var (start, bulge, _) = this.pieces[i];
-            if (!double.IsFinite(start.Y + start.Z) || !(Math.Abs(bulge) <= 1e9))
+            if (!double.IsFinite(start.Y + start.Z) || !(Math.Abs(bulge) <= MaxBulge))
             {
                 start.RequireFinite(Invariant($"Vertex {i + 1}"));
-                Require.Between(bulge, -1e9, 1e9, Invariant($"The bulge of vertex {i + 1}"));
+                Require.Between(bulge, -MaxBulge, MaxBulge, Invariant($"The bulge of vertex {i + 1}"));
             }
         }
     }
@@ -41,7 +48,7 @@ public sealed class Outline
 
     internal bool HasCurves => Array.Exists(pieces, piece => piece.Curve is not null);
 
-    /// <summary>Encloses the loop.</summary>
+    /// <summary>A box that encloses the loop.</summary>
     internal Box Bounds
     {
         get
@@ -61,7 +68,8 @@ public sealed class Outline
     /// <exception cref="InvalidInputException">The diameter is not positive, or the centre is not finite.</exception>
     public static Outline Circle(PointYZ centre, double diameter)
     {
-        double radius = Require.Positive(diameter, "The diameter") / 2, quarter = Math.Tan(Math.PI / 8);
+        double radius = Require.Positive(diameter, "The diameter") / 2;
+        double quarter = Math.Tan(Math.PI / 8); // The bulge of a quarter circle.
         var (y, z) = centre.RequireFinite("The centre");
         return new(
             (y + radius, z, quarter), (y, z + radius, quarter), (y - radius, z, quarter), (y, z - radius, quarter));
@@ -84,27 +92,31 @@ public sealed class Outline
     {
         var corners = polygon.ToArray();
         var turns = new double[corners.Length];
-        var setbacks = new double[corners.Length];
+        var tangentLengths = new double[corners.Length];
         PointYZ Side(int i) => corners[(i + 1) % corners.Length].Corner - corners[i % corners.Length].Corner;
         for (int i = 0; i < corners.Length; i++)
         {
             var before = Side(i + corners.Length - 1);
             turns[i] = Math.Atan2(before.Cross(Side(i)), before.Dot(Side(i)));
-            setbacks[i] = corners[i].Radius * Math.Abs(Math.Tan(turns[i] / 2));
+            tangentLengths[i] = corners[i].Radius * Math.Abs(Math.Tan(turns[i] / 2));
         }
 
         List<OutlinePiece> rounded = [];
         for (int i = 0; i < corners.Length; i++)
         {
             var corner = corners[i].Corner;
-            double straight = Side(i).Length - setbacks[i] - setbacks[(i + 1) % corners.Length];
-            if (straight < -1e-9 * Side(i).Length)
+            double straight = Side(i).Length - tangentLengths[i] - tangentLengths[(i + 1) % corners.Length];
+            if (straight < -EdgeRoundOff * Side(i).Length)
                 throw new InvalidInputException(
                     $"The radii do not fit on the edge from {corner} to {corner + Side(i)}. Make them smaller.");
-            if (setbacks[i] > 0)
-                rounded.Add(new(corner - setbacks[i] * Side(i + corners.Length - 1).Unit, Math.Tan(turns[i] / 4)));
-            if (straight > 1e-9 * Side(i).Length)
-                rounded.Add(new(corner + setbacks[i] * Side(i).Unit));
+            if (tangentLengths[i] > 0)
+            {
+                var startOfArc = corner - tangentLengths[i] * Side(i + corners.Length - 1).Unit;
+                rounded.Add(new(startOfArc, Math.Tan(turns[i] / 4)));
+            }
+
+            if (straight > EdgeRoundOff * Side(i).Length)
+                rounded.Add(new(corner + tangentLengths[i] * Side(i).Unit));
         }
 
         return new(rounded);

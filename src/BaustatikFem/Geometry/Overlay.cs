@@ -6,6 +6,12 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class Overlay
 {
+    /// <summary>Longer than any section, so that a box of this length covers a whole ray.</summary>
+    private const double RayLength = 1e100;
+
+    /// <summary>Larger than any vertex number, so that each pair of vertices has a key of its own.</summary>
+    private const long KeyFactor = 0x9E3779B1;
+
     private readonly Arrangement arrangement;
     private readonly RepairLog log;
     private readonly int[] materialOfRegion;
@@ -20,7 +26,7 @@ internal sealed class Overlay
         (this.arrangement, this.materialOfRegion, this.log) = (arrangement, materialOfRegion, log);
         directionOfLoop = new int[arrangement.Loops.Count];
         windings = new int[arrangement.Loops.Count];
-        MergeCoincidentStrands(snap);
+        MergeCoincidentSegments(snap);
         tree = new([.. edges.Select(edge => edge.Shape.Bounds.Grown(snap))]);
     }
 
@@ -34,56 +40,59 @@ internal sealed class Overlay
             cancellation.ThrowIfCancellationRequested();
             var (longest, forward) = chain.MaxBy(link => link.Edge.Shape.Chord);
             var (left, right) = overlay.Sides(longest);
-            foreach (var (edge, along) in left == right ? [] : chain)
+            if (left == right)
+                continue;
+            foreach (var (edge, along) in chain)
                 boundary.Add(along == forward ? edge.Between(left, right) : edge.Between(right, left));
         }
 
-        int flat = Array.IndexOf(overlay.directionOfLoop, 0);
-        if (flat >= 0)
+        int loopWithoutArea = Array.IndexOf(overlay.directionOfLoop, 0);
+        if (loopWithoutArea >= 0)
             throw new InvalidInputException(
-                $"There is no area inside {arrangement.Loops[flat]}. "
+                $"There is no area inside {arrangement.Loops[loopWithoutArea]}. "
                 + "It needs three vertices that are not on one line, or an arc.");
         return boundary.Count > 0
-            ? Straightened(boundary, arrangement.Vertices.Count, snap)
+            ? WithoutCollinearVertices(boundary, arrangement.Vertices.Count, snap)
             : throw new InvalidInputException("The holes leave no material. A hole must be smaller than its outline.");
     }
 
-    private void MergeCoincidentStrands(double snap)
+    private void MergeCoincidentSegments(double snap)
     {
         Dictionary<long, SharedEdge> byEnds = [];
-        foreach (var strand in arrangement.Strands)
+        foreach (var segment in arrangement.Segments)
         {
-            long key = (long)Math.Min(strand.From, strand.To) * 0x9E3779B1 + Math.Max(strand.From, strand.To);
-            var shape = arrangement.EdgeOf(strand);
+            long key = (long)Math.Min(segment.From, segment.To) * KeyFactor + Math.Max(segment.From, segment.To);
+            var shape = arrangement.EdgeOf(segment);
             var last = byEnds.GetValueOrDefault(key);
             var edge = last;
             while (edge is not null && (edge.Shape.Middle - shape.Middle).Length > 2 * snap)
-                edge = edge.SameEnds;
+                edge = edge.PreviousWithSameEnds;
             if (edge is null)
-                edges.Add(byEnds[key] = edge = new(strand.From, strand.To, shape, last));
+                edges.Add(byEnds[key] = edge = new(segment.From, segment.To, shape, last));
 
-            int count = edge.From == strand.From ? 1 : -1;
-            int earlier = edge.Passes.FindIndex(pass => pass.Loop == strand.Loop);
+            int count = edge.From == segment.From ? 1 : -1;
+            int earlier = edge.Traversals.FindIndex(traversal => traversal.Loop == segment.Loop);
             if (earlier >= 0)
             {
-                count += edge.Passes[earlier].Count;
-                edge.Passes.RemoveAt(earlier);
+                count += edge.Traversals[earlier].Count;
+                edge.Traversals.RemoveAt(earlier);
             }
 
             if (count != 0)
-                edge.Passes.Add((strand.Loop, count));
+                edge.Traversals.Add((segment.Loop, count));
             else
                 log.Add(
-                    $"{arrangement.Loops[strand.Loop]} runs back on itself",
+                    $"{arrangement.Loops[segment.Loop]} runs back on itself",
                     shape.Middle,
                     "The slit or spike of no width was removed.");
         }
 
-        edges.RemoveAll(edge => edge.Passes.Count == 0);
+        edges.RemoveAll(edge => edge.Traversals.Count == 0);
     }
 
     /// <summary>
-    /// Runs of edges from junction to junction, or whole loops. The same lies beside all edges of a run.
+    /// Chains of edges from junction to junction, or whole loops. All edges of a chain have the same materials beside
+    /// them.
     /// </summary>
     private IEnumerable<List<(SharedEdge Edge, bool Forward)>> Chains()
     {
@@ -100,9 +109,9 @@ internal sealed class Overlay
             foreach (var first in atVertex[start] ?? [])
             {
                 List<(SharedEdge, bool)> chain = [];
-                for (var (edge, vertex) = (first, start); !edge.IsChained;)
+                for (var (edge, vertex) = (first, start); !edge.IsInChain;)
                 {
-                    edge.IsChained = true;
+                    edge.IsInChain = true;
                     chain.Add((edge, edge.From == vertex));
                     vertex = edge.From == vertex ? edge.To : edge.From;
                     if (atVertex[vertex] is [var one, var other])
@@ -115,19 +124,20 @@ internal sealed class Overlay
         }
     }
 
+    /// <summary>The materials on the two sides of an edge.</summary>
     private (int Left, int Right) Sides(SharedEdge edge)
     {
-        // A ray along an axis into the left side, from an odd place so that it runs along no chord.
-        const double Place = 0.4371, Far = 1e100;
-        var (point, normal) = (edge.Shape.At(Place), edge.Shape.TangentAt(Place).Left);
+        // The winding numbers are counted along a ray that leaves the edge to its left, parallel to an axis.
+        var point = edge.Shape.At(Edge.GenericParameter);
+        var normal = edge.Shape.TangentAt(Edge.GenericParameter).Left;
         PointYZ ray = Math.Abs(normal.Y) > Math.Abs(normal.Z) ? (Math.Sign(normal.Y), 0) : (0, Math.Sign(normal.Z));
-        List<int> loops = [.. edge.Passes.Select(pass => pass.Loop)], left = [], right = [];
-        foreach (int index in tree.Find(Box.Around(point).With(point + Far * ray), onRay))
+        List<int> loops = [.. edge.Traversals.Select(traversal => traversal.Loop)], left = [], right = [];
+        foreach (int index in tree.Find(Box.Around(point).With(point + RayLength * ray), onRay))
         {
             int crossing = edges[index] == edge ? 0 : edges[index].Shape.Winding(point, ray);
             if (crossing == 0)
                 continue;
-            foreach (var (loop, count) in edges[index].Passes)
+            foreach (var (loop, count) in edges[index].Traversals)
             {
                 windings[loop] += count * crossing;
                 loops.Add(loop);
@@ -202,7 +212,7 @@ internal sealed class Overlay
         if (log.IsFull || covered is not { } earlier || (outline.Group is not null && outline.Group == earlier.Group))
             return;
         string what = $"region {outline.Region + 1} overlaps region {earlier.Region + 1}";
-        // Bars in concrete are drawn so. A warning for each would crowd out those that matter.
+        // Reinforcing bars are drawn on top of the concrete. A warning for each would hide the important ones.
         if (materialOfRegion[outline.Region] != materialOfRegion[earlier.Region])
             log.Add(what, place, "Wherever two materials overlap, the later one replaces the earlier.", "materials");
         else
@@ -210,7 +220,8 @@ internal sealed class Overlay
     }
 
     /// <summary>Takes out the vertices that only divide a straight edge.</summary>
-    private static List<BoundaryEdge> Straightened(List<BoundaryEdge> boundary, int vertexCount, double snap)
+    private static List<BoundaryEdge> WithoutCollinearVertices(
+        List<BoundaryEdge> boundary, int vertexCount, double snap)
     {
         var atVertex = new List<int>[vertexCount];
         for (int e = 0; e < boundary.Count; e++)
@@ -226,7 +237,7 @@ internal sealed class Overlay
                 continue;
             var arriving = boundary[first].To == vertex ? boundary[first] : boundary[first].Reversed;
             var leaving = boundary[second].From == vertex ? boundary[second] : boundary[second].Reversed;
-            if (arriving.JoinedWith(leaving, snap / 16) is not { } joined)
+            if (arriving.JoinedWith(leaving, Arrangement.NegligibleShareOfSnap * snap) is not { } joined)
                 continue;
             (boundary[first], isJoined[second]) = (joined, true);
             atVertex[joined.To][atVertex[joined.To].IndexOf(second)] = first;
@@ -235,8 +246,10 @@ internal sealed class Overlay
         return [.. boundary.Where((_, e) => !isJoined[e])];
     }
 
-    /// <summary>An edge with the loops that run along it, and how often in its direction.</summary>
-    private sealed class SharedEdge(int from, int to, Edge shape, SharedEdge? sameEnds)
+    /// <summary>
+    /// An edge with the loops that run along it. A traversal counts +1 in its direction, and −1 against it.
+    /// </summary>
+    private sealed class SharedEdge(int from, int to, Edge shape, SharedEdge? previousWithSameEnds)
     {
         public int From => from;
 
@@ -244,18 +257,18 @@ internal sealed class Overlay
 
         public Edge Shape => shape;
 
-        public SharedEdge? SameEnds => sameEnds;
+        public SharedEdge? PreviousWithSameEnds => previousWithSameEnds;
 
-        public List<(int Loop, int Count)> Passes { get; } = new(1);
+        public List<(int Loop, int Count)> Traversals { get; } = new(1);
 
-        public bool IsChained { get; set; }
+        public bool IsInChain { get; set; }
 
         public int CountOf(int loop)
         {
-            foreach (var pass in Passes)
+            foreach (var traversal in Traversals)
             {
-                if (pass.Loop == loop)
-                    return pass.Count;
+                if (traversal.Loop == loop)
+                    return traversal.Count;
             }
 
             return 0;

@@ -10,7 +10,28 @@ public sealed class SectionGeometry
     private const double EdgeMargin = 1e-4;
 
     /// <summary>Coordinates written with six decimals disturb the second moments by less than this share.</summary>
-    private const double WrittenNoise = 1e-7;
+    private const double RoundingOfFiles = 1e-7;
+
+    /// <summary>The relative round-off of a sum of many edge integrals.</summary>
+    private const double RoundOffOfSums = 1e-12;
+
+    /// <summary>A safety factor on the error of the area that the round-off of the coordinates causes.</summary>
+    private const double RoundOffSafety = 8;
+
+    /// <summary>
+    /// I2 / I1 goes with the squared ratio of thickness to length. Below this, I2 is mostly round-off.
+    /// </summary>
+    private const double LeastMomentRatio = 1e-13;
+
+    /// <summary>
+    /// A stress of the other sign, below this share of N / A, still counts as zero on the kern's edge.
+    /// </summary>
+    private const double KernTolerance = 1e-9;
+
+    /// <summary>An offset of the centroid below this share of the size is round-off in a symmetric section.</summary>
+    private const double CentroidRoundOff = 1e-14;
+
+    private const double SquareMetresPerSquareMillimetre = 1e-6;
 
     private readonly AreaIntegrals central;
     private readonly Lazy<PointYZ[]> hull;
@@ -30,14 +51,16 @@ public sealed class SectionGeometry
         var centre = Boundary.Bounds.Centre;
         var aboutCentre = AreaIntegrals.Of(Boundary.Edges, Weights, centre);
         var offset = aboutCentre.First / aboutCentre.Area;
-        LocalCentroid = centre + new PointYZ(WithoutNoise(offset.Y), WithoutNoise(offset.Z));
+        LocalCentroid = centre + new PointYZ(WithoutRoundOff(offset.Y), WithoutRoundOff(offset.Z));
         central = AreaIntegrals.Of(Boundary.Edges, Weights, LocalCentroid);
-        RoundOff = 1e-12 + 8 * drawing.Noise / MeanWall;
-        double noise = Math.Max(RoundOff, WrittenNoise);
-        ProductMoment = Math.Abs(central.YZ) <= noise * Math.Sqrt(central.YY * central.ZZ) ? 0 : central.YZ;
+        RoundOff = RoundOffOfSums + RoundOffSafety * drawing.CoordinateRoundOff / MeanWall;
+        double uncertainty = Math.Max(RoundOff, RoundingOfFiles);
+        bool productVanishes = Math.Abs(central.YZ) <= uncertainty * Math.Sqrt(central.YY * central.ZZ);
+        ProductMoment = productVanishes ? 0 : central.YZ;
         var axes = PrincipalAxes.Of(SecondMomentY, SecondMomentZ, ProductMoment, RoundOff);
-        PrincipalAxes = axes.Major - axes.Minor <= 2 * noise * axes.Major ? axes with { Angle = 0 } : axes;
-        if (!(PrincipalAxes.Minor > 1e-13 * PrincipalAxes.Major))
+        bool everyAxisIsPrincipal = axes.Major - axes.Minor <= 2 * uncertainty * axes.Major;
+        PrincipalAxes = everyAxisIsPrincipal ? axes with { Angle = 0 } : axes;
+        if (!(PrincipalAxes.Minor > LeastMomentRatio * PrincipalAxes.Major))
             throw new InvalidInputException(
                 "The section is over a million times as long as it is thick, which is too flat to compute. "
                 + "Check its vertices.");
@@ -187,7 +210,8 @@ public sealed class SectionGeometry
                 return null;
             var mass = AreaIntegrals.Of(
                 Boundary.Edges, Array.ConvertAll(Drawing.Materials, m => m?.Density ?? 0), LocalCentroid);
-            return (mass.Area * 1e-6, mass.Area > 0 ? Centroid + mass.First / mass.Area : Centroid);
+            var centre = mass.Area > 0 ? Centroid + mass.First / mass.Area : Centroid;
+            return (mass.Area * SquareMetresPerSquareMillimetre, centre);
         }
     }
 
@@ -200,7 +224,10 @@ public sealed class SectionGeometry
     public bool IsInKern(PointYZ eccentricity)
     {
         var slope = Slope(eccentricity.RequireFinite("The eccentricity"));
-        return Boundary.Edges.All(edge => 1 + Area * slope.Dot(edge.Shape.Farthest(-slope) - LocalCentroid) >= -1e-9);
+
+        // σ / (N / A) = 1 + A·s·r, which is least at the point of an edge that lies farthest against the slope s.
+        return Boundary.Edges.All(
+            edge => 1 + Area * slope.Dot(edge.Shape.Farthest(-slope) - LocalCentroid) >= -KernTolerance);
     }
 
     /// <summary>
@@ -227,7 +254,7 @@ public sealed class SectionGeometry
             ? material
             : throw Outside(point);
 
-    /// <summary>A property of each material number over that of the reference.</summary>
+    /// <summary>For each material number, a property divided by that of the reference material.</summary>
     internal double[] WeightsBy(Func<Material, double> property) =>
         Array.ConvertAll(
             Drawing.Materials,
@@ -256,12 +283,19 @@ public sealed class SectionGeometry
             + $"the nearest is at {nearest + Boundary.Origin} mm.");
     }
 
-    private double WithoutNoise(double length) => Math.Abs(length) <= 1e-14 * Boundary.Bounds.Size ? 0 : length;
+    private double WithoutRoundOff(double length) =>
+        Math.Abs(length) <= CentroidRoundOff * Boundary.Bounds.Size ? 0 : length;
 
+    /// <summary>
+    /// The greatest distance of a fibre from the centroid, along a direction or against it, weighted by E.
+    /// </summary>
     private double FarthestFibre(PointYZ direction) => Boundary.Edges.Max(edge =>
-        Math.Max(Weights[edge.Left], edge.IsFree ? 0 : Weights[edge.Right]) * Math.Max(
-            (edge.Shape.Farthest(direction) - LocalCentroid).Dot(direction),
-            (LocalCentroid - edge.Shape.Farthest(-direction)).Dot(direction)));
+    {
+        double weight = Math.Max(Weights[edge.Left], edge.IsFree ? 0 : Weights[edge.Right]);
+        double ahead = (edge.Shape.Farthest(direction) - LocalCentroid).Dot(direction);
+        double behind = (LocalCentroid - edge.Shape.Farthest(-direction)).Dot(direction);
+        return weight * Math.Max(ahead, behind);
+    });
 
     private (double Y, double Z)? PlasticModuli()
     {

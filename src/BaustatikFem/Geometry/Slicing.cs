@@ -1,13 +1,13 @@
 namespace BaustatikFem;
 
-/// <summary>What a cut does to a boundary: where it runs through material, and what it takes off.</summary>
+/// <summary>A straight cut through a section: where it runs through material, and which part it separates.</summary>
 internal sealed class Slicing
 {
     private readonly Boundary boundary;
     private readonly Edge line;
 
     /// <summary>
-    /// An end that stops short of an edge by no more than <paramref name="margin"/> is taken to reach it.
+    /// An end that stations short of an edge by no more than <paramref name="margin"/> is taken to reach it.
     /// </summary>
     public Slicing(Boundary boundary, Cut cut, double margin)
     {
@@ -18,15 +18,16 @@ internal sealed class Slicing
         if (!(line.Chord > boundary.Snap))
             throw new InvalidInputException($"The cut from {cut} mm has no length. Give it two different ends.");
 
-        List<double> stops = [.. boundary.Edges
-            .SelectMany(edge => Stops(edge.Shape).Select(t => line.ParameterOf(edge.Shape.At(t)))).Order()];
+        List<double> stations = [.. boundary.Edges
+            .SelectMany(edge => CrossingsWithLine(edge.Shape).Select(t => line.ParameterOf(edge.Shape.At(t)))).Order()];
         double slack = margin / line.Chord;
-        for (int i = 0; i + 1 < stops.Count; i++)
+        for (int i = 0; i + 1 < stations.Count; i++)
         {
-            var (from, to) = (stops[i], stops[i + 1]);
+            var (from, to) = (stations[i], stations[i + 1]);
             double covered = Math.Min(to, 1) - Math.Max(from, 0);
-            if ((to - from) * line.Chord <= boundary.Snap || covered <= Math.Min(slack, (to - from) / 2)
-                || !IsInMaterial(line.At((from + to) / 2)))
+            bool hasNoLength = (to - from) * line.Chord <= boundary.Snap;
+            bool isBesideCut = covered <= Math.Min(slack, (to - from) / 2);
+            if (hasNoLength || isBesideCut || !IsInMaterial(line.At((from + to) / 2)))
                 continue;
             if (from < -slack || to > 1 + slack)
                 throw new InvalidInputException(
@@ -44,17 +45,17 @@ internal sealed class Slicing
     public double Length => Stretches.Sum(stretch => stretch.Chord);
 
     /// <summary>
-    /// Area and first moments on the left about <paramref name="centroid"/>; null if both sides hang together.
+    /// Area and first moments on the left about <paramref name="centroid"/>; null if the two sides are still connected.
     /// </summary>
     public CutPart? LeftPart(double[] weights, PointYZ centroid, double wholeArea)
     {
         var graph = SlicedGraph();
         foreach (bool left in (ReadOnlySpan<bool>)[true, false])
         {
-            if (Rim(graph, left) is not { } rim)
+            if (BoundaryOfSide(graph, left) is not { } halfEdges)
                 return null;
-            // A rim that runs clockwise has its part outside: then the other side is the enclosed one.
-            if (Enclosed(graph, rim, weights) is not { } part)
+            // If this boundary runs clockwise, its part lies outside it, and the other side is the enclosed one.
+            if (Enclosed(graph, halfEdges, weights) is not { } part)
                 continue;
             var first = part.First + part.Area * (Stretches[0].Start - centroid);
             return left ? new(Length, part.Area, first) : new(Length, wholeArea - part.Area, -first);
@@ -64,22 +65,22 @@ internal sealed class Slicing
     }
 
     /// <summary>The parameters, ascending, at which an edge meets the cut's whole line.</summary>
-    private IEnumerable<double> Stops(Edge edge)
+    private IEnumerable<double> CrossingsWithLine(Edge edge)
     {
-        bool starts = Math.Abs(line.OffsetOf(edge.Start)) <= boundary.Snap;
-        bool ends = Math.Abs(line.OffsetOf(edge.End)) <= boundary.Snap;
-        List<double> stops = starts ? [0] : [];
+        bool startsOnLine = Math.Abs(line.OffsetOf(edge.Start)) <= boundary.Snap;
+        bool endsOnLine = Math.Abs(line.OffsetOf(edge.End)) <= boundary.Snap;
+        List<double> stations = startsOnLine ? [0] : [];
         var crossings = EdgeCrossings.Of(edge, line);
         if (crossings.Parallel is { } contact && crossings.Gap <= boundary.Snap)
-            crossings = new(starts || ends ? 0 : 1, contact, default, null, 0);
-        for (int i = 0; i < crossings.Count && (edge.IsArc || !(starts || ends)); i++)
+            crossings = new(startsOnLine || endsOnLine ? 0 : 1, contact, default, null, 0);
+        for (int i = 0; i < crossings.Count && (edge.IsArc || !(startsOnLine || endsOnLine)); i++)
         {
             double t = edge.ParameterOf(crossings[i]), slack = 2 * boundary.Snap / edge.Chord;
-            if (t > (starts ? slack : 0) && t < (ends ? 1 - slack : 1))
-                stops.Add(t);
+            if (t > (startsOnLine ? slack : 0) && t < (endsOnLine ? 1 - slack : 1))
+                stations.Add(t);
         }
 
-        return (ends ? stops.Append(1) : stops).Order();
+        return (endsOnLine ? stations.Append(1) : stations).Order();
     }
 
     private bool IsInMaterial(PointYZ point) =>
@@ -104,7 +105,7 @@ internal sealed class Slicing
         foreach (var edge in boundary.Edges)
         {
             double reached = 0;
-            foreach (double t in Stops(edge.Shape).Append(1))
+            foreach (double t in CrossingsWithLine(edge.Shape).Append(1))
             {
                 Add(edge.Shape.Between(reached, t), edge.Left, edge.Right);
                 reached = t;
@@ -118,27 +119,27 @@ internal sealed class Slicing
     /// <summary>
     /// The half-edges around the material on one side of the cut; null if they lead to its other side.
     /// </summary>
-    private static HashSet<int>? Rim(Boundary graph, bool left)
+    private static HashSet<int>? BoundaryOfSide(Boundary graph, bool left)
     {
         static bool IsCut(BoundaryEdge edge) => edge.Left == edge.Right;
-        HashSet<int> rim = [];
+        HashSet<int> halfEdges = [];
         for (int e = 0; e < graph.Edges.Length; e++)
         {
-            for (int half = left ? 2 * e : 2 * e + 1; IsCut(graph.Edges[e]) && rim.Add(half);)
+            for (int half = left ? 2 * e : 2 * e + 1; IsCut(graph.Edges[e]) && halfEdges.Add(half);)
             {
                 half = graph.NextAlongFace(half, edge => edge.IsFree || IsCut(edge));
-                if (IsCut(graph.Edges[half / 2]) && half % 2 == 0 != left)
+                if (IsCut(graph.Edges[half / 2]) && (half % 2 == 0) != left)
                     return null;
             }
         }
 
-        return rim;
+        return halfEdges;
     }
 
-    private AreaIntegrals? Enclosed(Boundary graph, HashSet<int> rim, double[] weights)
+    private AreaIntegrals? Enclosed(Boundary graph, HashSet<int> halfEdges, double[] weights)
     {
         var onCut = Stretches[0].Start;
-        Edge[] loops = [.. rim.Select(half => graph.Half(half).Shape)];
+        Edge[] loops = [.. halfEdges.Select(half => graph.Half(half).Shape)];
         AreaIntegrals outline = default, part = default;
         foreach (var edge in loops)
             outline.Add(edge, onCut);
@@ -148,9 +149,9 @@ internal sealed class Slicing
         for (int e = 0; e < graph.Edges.Length; e++)
         {
             var edge = graph.Edges[e];
-            var point = edge.Shape.At(0.4371);
-            if (rim.Contains(2 * e) || loops.Sum(side => side.Winding(point, (0.8191, 0.5737))) > 0)
-                part.Add(edge.Shape, onCut, edge.Jump(weights));
+            var point = edge.Shape.At(Edge.GenericParameter);
+            if (halfEdges.Contains(2 * e) || loops.Sum(side => side.Winding(point, Edge.GenericRay)) > 0)
+                part.Add(edge.Shape, onCut, edge.WeightJump(weights));
         }
 
         return part;

@@ -5,6 +5,19 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class VertexPool(double snap)
 {
+    /// <summary>
+    /// The side of a cell of the hash grid, in snap distances. Most searches then look into one cell only.
+    /// </summary>
+    private const double CellSize = 64;
+
+    /// <summary>
+    /// Shifts the grid by an arbitrary share of a cell, so that round coordinates lie on no cell border.
+    /// </summary>
+    private const double GridShift = 0.37;
+
+    /// <summary>A large odd number, which spreads the cells over the keys.</summary>
+    private const long HashFactor = 0x5851F42D4C957F2D;
+
     private readonly Dictionary<long, int> lastInCell = [];
     private readonly List<int> earlierInCell = [];
 
@@ -31,10 +44,10 @@ internal sealed class VertexPool(double snap)
         return Points.Count - 1;
     }
 
-    // Cells that share a key only lengthen a list.
-    private static long Key(long y, long z) => unchecked(y * 0x5851F42D4C957F2D + z);
+    // If two cells share a key, their points share a list. That costs time, but does no harm.
+    private static long Key(long y, long z) => unchecked(y * HashFactor + z);
 
-    private long Cell(double coordinate) => (long)Math.Floor(coordinate / (64 * snap) + 0.37);
+    private long Cell(double coordinate) => (long)Math.Floor(coordinate / (CellSize * snap) + GridShift);
 
     private int Last(long key) => lastInCell.TryGetValue(key, out int index) ? index : -1;
 }

@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace BaustatikFem.IO;
 
-/// <summary>Writes drawings for tests. Tags are given as "code value code value", parted by blanks.</summary>
+/// <summary>Writes drawings for tests. Tags are given as "code value code value", separated by blanks.</summary>
 internal static class Dxf
 {
     public static string Drawing(

@@ -104,7 +104,7 @@ public class DxfEntityTests
     [InlineData("0 LINE 10 0 20 0 11 5 21 5 10 7", "a second time")]
     [InlineData("0 CIRCLE 10 NaN 20 0 40 3", "'NaN' at line")]
     [InlineData("0 ARC 10 0 20 0 40 3 50 10 51 10", "circle or nothing")]
-    [InlineData("0 LWPOLYLINE 90 2000000000 10 0 20 0", "announces 2000000000 vertices")]
+    [InlineData("0 LWPOLYLINE 90 2000000000 10 0 20 0", "states 2000000000 vertices")]
     [InlineData("0 SPLINE 71 3 40 0 10 0 20 0 10 1 20 0 10 1 20 1 10 0 20 1", "knots")]
     [InlineData("0 INSERT 2 XREF", "'XREF', which is not in the file")]
     [InlineData("0 INSERT 2 PING", "inserts itself")]

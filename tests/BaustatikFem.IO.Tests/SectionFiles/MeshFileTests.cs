@@ -57,7 +57,7 @@ public class MeshFileTests
 
     [Theory]
     [InlineData("2000000000\n1 2 0 1 2 3", "more than the rest of the file")]
-    [InlineData("1\n1 2 0 1 2 3\n2 2 0 1 3 9", "more than it announces")]
+    [InlineData("1\n1 2 0 1 2 3\n2 2 0 1 3 9", "more than its count states")]
     [InlineData("1\n1 2 0 1 2 4", "node 4")]
     [InlineData("1\n1 4 0 1 2 3 9", "volume elements")]
     [InlineData("1\n1 21 0 1 2 3", "type 21")]

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace BaustatikFem.IO;
 
-/// <summary>Counts what blocks would unfold to before any is unfolded, so that a small file cannot take long.</summary>
+/// <summary>
+/// Counts the entities that the blocks would expand to before any is expanded, so that a small file cannot take long.
+/// </summary>
 internal sealed class DxfBlockLimits(DxfDocument document)
 {
     private const int MaxDepth = 32, MaxEntities = 1_000_000;
@@ -11,12 +13,13 @@ internal sealed class DxfBlockLimits(DxfDocument document)
     private double total;
 
     public static (int Columns, int Rows) ArrayOf(DxfRecord insert) =>
-        (Math.Max(1, insert.Integer(70)), Math.Max(1, insert.Integer(71)));
+        (Math.Max(1, insert.Integer(DxfCode.Columns)), Math.Max(1, insert.Integer(DxfCode.Rows)));
 
     /// <summary>Adds an entity of model space.</summary>
-    public void Admit(DxfRecord entity)
+    public void Count(DxfRecord entity)
     {
-        if ((total += Size(entity).Count) > MaxEntities)
+        total += Size(entity).Count;
+        if (total > MaxEntities)
         {
             throw new InvalidInputException(
                 "With its blocks inserted, the drawing has more than a million entities. Save the section alone.");
@@ -25,7 +28,7 @@ internal sealed class DxfBlockLimits(DxfDocument document)
 
     private (double Count, int Depth) Size(DxfRecord entity)
     {
-        if (entity.Type != "INSERT" || entity.Name(2) is not { } name
+        if (entity.Type != "INSERT" || entity.Name(DxfCode.Name) is not { } name
             || !document.Blocks.TryGetValue(name, out var block))
             return (1, 0);
         if (!open.Add(block))

@@ -37,20 +37,21 @@ internal sealed class DxfDocument
         bool isAttached = false;
         foreach (var tag in tags)
         {
-            if (tag.Code == 0)
+            if (tag.Code == DxfCode.Type)
             {
                 if (record is not null)
                     yield return record;
-                import.Spend(1);
+                import.CountWork(1);
                 (record, isAttached) = (new(tag), false);
                 if (record.Type == "EOF")
                     yield break;
             }
-            else if (tag.Code is 101 or 102)
+            else if (tag.Code is DxfCode.EmbeddedObject or DxfCode.ApplicationGroup)
             {
                 isAttached = tag.Value is not ['}', ..];
             }
-            else if (record is not null && !isAttached && tag.Code is not (5 or 100 or >= 300)
+            else if (record is not null && !isAttached
+                && tag.Code is not (DxfCode.Handle or DxfCode.Subclass or >= DxfCode.FirstUnused)
                 && section is not ("OBJECTS" or "CLASSES" or "ACDSDATA"))
             {
                 record.Tags.Add(tag);
@@ -86,10 +87,10 @@ internal sealed class DxfDocument
                 (section, openList) = (null, null);
                 break;
             case ("TABLES", "LAYER" or "LTYPE"):
-                (record.Type == "LAYER" ? Layers : LineTypes)[record.Name(2) ?? ""] = record;
+                (record.Type == "LAYER" ? Layers : LineTypes)[record.Name(DxfCode.Name) ?? ""] = record;
                 break;
             case ("BLOCKS", "BLOCK"):
-                Blocks[record.Name(2) ?? record.Name(3) ?? ""] = record;
+                Blocks[record.Name(DxfCode.Name) ?? record.Name(DxfCode.OtherName) ?? ""] = record;
                 openList = record.Children;
                 break;
             case ("BLOCKS", "ENDBLK"):
@@ -109,9 +110,10 @@ internal sealed class DxfDocument
 
     private void Open(DxfRecord head)
     {
-        section = head.Tags is [{ Code: 2 } name, ..] ? name.Value.ToUpperInvariant() : "unnamed";
+        section = head.Tags is [{ Code: DxfCode.Name } name, ..] ? name.Value.ToUpperInvariant() : "unnamed";
         openList = section == "ENTITIES" ? Entities : null;
-        foreach (var (variable, value) in head.Tags.Zip(head.Tags.Skip(1)).Where(pair => pair.First.Code == 9))
+        var pairs = head.Tags.Zip(head.Tags.Skip(1));
+        foreach (var (variable, value) in pairs.Where(pair => pair.First.Code == DxfCode.Variable))
             Header[variable.Value] = value;
     }
 }

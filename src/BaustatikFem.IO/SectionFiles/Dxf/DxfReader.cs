@@ -3,10 +3,13 @@ using static System.FormattableString;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Walks through the model space of a drawing and its blocks, and sorts each entity: read, passed over or refused.
+/// Walks through the model space of a drawing and its blocks, and reads, skips or refuses each entity.
 /// </summary>
 internal sealed class DxfReader
 {
+    /// <summary>Heights may differ by this share of the drawing's size, like the default joining distance.</summary>
+    private const double FlatnessTolerance = 1e-4;
+
     private readonly DxfDocument document;
     private readonly Import import;
     private readonly LayerChoice choice;
@@ -14,7 +17,7 @@ internal sealed class DxfReader
     private readonly Sketch sketch;
     private readonly DxfSheet sheet;
     private readonly HashSet<string> layersWithGeometry = new(LayerChoice.Names), layersRead = new(LayerChoice.Names);
-    private readonly Dictionary<string, int> passedOver = [];
+    private readonly Dictionary<string, int> skipped = [];
     private (double Rise, string Entity) steepest = (0, "");
     private (double Lowest, double Highest) heights = (double.PositiveInfinity, double.NegativeInfinity);
 
@@ -41,39 +44,42 @@ internal sealed class DxfReader
         or "OLE2FRAME" or "LIGHT" or "PDFUNDERLAY" or "DWFUNDERLAY" or "DGNUNDERLAY"
 
         // Old versions keep hatching, dimensions and tables in nameless blocks.
-        || (entity.Type == "INSERT" && entity.Name(2) is ['*', 'X' or 'D' or 'T', >= '0' and <= '9', ..]);
+        || (entity.Type == "INSERT" && entity.Name(DxfCode.Name) is ['*', 'X' or 'D' or 'T', >= '0' and <= '9', ..]);
 
     private static bool IsBody(DxfRecord entity) => entity.Type.EndsWith("SURFACE", StringComparison.Ordinal)
         || entity.Type is "REGION" or "BODY" or "3DSOLID" or "3DFACE" or "MESH" or "POLYLINE" or "MLINE"
             or "MPOLYGON" or "HELIX" or "VERTEX";
+
+    private static bool IsUnboundReference(DxfRecord block) =>
+        (block.Flags & DxfCode.ExternalReferenceFlag) != 0 && block.Children.Count == 0;
 
     private List<Region> Regions()
     {
         DxfBlockLimits limits = new(document);
         foreach (var entity in document.Entities)
         {
-            if (entity.Integer(67) == 1)
+            if (entity.Integer(DxfCode.PaperSpace) == 1)
             {
-                PassOver("entities in paper space");
+                CountSkipped("entities in paper space");
                 continue;
             }
 
-            limits.Admit(entity);
+            limits.Count(entity);
             Visit(entity, new(DxfSpace.World));
         }
 
-        choice.RequireAmong(layersWithGeometry, "layer");
-        string leftOut = Import.Listed(passedOver.Select(kind => Invariant($"{kind.Key} ({kind.Value})")));
+        choice.RequirePresent(layersWithGeometry, "layer");
+        string leftOut = Import.Listed(skipped.Select(kind => Invariant($"{kind.Key} ({kind.Value})")));
         if (sketch.IsEmpty)
         {
             throw new InvalidInputException(
                 "The drawing holds no outline. Draw it with lines, arcs, polylines or splines in model space."
-                + (passedOver.Count > 0 ? $" Left out: {leftOut}." : ""));
+                + (skipped.Count > 0 ? $" Left out: {leftOut}." : ""));
         }
 
         RequireFlat();
         import.Note($"Layers read: {Import.Listed(layersRead.Select(Import.Quoted))}.");
-        if (passedOver.Count > 0)
+        if (skipped.Count > 0)
             import.Note($"Left out: {leftOut}.");
         try
         {
@@ -81,7 +87,7 @@ internal sealed class DxfReader
             sheet.Report(regions);
             return regions;
         }
-        catch (InvalidInputException refusal) when (passedOver.Count > 0)
+        catch (InvalidInputException refusal) when (skipped.Count > 0)
         {
             // What was left out may be just what would have closed the outline.
             throw new InvalidInputException($"{refusal.Message} Left out: {leftOut}.", refusal);
@@ -90,28 +96,28 @@ internal sealed class DxfReader
 
     private void Visit(DxfRecord entity, DxfContext outer)
     {
-        import.Spend(1 + entity.Tags.Count + entity.Children.Count);
+        import.CountWork(1 + entity.Tags.Count + entity.Children.Count);
         if (entity.Type == "SEQEND")
             return;
         sheet.AddLabel(entity, outer.Space);
         if (IsAnnotation(entity))
-            PassOver(entity.Type == "INSERT" ? "blocks of hatching or dimensions" : entity.Type);
-        else if (entity.Integer(60) == 1)
-            PassOver("invisible entities");
+            CountSkipped(entity.Type == "INSERT" ? "blocks of hatching or dimensions" : entity.Type);
+        else if (entity.Integer(DxfCode.Invisible) == 1)
+            CountSkipped("invisible entities");
         else if (entity.Type == "INSERT")
             Insert(entity, visibility.Within(outer, entity));
         else
-            Sort(entity, visibility.Within(outer, entity));
+            ReadOrSkip(entity, visibility.Within(outer, entity));
     }
 
-    private void Sort(DxfRecord entity, DxfContext context)
+    private void ReadOrSkip(DxfRecord entity, DxfContext context)
     {
         layersWithGeometry.Add(context.Layer);
         if (IsLeftOutWithLayer(context))
             return;
         if (visibility.IsDashed(context))
         {
-            PassOver($"dashed lines on layer {Import.Quoted(context.Layer)}");
+            CountSkipped($"dashed lines on layer {Import.Quoted(context.Layer)}");
             if (entity.Type != "LINE")
                 import.LeftOut(
                     "Dashed curves are taken as centre lines or hidden edges",
@@ -130,7 +136,7 @@ internal sealed class DxfReader
         }
         else
         {
-            PassOver(Excerpt.Of(entity.Type));
+            CountSkipped(Excerpt.Of(entity.Type));
             NoteFilledTriangle(entity, context);
             import.LeftOut(
                 "Entities that may hold geometry cannot be read",
@@ -145,9 +151,9 @@ internal sealed class DxfReader
         if (entity.Type != "SOLID")
             return;
         HashSet<PointYZ> corners = [];
-        for (int code = 10; code <= 13; code++)
+        for (int code = DxfCode.Point; code <= DxfCode.FourthPoint; code++)
         {
-            if (entity.NumberIfAny(code) is { } x && entity.NumberIfAny(code + 10) is { } y)
+            if (entity.NumberIfAny(code) is { } x && entity.NumberIfAny(code + DxfCode.OffsetOfY) is { } y)
                 corners.Add(context.Space.Plan.Apply((x, y)));
         }
 
@@ -157,15 +163,15 @@ internal sealed class DxfReader
 
     private bool IsLeftOutWithLayer(DxfContext context)
     {
-        if (!choice.Admits(context.Layer))
+        if (!choice.Includes(context.Layer))
         {
-            PassOver($"entities on layer {Import.Quoted(context.Layer)}");
+            CountSkipped($"entities on layer {Import.Quoted(context.Layer)}");
             return true;
         }
 
         if (visibility.HiddenLayer(context) is not { } hidden)
             return false;
-        PassOver($"entities on the hidden layer {Import.Quoted(hidden)}");
+        CountSkipped($"entities on the hidden layer {Import.Quoted(hidden)}");
         import.LeftOut(
             "Geometry on layers that are frozen or switched off is left out",
             Import.Quoted(hidden),
@@ -206,8 +212,8 @@ internal sealed class DxfReader
 
     private void Insert(DxfRecord insert, DxfContext context)
     {
-        string name = insert.Name(2) ?? "";
-        if (!document.Blocks.TryGetValue(name, out var block) || ((block.Flags & 4) != 0 && block.Children.Count == 0))
+        string name = insert.Name(DxfCode.Name) ?? "";
+        if (!document.Blocks.TryGetValue(name, out var block) || IsUnboundReference(block))
         {
             if (IsLeftOutWithLayer(context))
                 return;
@@ -227,24 +233,27 @@ internal sealed class DxfReader
     }
 
     /// <summary>
-    /// The system of each copy. The rows and columns of an array turn with the block, but do not scale with it.
+    /// The coordinate system of each copy. The rows and columns of an array turn with the block, but do not scale with
+    /// it.
     /// </summary>
     private static IEnumerable<DxfSpace> Copies(DxfRecord insert, DxfRecord block, DxfSpace outer)
     {
         var (columns, rows) = DxfBlockLimits.ArrayOf(insert);
-        var (x, y, z) = (insert.Number(41, 1), insert.Number(42, 1), insert.Number(43, 1));
+        double x = insert.Number(DxfCode.ScaleX, 1), y = insert.Number(DxfCode.ScaleY, 1);
+        double z = insert.Number(DxfCode.ScaleZ, 1);
         if (x == 0 || y == 0)
-            throw new InvalidInputException($"The INSERT at {insert.Where} has a scale of 0. Mend or delete it.");
-        var (across, up, basePoint) = (insert.Number(44, 0), insert.Number(45, 0), block.PointOrOrigin(10));
-        var grid = outer.Holding(DxfSpace.Around(insert.Normal)).MovedTo(insert.PointOrOrigin(10))
-            .Rotated(insert.Number(50, 0));
+            throw new InvalidInputException($"The INSERT at {insert.Where} has a scale of 0. Correct or delete it.");
+        double across = insert.Number(DxfCode.ColumnSpacing, 0), up = insert.Number(DxfCode.RowSpacing, 0);
+        var basePoint = block.PointOrOrigin(DxfCode.Point);
+        var grid = outer.Compose(DxfSpace.WithNormal(insert.Normal)).MovedTo(insert.PointOrOrigin(DxfCode.Point))
+            .Rotated(insert.Number(DxfCode.Rotation, 0));
         return Enumerable.Range(0, columns * rows).Select(copy =>
             grid.MovedTo((copy % columns * across, copy / columns * up, 0)).Scaled(x, y, z).MovedTo(-basePoint));
     }
 
     private void RequireFlat()
     {
-        double limit = 1e-4 * sketch.Bounds.Size;
+        double limit = FlatnessTolerance * sketch.Bounds.Size;
         if (steepest.Rise > limit)
         {
             throw new InvalidInputException(
@@ -258,7 +267,7 @@ internal sealed class DxfReader
                 $"Z from {import.Length(heights.Lowest)} to {import.Length(heights.Highest)}");
     }
 
-    private void PassOver(string kind) => passedOver[kind] = passedOver.GetValueOrDefault(kind) + 1;
+    private void CountSkipped(string kind) => skipped[kind] = skipped.GetValueOrDefault(kind) + 1;
 
     private static string Describe(DxfRecord entity, DxfContext context) =>
         $"{Excerpt.Of(entity.Type)} at {entity.Where} (layer {Import.Quoted(context.Layer)})";

@@ -6,8 +6,22 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal sealed class DxfSheet(Import import)
 {
-    /// <summary>The cells of a box fill more of it than this; a section on a sheet fills less.</summary>
+    /// <summary>
+    /// The cells of a box section take up more of its area than this; a section on a sheet takes up less.
+    /// </summary>
     private const double LargestShareOfSheet = 1.0 / 3;
+
+    /// <summary>A rectangle fills its bounding box to this share, even if its coordinates are rounded.</summary>
+    private const double RectangleShareOfBox = 0.999;
+
+    /// <summary>The inner corners of a profile turn by 90°. In degrees, with room for sloping flanges.</summary>
+    private const double LeastInnerCorner = 80;
+
+    /// <summary>The sides of the paper sizes A0 to A5 are as 1 to √2 within this tolerance.</summary>
+    private const double PaperRatioTolerance = 0.005;
+
+    /// <summary>Holes lie on an axis if their centre is within this share of the rectangle's size from it.</summary>
+    private const double OnAxisTolerance = 1e-3;
 
     private readonly List<PointYZ> labels = [];
 
@@ -15,7 +29,8 @@ internal sealed class DxfSheet(Import import)
     public void AddLabel(DxfRecord entity, DxfSpace space)
     {
         if (entity.Type is "TEXT" or "MTEXT" or "ATTRIB" or "DIMENSION"
-            && entity.NumberIfAny(10) is { } x && entity.NumberIfAny(20) is { } y)
+            && entity.NumberIfAny(DxfCode.Point) is { } x
+            && entity.NumberIfAny(DxfCode.Point + DxfCode.OffsetOfY) is { } y)
             labels.Add(space.Plan.Apply((x, y)));
     }
 
@@ -24,7 +39,7 @@ internal sealed class DxfSheet(Import import)
         Box[] bounds = [.. regions.Select(region => region.Outline.Bounds)];
         var filled = regions.Select(region => region.Outline).ToHashSet();
         int largest = Array.IndexOf(bounds, bounds.MaxBy(AreaOf));
-        if (IsRectangle(regions[largest].Outline) && bounds.All(other => Holds(bounds[largest], other))
+        if (IsRectangle(regions[largest].Outline) && bounds.All(other => Contains(bounds[largest], other))
             && !regions[largest].Holes.Any(filled.Contains)
             && SignOfFrame(bounds[largest], regions[largest].Holes, regions.Count > 1) is { } sign)
         {
@@ -41,23 +56,23 @@ internal sealed class DxfSheet(Import import)
 
     private static double AreaOf(Box box) => (box.Max.Y - box.Min.Y) * (box.Max.Z - box.Min.Z);
 
-    private static bool Holds(Box outer, Box inner) => outer.With(inner) == outer;
+    private static bool Contains(Box outer, Box inner) => outer.With(inner) == outer;
 
-    private static bool Holds(Box box, PointYZ point) => box.Meets(Box.Around(point));
+    private static bool Contains(Box box, PointYZ point) => box.Meets(Box.Around(point));
 
     /// <summary>Upright, and with sharp corners, which no rolled or extruded hollow section has.</summary>
     private static bool IsRectangle(Outline loop) =>
         loop.Pieces.All(piece => piece is { Bulge: 0, Curve: null })
-            && SizeCheck.AreaOf(loop) > 0.999 * AreaOf(loop.Bounds);
+            && SizeCheck.AreaOf(loop) > RectangleShareOfBox * AreaOf(loop.Bounds);
 
-    /// <summary>A convex loop turns through 360° in all; a turn back counts twice on top of that.</summary>
+    /// <summary>A convex loop turns through 360° in all; each inner corner adds twice its angle to that.</summary>
     private static bool HasInnerCorner(Outline loop)
     {
         var edges = SizeCheck.EdgesOf(loop);
         double turning = edges
             .Select((edge, i) => Math.Abs(2 * edge.HalfAngle) + Math.Abs(edge.TurnTo(edges[(i + 1) % edges.Length])))
             .Sum();
-        return double.RadiansToDegrees(turning) > 360 + 2 * 80;
+        return double.RadiansToDegrees(turning) > 360 + 2 * LeastInnerCorner;
     }
 
     private string? SignOfFrame(Box frame, IReadOnlyList<Outline> holes, bool hasIslands)
@@ -67,16 +82,18 @@ internal sealed class DxfSheet(Import import)
         if (hasIslands)
             return "a loose part lies in a hole of it";
         var content = holes.Aggregate(Box.Empty, (box, hole) => box.With(hole.Bounds));
-        if (labels.TrueForAll(label => Holds(frame, label)) && labels.Exists(label => !Holds(content, label)))
+        if (labels.TrueForAll(label => Contains(frame, label)) && labels.Exists(label => !Contains(content, label)))
             return "all text and dimensions stand on it";
         if (holes.Sum(SizeCheck.AreaOf) > LargestShareOfSheet * AreaOf(frame))
             return null;
 
         var (sides, offset) = (frame.Max - frame.Min, content.Centre - frame.Centre);
-        return holes.Any(HasInnerCorner) ? "a hole in it has the shape of a profile"
-            : Math.Abs(frame.Size / Math.Min(sides.Y, sides.Z) - Math.Sqrt(2)) < 0.005 ? "its sides are as 1 to √2"
-            : Math.Min(Math.Abs(offset.Y), Math.Abs(offset.Z)) > 1e-3 * frame.Size ? "its holes lie on neither axis"
-            : null;
+        if (holes.Any(HasInnerCorner))
+            return "a hole in it has the shape of a profile";
+        if (Math.Abs(frame.Size / Math.Min(sides.Y, sides.Z) - Math.Sqrt(2)) < PaperRatioTolerance)
+            return "its sides are as 1 to √2";
+        bool isOffBothAxes = Math.Min(Math.Abs(offset.Y), Math.Abs(offset.Z)) > OnAxisTolerance * frame.Size;
+        return isOffBothAxes ? "its holes lie on neither axis" : null;
     }
 
     private void ReportTitleBlocks(List<Region> regions, Box[] bounds)
@@ -85,7 +102,7 @@ internal sealed class DxfSheet(Import import)
         for (int i = 0; i < regions.Count; i++)
         {
             int neighbours = parts.Find(bounds[i], []).Count - 1;
-            import.Spend(neighbours);
+            import.CountWork(neighbours);
             if (neighbours == 0 && texts.Find(bounds[i], []).Count > 0 && IsRectangle(regions[i].Outline))
             {
                 import.Assumed(

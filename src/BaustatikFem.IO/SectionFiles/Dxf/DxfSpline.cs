@@ -5,29 +5,37 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal static class DxfSpline
 {
+    /// <summary>
+    /// Knots and control points are often written with six decimals, so they agree only to this share.
+    /// </summary>
+    private const double WrittenPrecision = 1e-6;
+
+    /// <summary>The round-off of a computed point, as a share of its distance from the origin.</summary>
+    private const double RoundOff = 1e-14;
+
     /// <summary>True where the file leaves the curve's shape partly to the program that reads it.</summary>
     public static bool IsUnderdetermined(DxfRecord entity) =>
-        entity.Type == "SPLINE" && !(entity.Has(10) && entity.Has(40));
+        entity.Type == "SPLINE" && !(entity.Has(DxfCode.Point) && entity.Has(DxfCode.Knot));
 
     public static NurbsCurve Read(DxfRecord entity, Func<VectorXYZ, PointYZ> place)
     {
-        bool isClosed = (entity.Flags & (1 | 2)) != 0;
-        PointYZ[] controls = [.. entity.Points(10).Select(place)];
-        entity.RequireCount(73, controls.Length, "control points");
+        bool isClosed = (entity.Flags & (DxfCode.ClosedFlag | DxfCode.PeriodicFlag)) != 0;
+        PointYZ[] controls = [.. entity.Points(DxfCode.Point).Select(place)];
+        entity.RequireCount(DxfCode.ControlCount, controls.Length, "control points");
         if (controls.Length > 0)
             return RequireUnbroken(ByControls(entity, controls, isClosed));
 
-        var fit = entity.Points(11);
-        entity.RequireCount(74, fit.Length, "fit points");
+        var fit = entity.Points(DxfCode.FitPoint);
+        entity.RequireCount(DxfCode.FitCount, fit.Length, "fit points");
         VectorXYZ? Tangent(int code) => entity.PointOrOrigin(code) is { Length: > 0 } tangent ? tangent.Unit : null;
-        return FitSpline.Through(fit, isClosed, Tangent(12), Tangent(13), place);
+        return FitSpline.Through(fit, isClosed, Tangent(DxfCode.StartTangent), Tangent(DxfCode.EndTangent), place);
     }
 
     private static NurbsCurve ByControls(DxfRecord entity, PointYZ[] controls, bool isClosed)
     {
-        int degree = (int)Require.Between(entity.Number(71), 1, NurbsCurve.MaxDegree, "The degree");
-        double[] weights = entity.Has(41) ? entity.Numbers(41) : [.. controls.Select(_ => 1.0)];
-        double[] knots = entity.Numbers(40);
+        int degree = (int)Require.Between(entity.Number(DxfCode.Degree), 1, NurbsCurve.MaxDegree, "The degree");
+        double[] weights = entity.Has(DxfCode.Weight) ? entity.Numbers(DxfCode.Weight) : [.. controls.Select(_ => 1.0)];
+        double[] knots = entity.Numbers(DxfCode.Knot);
         if (isClosed && weights.Length == controls.Length
             && (knots.Length == 0 || (knots.Length == controls.Length + 1 && IsUniform(knots))))
         {
@@ -50,7 +58,8 @@ internal static class DxfSpline
     }
 
     private static bool IsUniform(double[] knots) =>
-        knots.Zip(knots.Skip(1)).All(pair => Math.Abs((pair.Second - pair.First) / (knots[1] - knots[0]) - 1) < 1e-6);
+        knots.Zip(knots.Skip(1), (before, after) => after - before)
+            .All(step => Math.Abs(step / (knots[1] - knots[0]) - 1) < WrittenPrecision);
 
     /// <summary>A knot that repeats too often lets the curve jump.</summary>
     private static NurbsCurve RequireUnbroken(NurbsCurve curve)
@@ -59,7 +68,7 @@ internal static class DxfSpline
         foreach (var (before, after) in curve.Spans.Zip(curve.Spans.Skip(1)))
         {
             var end = curve.At(before, 1).Point;
-            if (!((curve.At(after, 0).Point - end).Length <= 1e-6 * size + 1e-14 * end.Length))
+            if (!((curve.At(after, 0).Point - end).Length <= WrittenPrecision * size + RoundOff * end.Length))
                 throw new InvalidInputException($"It jumps at {end}, where a knot repeats too often. Draw it again.");
         }
 

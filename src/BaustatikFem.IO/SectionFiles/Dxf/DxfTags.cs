@@ -17,17 +17,27 @@ internal readonly record struct DxfTag(int Code, string Value, int Place)
 /// <summary>Splits a text or binary DXF file into its tags.</summary>
 internal static partial class DxfTags
 {
+    /// <summary>The first section, and the code page in the header, are looked for this far into a file.</summary>
+    private const int StartLength = 4096, HeaderLength = 8192;
+
+    /// <summary>The range of the group codes in the DXF reference.</summary>
+    private const int LeastCode = -5, GreatestCode = 1071;
+
+    /// <summary>In binary R12, this byte announces a group code of two bytes.</summary>
+    private const int WideCodeMark = 255;
+
     private static ReadOnlySpan<byte> Sentinel => "AutoCAD Binary DXF\r\n\u001A\0"u8;
 
     public static bool IsBinary(ReadOnlySpan<byte> content) => content.StartsWith(Sentinel);
 
     public static bool StartsDrawing(string text) =>
-        FirstSection().IsMatch(text.AsSpan(0, Math.Min(text.Length, 4096)));
+        FirstSection().IsMatch(text.AsSpan(0, Math.Min(text.Length, StartLength)));
 
     /// <summary>The code page of $DWGCODEPAGE, for names that are not UTF-8.</summary>
     public static int CodePage(ReadOnlySpan<byte> content)
     {
-        var match = CodePageVariable().Match(Encoding.Latin1.GetString(content[..Math.Min(content.Length, 8192)]));
+        string header = Encoding.Latin1.GetString(content[..Math.Min(content.Length, HeaderLength)]);
+        var match = CodePageVariable().Match(header);
         return match.Success ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 1252;
     }
 
@@ -40,11 +50,11 @@ internal static partial class DxfTags
             if (first.IsEmpty)
                 continue;
             if (!int.TryParse(first, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int code)
-                || code is < -5 or > 1071)
+                || code is < LeastCode or > GreatestCode)
             {
                 throw new InvalidInputException(Invariant(
                     $"Line {line} holds {Import.Quoted(first.ToString())} where a DXF group code belongs.")
-                    + " The file is damaged or no DXF: save it again.");
+                    + " The file is damaged or is not DXF: save it again.");
             }
 
             yield return new(code, NextLine(text, lineEnd, ref at).ToString(), ++line);
@@ -60,7 +70,7 @@ internal static partial class DxfTags
         {
             int start = at;
             int code = hasWideCodes ? BinaryPrimitives.ReadInt16LittleEndian(Take(content, 2, ref at)) : content[at++];
-            if (!hasWideCodes && code == 255)
+            if (!hasWideCodes && code == WideCodeMark)
                 code = BinaryPrimitives.ReadInt16LittleEndian(Take(content, 2, ref at));
             yield return new(code, BinaryValue(content, code, codePage, ref at), -start);
         }
@@ -70,6 +80,8 @@ internal static partial class DxfTags
     public static string Unescape(string name) => Escape().Replace(name, escape =>
     {
         byte[] bytes = Convert.FromHexString(escape.Groups[2].ValueSpan);
+
+        // \M+1 to \M+5: Japanese, traditional Chinese, two Korean code pages, and simplified Chinese.
         ReadOnlySpan<int> codePages = [932, 950, 949, 1361, 936];
         var encoding = escape.Groups[1].Value is [var digit]
             ? CodePagesEncodingProvider.Instance.GetEncoding(codePages[digit - '1'])
@@ -84,6 +96,7 @@ internal static partial class DxfTags
         return text.AsSpan(start, at - start).Trim();
     }
 
+    /// <summary>Reads a value of the type that the DXF reference gives to the range of its group code.</summary>
     private static string BinaryValue(byte[] content, int code, int codePage, ref int at)
     {
         var invariant = CultureInfo.InvariantCulture;
@@ -110,7 +123,7 @@ internal static partial class DxfTags
                 return TextDecoding.Decode(terminated[..^1], codePage).Trim();
             default:
                 throw new InvalidInputException(Invariant(
-                    $"Before byte {at} stands the unknown group code {code}. The file is damaged: save it again."));
+                    $"The group code {code} before byte {at} is unknown. The file is damaged: save it again."));
         }
     }
 

@@ -6,14 +6,23 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal static class FitSpline
 {
+    /// <summary>Each Gauss–Seidel sweep halves the error at least, and a double has 53 bits.</summary>
+    private const int Sweeps = 56;
+
+    /// <summary>The last point repeats the first if it lies within this share of the first chord from it.</summary>
+    private const double ClosingTolerance = 1e-9;
+
     public static NurbsCurve Through(
-        VectorXYZ[] given, bool isClosed, VectorXYZ? startTangent, VectorXYZ? endTangent,
-            Func<VectorXYZ, PointYZ> place)
+        VectorXYZ[] given,
+        bool isClosed,
+        VectorXYZ? startTangent,
+        VectorXYZ? endTangent,
+        Func<VectorXYZ, PointYZ> place)
     {
         List<VectorXYZ> points = [.. given.Where((point, i) => i == 0 || (point - given[i - 1]).Length > 0)];
         if (points.Count < (isClosed ? 3 : 2))
             throw new InvalidInputException("It has no control points and too few fit points. Draw it again.");
-        if (isClosed && (points[^1] - points[0]).Length > 1e-9 * (points[1] - points[0]).Length)
+        if (isClosed && (points[^1] - points[0]).Length > ClosingTolerance * (points[1] - points[0]).Length)
             points.Add(points[0]);
 
         double[] chords = [.. points.Zip(points.Skip(1), (from, to) => (to - from).Length)];
@@ -46,7 +55,7 @@ internal static class FitSpline
                 + (1 - share) * (3 * directions[after] - slopes[after + 1]));
         }
 
-        for (int sweep = 0; sweep < 56; sweep++)
+        for (int sweep = 0; sweep < Sweeps; sweep++)
         {
             slopes[0] = start ?? (isClosed ? Between(last - 1, 0) : 0.5 * (3 * directions[0] - slopes[1]));
             for (int i = 1; i < last; i++)

@@ -23,30 +23,34 @@ internal sealed class Arrowheads
     private readonly List<Stroke> strokes;
     private readonly int looseCount;
     private readonly EdgeIndex index;
-    private readonly Nearness nearness;
+    private readonly DrawingTolerances tolerance;
 
-    private Arrowheads(List<Stroke> loose, List<List<Stroke>> closed, Nearness nearness, Import import)
+    private Arrowheads(List<Stroke> loose, List<List<Stroke>> closed, DrawingTolerances tolerance, Import import)
     {
         strokes = [.. loose, .. closed.SelectMany(loop => loop)];
         looseCount = loose.Count;
-        index = new(strokes, nearness.Deviation, import);
-        this.nearness = nearness;
+        index = new(strokes, tolerance.Deviation, import);
+        this.tolerance = tolerance;
     }
 
     /// <summary>The strokes of all arrowheads, and of the loose lines along which they point.</summary>
     /// <param name="loose">The strokes of open paths.</param>
     /// <param name="closed">The closed paths.</param>
     /// <param name="filled">The corners of filled triangles, which are not among the strokes.</param>
-    /// <param name="nearness">The tolerances of the drawing.</param>
+    /// <param name="tolerance">The tolerances of the drawing.</param>
     /// <param name="import">The reading in progress.</param>
     public static HashSet<Stroke> WithTheirLines(
-        List<Stroke> loose, List<List<Stroke>> closed, List<PointYZ[]> filled, Nearness nearness, Import import)
+        List<Stroke> loose,
+        List<List<Stroke>> closed,
+        List<PointYZ[]> filled,
+        DrawingTolerances tolerance,
+        Import import)
     {
-        Arrowheads search = new(loose, closed, nearness, import);
+        Arrowheads search = new(loose, closed, tolerance, import);
         HashSet<Stroke> found = [];
         foreach (var barb in loose.Concat(closed.Where(loop => loop.Count == 3).SelectMany(loop => loop)))
         {
-            if (!barb.IsStraight || barb.Bounds.Size > LargestShareOfDrawing * nearness.DrawingSize)
+            if (!barb.IsStraight || barb.Bounds.Size > LargestShareOfDrawing * tolerance.DrawingSize)
                 continue;
             found.UnionWith(search.ArrowWithBarb(barb.Start, barb.End));
             found.UnionWith(search.ArrowWithBarb(barb.End, barb.Start));
@@ -87,7 +91,7 @@ internal sealed class Arrowheads
     {
         var (barb, otherBarb) = (corner - tip, otherCorner - tip);
         bool isArrowhead = !IsNear(corner, otherCorner)
-            && barb.Length <= LargestShareOfDrawing * nearness.DrawingSize
+            && barb.Length <= LargestShareOfDrawing * tolerance.DrawingSize
             && Math.Abs(barb.Length - otherBarb.Length) <= BarbTolerance * barb.Length
             && barb.Unit.Dot(otherBarb.Unit) >= CosineOfWidestTip;
         if (!isArrowhead)
@@ -98,7 +102,7 @@ internal sealed class Arrowheads
         List<Stroke> lines = [];
         foreach (var point in (ReadOnlySpan<PointYZ>)[tip, middleOfBase])
         {
-            foreach (int i in index.Near(point, nearness.Join).Where(i => index.StrokeOf[i] < looseCount))
+            foreach (int i in index.Near(point, tolerance.Join).Where(i => index.StrokeOf[i] < looseCount))
             {
                 var (edge, stroke) = (index.Edges[i], strokes[index.StrokeOf[i]]);
                 bool isBarb = Joins(stroke, tip, corner) || Joins(stroke, tip, otherCorner);
@@ -111,11 +115,11 @@ internal sealed class Arrowheads
     }
 
     private IEnumerable<Stroke> StrokesAt(PointYZ point) =>
-        index.Near(point, nearness.Join).Select(edge => strokes[index.StrokeOf[edge]]);
+        index.Near(point, tolerance.Join).Select(edge => strokes[index.StrokeOf[edge]]);
 
     private bool Joins(Stroke stroke, PointYZ one, PointYZ other) =>
         (IsNear(stroke.Start, one) && IsNear(stroke.End, other))
         || (IsNear(stroke.Start, other) && IsNear(stroke.End, one));
 
-    private bool IsNear(PointYZ one, PointYZ other) => (one - other).Length <= nearness.Join;
+    private bool IsNear(PointYZ one, PointYZ other) => (one - other).Length <= tolerance.Join;
 }

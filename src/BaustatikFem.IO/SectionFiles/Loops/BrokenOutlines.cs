@@ -23,14 +23,14 @@ internal sealed class BrokenOutlines
     private const double LeastSineOfTick = 0.5, GreatestSineOfTick = 0.87;
 
     private readonly EdgeIndex closed;
-    private readonly Nearness nearness;
+    private readonly DrawingTolerances tolerance;
     private readonly Import import;
 
     /// <param name="kept">The strokes that remain, which bound closed areas.</param>
-    /// <param name="nearness">The tolerances of the drawing.</param>
+    /// <param name="tolerance">The tolerances of the drawing.</param>
     /// <param name="import">The reading in progress.</param>
-    public BrokenOutlines(List<Stroke> kept, Nearness nearness, Import import) =>
-        (closed, this.nearness, this.import) = (new(kept, nearness.Deviation, import), nearness, import);
+    public BrokenOutlines(List<Stroke> kept, DrawingTolerances tolerance, Import import) =>
+        (closed, this.tolerance, this.import) = (new(kept, tolerance.Deviation, import), tolerance, import);
 
     /// <summary>The ends of the first chains that belong to a broken outline; none if all may be left out.</summary>
     /// <param name="dangling">The strokes that bound no area.</param>
@@ -49,13 +49,13 @@ internal sealed class BrokenOutlines
     private List<Stroke> WithoutDimensionLines(List<Stroke> strokes, List<PointYZ> dots)
     {
         var lines = strokes.FindAll(stroke => stroke.IsStraight);
-        EdgeIndex index = new(lines, nearness.Deviation, import);
-        var marked = dots.SelectMany(dot => index.Near(dot, nearness.Join))
+        EdgeIndex index = new(lines, tolerance.Deviation, import);
+        var marked = dots.SelectMany(dot => index.Near(dot, tolerance.Join))
             .Select(edge => lines[index.StrokeOf[edge]]).ToHashSet();
         foreach (var tick in index.Edges.Where(
-            edge => edge.Chord <= Arrowheads.LargestShareOfDrawing * nearness.DrawingSize))
+            edge => edge.Chord <= Arrowheads.LargestShareOfDrawing * tolerance.DrawingSize))
         {
-            int[] atMiddle = [.. index.Near(tick.Middle, nearness.Join)];
+            int[] atMiddle = [.. index.Near(tick.Middle, tolerance.Join)];
             int oblique = atMiddle.Count(edge => Math.Abs(index.Edges[edge].Direction.Cross(tick.Direction))
                 is >= LeastSineOfTick and <= GreatestSineOfTick);
 
@@ -70,7 +70,7 @@ internal sealed class BrokenOutlines
     /// <summary>Follows the strokes from end to end. At a fork, a chain goes on along the longest branch.</summary>
     private List<Chain> Chains(List<Stroke> strokes)
     {
-        VertexPool pool = new(nearness.Join);
+        VertexPool pool = new(tolerance.Join);
         var pieces = strokes
             .Select(stroke => (From: pool.Add(stroke.Start), To: pool.Add(stroke.End), Stroke: stroke))
             .Where(piece => piece.From != piece.To)
@@ -85,7 +85,7 @@ internal sealed class BrokenOutlines
             List<Stroke> path = [];
             while (atVertex[vertex].FirstOrDefault(i => !isUsed[i], -1) is var next and >= 0)
             {
-                import.Spend(atVertex[vertex].Count());
+                import.CountWork(atVertex[vertex].Count());
                 isUsed[next] = true;
                 var (from, to, stroke) = pieces[next];
                 path.Add(from == vertex ? stroke : stroke.Reversed);
@@ -102,7 +102,7 @@ internal sealed class BrokenOutlines
             var after = Follow(pieces[first].To);
             var before = Follow(pieces[first].From).Select(stroke => stroke.Reversed).Reverse();
             List<Stroke> path = [.. before, pieces[first].Stroke, .. after];
-            chains.Add(new([.. path.SelectMany(stroke => stroke.ToEdges(nearness.Deviation))]));
+            chains.Add(new([.. path.SelectMany(stroke => stroke.ToEdges(tolerance.Deviation))]));
         }
 
         return chains;
@@ -115,7 +115,7 @@ internal sealed class BrokenOutlines
     private PointYZ[] BridgeThatClosesALoop(List<Chain> chains)
     {
         ChainEnd[] ends = [.. chains.SelectMany(chain => new[] { chain.Start, chain.End })];
-        bool[] isOnOutline = Array.ConvertAll(ends, end => closed.Touches(end.Point, nearness.Join));
+        bool[] isOnOutline = Array.ConvertAll(ends, end => closed.Touches(end.Point, tolerance.Join));
         BoxTree tree = new([.. ends.Select(end => Box.Around(end.Point))]);
         int outlines = chains.Count;
         DisjointSets connected = new(chains.Count + 1);
@@ -136,7 +136,7 @@ internal sealed class BrokenOutlines
             bool LiesBeside(int other) => chain.IsStraight && chains[other / 2].IsStraight
                 && ends[end].Outward.Dot(ends[other].Outward) > CosineOfParallel;
             var near = tree.Find(Box.Around(point, OpenEnds.ShareOfLength * chain.Length), []);
-            import.Spend(near.Count);
+            import.CountWork(near.Count);
             int nearest = near.Where(other => other != end && !isOnOutline[other] && !LiesBeside(other))
                 .OrderBy(other => (ends[other].Point - point).Length).FirstOrDefault(-1);
             bool isNewBridge = nearest >= 0 && bridges.Add((Math.Min(end, nearest), Math.Max(end, nearest)));

@@ -18,9 +18,9 @@ internal sealed class ClosedLoop
     /// <summary>A contact shorter than this share of the loop's size is a touching point, not a shared edge.</summary>
     private const double ShortestSharedStretch = 0.01;
 
-    public ClosedLoop(List<Stroke> strokes, Material? material, Nearness nearness, Import import)
+    public ClosedLoop(List<Stroke> strokes, Material? material, DrawingTolerances tolerance, Import import)
     {
-        (Strokes, Material, Index) = (strokes, material, new(strokes, nearness.Deviation, import));
+        (Strokes, Material, Index) = (strokes, material, new(strokes, tolerance.Deviation, import));
         Bounds = Index.Edges.Aggregate(Box.Empty, (box, edge) => box.With(edge.Bounds));
         double signedArea = SignedArea(Index.Edges);
         (Area, Direction) = (Math.Abs(signedArea), Math.Sign(signedArea));
@@ -60,9 +60,9 @@ internal sealed class ClosedLoop
     /// Cuts this loop wherever it meets the other, and finds the side on which each stretch lies. A loop that is
     /// clearly inside the other may stick out of it by the joining distance.
     /// </summary>
-    public LoopRelation RelationTo(ClosedLoop other, Nearness nearness)
+    public LoopRelation RelationTo(ClosedLoop other, DrawingTolerances tolerance)
     {
-        var (touch, join) = (nearness.Touch, Math.Max(nearness.Touch, nearness.Join));
+        var (contact, join) = (tolerance.Contact, Math.Max(tolerance.Contact, tolerance.Join));
         if (other.Bounds.Grown(join).With(Bounds) != other.Bounds.Grown(join))
             return LoopRelation.Beside;
         bool isInside = false, isClearlyInside = false, sticksOut = false, runsAlong = false, followsContact = true;
@@ -73,12 +73,12 @@ internal sealed class ClosedLoop
             if (near.Count == 0 && !followsContact)
                 continue;
             followsContact = near.Count > 0;
-            var cuts = Cuts(edge, near.Select(index => other.Index.Edges[index]), touch);
+            var cuts = Cuts(edge, near.Select(index => other.Index.Edges[index]), contact);
             foreach (var (from, to) in cuts.Zip(cuts.Skip(1)))
             {
                 var middle = edge.At((from + to) / 2);
                 bool isLong = (to - from) * edge.Length > ShortestSharedStretch * Bounds.Size;
-                if (other.Index.Touches(middle, touch))
+                if (other.Index.Touches(middle, contact))
                 {
                     runsAlong |= isLong;
                 }
@@ -104,14 +104,14 @@ internal sealed class ClosedLoop
         return !isInside ? LoopRelation.Same : runsAlong ? LoopRelation.InsideAlongEdge : LoopRelation.Inside;
     }
 
-    private static List<double> Cuts(Edge edge, IEnumerable<Edge> others, double touch)
+    private static List<double> Cuts(Edge edge, IEnumerable<Edge> others, double contact)
     {
         List<double> cuts = [0, 1];
         Span<double> crossings = stackalloc double[2];
         foreach (var other in others)
         {
             cuts.AddRange(crossings[..EdgeCrossings.Along(edge, other, crossings)]);
-            if (edge.DistanceTo(other.Start) <= touch)
+            if (edge.DistanceTo(other.Start) <= contact)
                 cuts.Add(Math.Clamp(edge.ParameterOf(other.Start), 0, 1));
         }
 

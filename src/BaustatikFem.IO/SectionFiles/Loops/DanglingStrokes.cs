@@ -8,16 +8,16 @@ internal static class DanglingStrokes
     /// A stroke goes as a whole, so an extension line that touches the section cannot close off an area.
     /// </summary>
     public static HashSet<Stroke> Among(
-        List<Stroke> loose, List<List<Stroke>> closed, Nearness nearness, Import import)
+        List<Stroke> loose, List<List<Stroke>> closed, DrawingTolerances tolerance, Import import)
     {
         List<Stroke> strokes = [.. loose, .. closed.SelectMany(loop => loop)];
-        EdgeIndex index = new(strokes, nearness.Deviation, import);
+        EdgeIndex index = new(strokes, tolerance.Deviation, import);
 
         // A stroke that is drawn twice does not support itself.
         bool AreCopies(Stroke one, Stroke other) =>
-            (HaveSameEnds(one, other, nearness.Join) || HaveSameEnds(one, other.Reversed, nearness.Join))
-            && StrokeNetwork.Coincide(one, other, nearness.Join, nearness.Deviation, import);
-        int[] SupportsOf(int stroke, PointYZ end) => [.. index.Near(end, nearness.Join)
+            (HaveSameEnds(one, other, tolerance.Join) || HaveSameEnds(one, other.Reversed, tolerance.Join))
+            && StrokeNetwork.Coincide(one, other, tolerance.Join, tolerance.Deviation, import);
+        int[] SupportsOf(int stroke, PointYZ end) => [.. index.Near(end, tolerance.Join)
             .Select(edge => index.StrokeOf[edge])
             .Where(other => other >= loose.Count || !AreCopies(loose[stroke], loose[other]))];
 
@@ -31,8 +31,9 @@ internal static class DanglingStrokes
         Stack<int> candidates = new(Enumerable.Range(0, loose.Count));
         while (candidates.TryPop(out int i))
         {
-            import.Spend(1);
-            bool closesOnItself = loose[i].Curve is not null && (loose[i].End - loose[i].Start).Length <= nearness.Join;
+            import.CountWork(1);
+            bool closesOnItself =
+                loose[i].Curve is not null && (loose[i].End - loose[i].Start).Length <= tolerance.Join;
             bool hasFreeEnd = atStart[i].All(dangling.Contains) || atEnd[i].All(dangling.Contains);
             if (closesOnItself || !hasFreeEnd || !dangling.Add(i))
                 continue;

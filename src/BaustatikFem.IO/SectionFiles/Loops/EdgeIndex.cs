@@ -3,6 +3,9 @@ namespace BaustatikFem.IO;
 /// <summary>Finds the strokes near a place. Free curves are held as arcs.</summary>
 internal sealed class EdgeIndex
 {
+    /// <summary>Fitting an arc to a free curve costs about as much as 20 comparisons of edges.</summary>
+    private const int WorkPerFittedArc = 20;
+
     private readonly Import import;
     private readonly BoxTree tree;
 
@@ -12,7 +15,7 @@ internal sealed class EdgeIndex
         for (int i = 0; i < strokes.Count; i++)
         {
             var edges = strokes[i].ToEdges(deviation);
-            import.Spend(strokes[i].Curve is null ? 1 : 20 * edges.Length);
+            import.CountWork(strokes[i].Curve is null ? 1 : WorkPerFittedArc * edges.Length);
             Edges.AddRange(edges);
             StrokeOf.AddRange(Enumerable.Repeat(i, edges.Length));
         }
@@ -27,7 +30,7 @@ internal sealed class EdgeIndex
     public List<int> Within(Box window)
     {
         var found = tree.Find(window, []);
-        import.Spend(found.Count + 1);
+        import.CountWork(found.Count + 1);
         return found;
     }
 

@@ -1,14 +1,14 @@
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Makes separate loops that touch but for rounded coordinates touch exactly: they get common vertices, and one shape
-/// where they share an edge. Otherwise a hairline crack would part a flange from its web.
+/// Snaps loops together that would touch if their coordinates were not rounded. They get common vertices, and the same
+/// shape where they share an edge. Otherwise a hairline crack would separate a flange from its web.
 /// </summary>
-internal sealed class LoopContacts(List<ClosedLoop> loops, Nearness nearness, Import import)
+internal sealed class LoopContacts(List<ClosedLoop> loops, DrawingTolerances tolerance, Import import)
 {
     private readonly List<Stroke>[] strokes = [.. loops.Select(loop => loop.Strokes)];
 
-    public IEnumerable<ClosedLoop> Welded()
+    public IEnumerable<ClosedLoop> Snapped()
     {
         if (loops.Count < 2)
             return loops;
@@ -16,7 +16,7 @@ internal sealed class LoopContacts(List<ClosedLoop> loops, Nearness nearness, Im
         InsertVertices();
         ShareShapes();
         return loops.Select((loop, i) =>
-            loop.Strokes.SequenceEqual(strokes[i]) ? loop : new(strokes[i], loop.Material, nearness, import));
+            loop.Strokes.SequenceEqual(strokes[i]) ? loop : new(strokes[i], loop.Material, tolerance, import));
     }
 
     /// <summary>Moves each vertex onto a near one of an earlier loop.</summary>
@@ -29,8 +29,8 @@ internal sealed class LoopContacts(List<ClosedLoop> loops, Nearness nearness, Im
         {
             PointYZ[] moved = [.. strokes[i].Select(stroke =>
             {
-                var near = tree.Find(Box.Around(stroke.Start, nearness.Touch), []);
-                import.Spend(near.Count);
+                var near = tree.Find(Box.Around(stroke.Start, tolerance.Contact), []);
+                import.CountWork(near.Count);
                 var target = near.Where(vertex => owners[vertex].Loop < i).Select(PointOf)
                     .DefaultIfEmpty(stroke.Start).MinBy(point => (point - stroke.Start).Length);
                 Report(target, (target - stroke.Start).Length);
@@ -51,20 +51,20 @@ internal sealed class LoopContacts(List<ClosedLoop> loops, Nearness nearness, Im
         {
             var index = loops[i].Strokes.SequenceEqual(strokes[i])
                 ? loops[i].Index
-                : new(strokes[i], nearness.Deviation, import);
+                : new(strokes[i], tolerance.Deviation, import);
             List<(int Edge, PointYZ Point)> cuts = [];
             HashSet<PointYZ> taken = [.. strokes[i].Select(stroke => stroke.Start)];
             for (int e = 0; e < index.Edges.Count; e++)
             {
                 var edge = index.Edges[e];
                 var near = strokes[i][index.StrokeOf[e]].Curve is null
-                    ? tree.Find(edge.Bounds.Grown(nearness.Touch), [])
+                    ? tree.Find(edge.Bounds.Grown(tolerance.Contact), [])
                     : [];
-                import.Spend(near.Count);
+                import.CountWork(near.Count);
                 foreach (var (loop, point) in near.Select(vertex => vertices[vertex]))
                 {
                     if (loop == i || edge.ParameterOf(point) is not (> 0 and < 1)
-                        || edge.DistanceTo(point) > nearness.Touch || !taken.Add(point))
+                        || edge.DistanceTo(point) > tolerance.Contact || !taken.Add(point))
                         continue;
                     cuts.Add((e, point));
                     Report(point, edge.DistanceTo(point));
@@ -90,17 +90,17 @@ internal sealed class LoopContacts(List<ClosedLoop> loops, Nearness nearness, Im
         var forward = isForward ? stroke : stroke.Reversed;
         if (!byEnds.TryGetValue((forward.Start, forward.End), out var earlier))
             byEnds[(forward.Start, forward.End)] = earlier = [];
-        var (_, twin) = earlier.Find(other => other.Loop != loop && stroke.Start != stroke.End
-            && StrokeNetwork.Coincide(other.Stroke, forward, nearness.Touch, nearness.Deviation, import));
-        if (twin is not null)
-            return (isForward ? twin : twin.Reversed) with { Layer = stroke.Layer };
+        var (_, shared) = earlier.Find(other => other.Loop != loop && stroke.Start != stroke.End
+            && StrokeNetwork.Coincide(other.Stroke, forward, tolerance.Contact, tolerance.Deviation, import));
+        if (shared is not null)
+            return (isForward ? shared : shared.Reversed) with { Layer = stroke.Layer };
         earlier.Add((loop, forward));
         return stroke;
     }
 
     private void Report(PointYZ place, double gap)
     {
-        if (gap > nearness.RoundOff)
+        if (gap > tolerance.RoundOff)
             import.Repaired("Loops that nearly touch were joined", $"{import.Length(gap)} at {import.Where(place)}");
     }
 }

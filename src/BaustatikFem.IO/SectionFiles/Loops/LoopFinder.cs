@@ -4,7 +4,7 @@ namespace BaustatikFem.IO;
 /// Chains the paths of a drawing into closed loops. It leaves out dimensions and other open lines where the closed
 /// outlines are clear without them, and refuses an outline with a gap.
 /// </summary>
-internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, Nearness nearness, Import import)
+internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, DrawingTolerances tolerance, Import import)
 {
     /// <summary>The number of points at which an edge is tested for lying on a closed path.</summary>
     private const int SamplesOnEdge = 9;
@@ -20,13 +20,13 @@ internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, Nearness nearn
     public List<List<Stroke>> Loops(IEnumerable<List<Stroke>> paths, bool mustClose)
     {
         var byClosure =
-            paths.Where(path => path.Exists(stroke => stroke.Bounds.Size > nearness.RoundOff)).ToLookup(IsClosed);
+            paths.Where(path => path.Exists(stroke => stroke.Bounds.Size > tolerance.RoundOff)).ToLookup(IsClosed);
         List<List<Stroke>> closed = [.. byClosure[true].Select(WithExactJoints)];
         List<Stroke> loose = [.. byClosure[false].SelectMany(path => path)];
         if (loose.Count == 0)
             return closed;
 
-        var arrows = Arrowheads.WithTheirLines(loose, closed, filledTriangles, nearness, import);
+        var arrows = Arrowheads.WithTheirLines(loose, closed, filledTriangles, tolerance, import);
         closed.RemoveAll(loop => loop.TrueForAll(arrows.Contains));
         loose.RemoveAll(arrows.Contains);
         LeaveOut("Lines with arrowheads are taken as dimensions and left out", arrows);
@@ -38,11 +38,11 @@ internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, Nearness nearn
             LeaveOut("Open lines that bound no area are left out", dangling);
             joined = Join(closed, loose.FindAll(stroke => !dangling.Contains(stroke)));
             if (joined.Network.LooseEnds.Count > 0)
-                throw OpenEnds.Gap(joined.Network, [], nearness, import);
+                throw OpenEnds.Gap(joined.Network, [], tolerance, import);
         }
 
         Report(joined);
-        return [.. joined.Untouched, .. new NetworkFaces(joined.Network.Strokes, nearness, import).Loops()];
+        return [.. joined.Untouched, .. new NetworkFaces(joined.Network.Strokes, tolerance, import).Loops()];
     }
 
     /// <summary>Without the small circles that lie on a line that was left out, away from all other loops.</summary>
@@ -50,14 +50,14 @@ internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, Nearness nearn
     {
         if (leftOut.Count == 0 || loops.Count == 0)
             return loops;
-        EdgeIndex lines = new(leftOut, nearness.Deviation, import);
+        EdgeIndex lines = new(leftOut, tolerance.Deviation, import);
         BoxTree tree = new([.. loops.Select(loop => loop.Bounds)]);
         double largestArea = loops.Max(loop => loop.Area);
         bool IsApart(ClosedLoop dot) => tree.Find(dot.Bounds, []).Select(i => loops[i]).All(other =>
             other == dot || !(other.Index.Surrounds(dot.Bounds.Centre)
                 || other.Index.Touches(dot.Bounds.Centre, dot.Bounds.Size)));
         var byDot = loops.ToLookup(loop => IsSmallCircle(loop.Strokes) && loop.Area < LargestDotShare * largestArea
-            && lines.Near(loop.Bounds.Centre, nearness.Join).Any(edge => EndsAt(lines.Edges[edge], loop.Bounds.Centre))
+            && lines.Near(loop.Bounds.Centre, tolerance.Join).Any(edge => EndsAt(lines.Edges[edge], loop.Bounds.Centre))
             && IsApart(loop));
         foreach (var dot in byDot[true])
         {
@@ -75,62 +75,62 @@ internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, Nearness nearn
     private static Box BoundsOf(List<Stroke> path) => path.Aggregate(Box.Empty, (box, part) => box.With(part.Bounds));
 
     private bool EndsAt(Edge edge, PointYZ point) =>
-        Math.Min((edge.Start - point).Length, (edge.End - point).Length) <= nearness.Join;
+        Math.Min((edge.Start - point).Length, (edge.End - point).Length) <= tolerance.Join;
 
     private bool IsClosed(List<Stroke> path) =>
-        (path[0].Start - path[^1].End).Length <= nearness.RoundOff
+        (path[0].Start - path[^1].End).Length <= tolerance.RoundOff
             && (path.Count > 2 || path.Exists(stroke => !stroke.IsStraight));
 
     private bool IsSmallCircle(List<Stroke> loop) =>
         loop.TrueForAll(stroke => stroke.Bulge != 0)
-            && BoundsOf(loop).Size <= Arrowheads.LargestShareOfDrawing * nearness.DrawingSize;
+            && BoundsOf(loop).Size <= Arrowheads.LargestShareOfDrawing * tolerance.DrawingSize;
 
     /// <summary>Returns the dangling strokes, unless they are an outline with a gap.</summary>
     private HashSet<Stroke> RequireNoGap(
         List<List<Stroke>> closed, List<Stroke> loose, StrokeNetwork network, bool mustClose)
     {
-        var dangling = DanglingStrokes.Among(loose, closed, nearness, import);
+        var dangling = DanglingStrokes.Among(loose, closed, tolerance, import);
         List<Stroke> kept = [.. closed.SelectMany(loop => loop), .. loose.Where(stroke => !dangling.Contains(stroke))];
         List<PointYZ> dots = [.. closed.Where(IsSmallCircle).Select(circle => BoundsOf(circle).Centre)];
-        var endsAtGap = new BrokenOutlines(kept, nearness, import).EndsAtGap([.. dangling], dots);
+        var endsAtGap = new BrokenOutlines(kept, tolerance, import).EndsAtGap([.. dangling], dots);
         return endsAtGap.Length > 0 || (kept.Count == 0 && mustClose)
-            ? throw OpenEnds.Gap(network, endsAtGap, nearness, import)
+            ? throw OpenEnds.Gap(network, endsAtGap, tolerance, import)
             : dangling;
     }
 
     /// <summary>Joins the loose strokes to each other, and to the closed paths on which they end.</summary>
     private Joined Join(List<List<Stroke>> closed, List<Stroke> loose)
     {
-        EdgeIndex onClosed = new([.. closed.SelectMany(loop => loop)], nearness.Deviation, import);
-        var (network, strays) =
-            OpenEnds.WithoutStrays(loose, nearness, import, end => onClosed.Touches(end, nearness.Join));
+        EdgeIndex onClosed = new([.. closed.SelectMany(loop => loop)], tolerance.Deviation, import);
+        var (network, loneLines) =
+            OpenEnds.WithoutLoneLines(loose, tolerance, import, end => onClosed.Touches(end, tolerance.Join));
         if (network.LooseEnds.Count == 0 || closed.Count == 0)
-            return new(network, closed, strays, network.ClosedGaps, network.DoubledStrokes);
+            return new(network, closed, loneLines, network.ClosedGaps, network.DoubledStrokes);
 
         int[] loopOfStroke = [.. closed.SelectMany((loop, i) => loop.Select(_ => i))];
-        int tracings = DropTracings(network, onClosed);
-        var touched = network.LooseEnds.SelectMany(end => onClosed.Near(end, nearness.Join))
+        int retraced = DropRetracedLines(network, onClosed);
+        var touched = network.LooseEnds.SelectMany(end => onClosed.Near(end, tolerance.Join))
             .Select(edge => loopOfStroke[onClosed.StrokeOf[edge]]).ToHashSet();
         if (touched.Count == 0)
-            return new(network, closed, strays, network.ClosedGaps, tracings + network.DoubledStrokes);
+            return new(network, closed, loneLines, network.ClosedGaps, retraced + network.DoubledStrokes);
 
-        StrokeNetwork whole = new([.. network.Strokes, .. touched.SelectMany(i => closed[i])], nearness, import);
+        StrokeNetwork whole = new([.. network.Strokes, .. touched.SelectMany(i => closed[i])], tolerance, import);
         return new(
             whole,
             [.. closed.Where((_, i) => !touched.Contains(i))],
-            strays,
+            loneLines,
             [.. network.ClosedGaps, .. whole.ClosedGaps],
-            tracings + whole.DoubledStrokes);
+            retraced + whole.DoubledStrokes);
     }
 
     /// <summary>Drops the open runs of strokes that only trace a closed path again, and counts them.</summary>
-    private int DropTracings(StrokeNetwork network, EdgeIndex closed)
+    private int DropRetracedLines(StrokeNetwork network, EdgeIndex closed)
     {
         bool LiesOnClosed(Edge edge) => Enumerable.Range(0, SamplesOnEdge)
-            .All(i => closed.Touches(edge.At(i / (SamplesOnEdge - 1.0)), nearness.Join));
-        var tracings =
-            network.Strokes.Where(stroke => stroke.ToEdges(nearness.Deviation).All(LiesOnClosed)).ToHashSet();
-        var atPoint = tracings
+            .All(i => closed.Touches(edge.At(i / (SamplesOnEdge - 1.0)), tolerance.Join));
+        var retraced =
+            network.Strokes.Where(stroke => stroke.ToEdges(tolerance.Deviation).All(LiesOnClosed)).ToHashSet();
+        var atPoint = retraced
             .SelectMany(stroke => new[] { stroke.Start, stroke.End }, (stroke, point) => (stroke, point))
             .ToLookup(end => end.point, end => end.stroke);
         Dictionary<PointYZ, int> degrees = new(network.Degrees);
@@ -138,10 +138,10 @@ internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, Nearness nearn
         Stack<PointYZ> looseEnds = new(network.LooseEnds);
         while (looseEnds.TryPop(out var end))
         {
-            if (atPoint[end].FirstOrDefault(stroke => !dropped.Contains(stroke)) is not { } tracing)
+            if (atPoint[end].FirstOrDefault(stroke => !dropped.Contains(stroke)) is not { } line)
                 continue;
-            dropped.Add(tracing);
-            var otherEnd = tracing.Start == end ? tracing.End : tracing.Start;
+            dropped.Add(line);
+            var otherEnd = line.Start == end ? line.End : line.Start;
             if (--degrees[otherEnd] == 1)
                 looseEnds.Push(otherEnd);
         }
@@ -151,7 +151,7 @@ internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, Nearness nearn
 
     private void Report(Joined joined)
     {
-        LeaveOut("Open lines that bound no area are left out", joined.Strays);
+        LeaveOut("Open lines that bound no area are left out", joined.LoneLines);
         foreach (var (place, width) in joined.ClosedGaps.OrderByDescending(gap => gap.Width))
             import.Repaired("Gaps between lines were closed", $"{import.Length(width)} at {import.Where(place)}");
         if (joined.DoubledStrokes > 0)
@@ -171,7 +171,7 @@ internal sealed class LoopFinder(List<PointYZ[]> filledTriangles, Nearness nearn
     private sealed record Joined(
         StrokeNetwork Network,
         List<List<Stroke>> Untouched,
-        List<Stroke> Strays,
+        List<Stroke> LoneLines,
         List<(PointYZ Place, double Width)> ClosedGaps,
         int DoubledStrokes);
 }

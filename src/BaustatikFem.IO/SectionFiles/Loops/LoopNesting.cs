@@ -2,91 +2,98 @@ namespace BaustatikFem.IO;
 
 /// <summary>
 /// Turns closed loops into regions. A loop that lies in its own material is a hole; any other loop is filled with its
-/// material. Loops that cross lie beside each other, and the section joins them and says so.
+/// material. Loops that cross are not nested; the section unites them and gives a warning.
 /// </summary>
-internal sealed class LoopNesting(Nearness nearness, Import import)
+internal sealed class LoopNesting(DrawingTolerances tolerance, Import import)
 {
     public const int MaxLoops = 20_000, MaxDepth = 100;
+
+    /// <summary>So many look-ups in a set cost about as much as one comparison of edges.</summary>
+    private const int LookUpsPerStep = 8;
+
     private readonly LayerChoice choice = new(import.Options);
 
     public List<Region> Regions(IEnumerable<ClosedLoop> loops)
     {
-        Nest[] nests = [.. loops.OrderByDescending(loop => loop.Area).Select(loop => new Nest(loop))];
-        BoxTree tree = new([.. nests.Select(nest => nest.Loop.Bounds.Grown(nearness.Touch))]);
-        for (int i = 0; i < nests.Length; i++)
+        NestedLoop[] nestedLoops = [.. loops.OrderByDescending(loop => loop.Area).Select(loop => new NestedLoop(loop))];
+        BoxTree tree = new([.. nestedLoops.Select(nested => nested.Loop.Bounds.Grown(tolerance.Contact))]);
+        for (int i = 0; i < nestedLoops.Length; i++)
         {
-            var near = tree.Find(Box.Around(nests[i].Loop.Bounds.Centre), []);
-            import.Spend(near.Count);
-            Place(nests[i], [.. near.Where(j => j < i && !nests[j].IsDouble).Order().Select(j => nests[j])]);
+            var near = tree.Find(Box.Around(nestedLoops[i].Loop.Bounds.Centre), []);
+            import.CountWork(near.Count);
+            var larger = near.Where(j => j < i).Order().Select(j => nestedLoops[j]);
+            FindEnclosingLoops(nestedLoops[i], [.. larger.Where(other => !other.IsDuplicate)]);
         }
 
-        foreach (var nest in nests.Where(nest => !nest.IsDouble))
-            Fill(nest);
-        ReportMergedLayers(nests.Select(nest => nest.Filling).OfType<ClosedLoop>());
-        return [.. nests.Where(nest => nest.Filling is not null).Select(nest =>
-            new Region(nest.Outline, nest.Children.Select(child => child.Outline), nest.Filling!.Material))];
+        foreach (var nested in nestedLoops.Where(nested => !nested.IsDuplicate))
+            Fill(nested);
+        ReportMergedLayers(nestedLoops.Select(nested => nested.Filling).OfType<ClosedLoop>());
+        return [.. nestedLoops.Where(nested => nested.Filling is not null).Select(nested =>
+            new Region(nested.Outline, nested.Children.Select(child => child.Outline), nested.Filling!.Material))];
     }
 
     /// <summary>Finds the loops around a loop among the larger ones, which come largest first.</summary>
-    private void Place(Nest nest, Nest[] larger)
+    private void FindEnclosingLoops(NestedLoop nested, NestedLoop[] larger)
     {
         if (larger.Length > MaxDepth)
         {
             throw new InvalidInputException(
-                $"The loop at {import.Where(nest.Loop.Start)} lies within or across more than 100 others. "
+                $"The loop at {import.Where(nested.Loop.Start)} lies within or across more than 100 others. "
                 + "Choose the section's layers.");
         }
 
         foreach (var other in larger)
         {
-            var relation = nest.Loop.RelationTo(other.Loop, nearness);
+            var relation = nested.Loop.RelationTo(other.Loop, tolerance);
             if (relation == LoopRelation.Same)
             {
-                nest.IsDouble = true;
-                other.Copies.Add(nest.Loop);
+                nested.IsDuplicate = true;
+                other.Copies.Add(nested.Loop);
                 return;
             }
 
             if (relation != LoopRelation.Beside)
-                nest.Around.Add((other, relation));
+                nested.Around.Add((other, relation));
         }
 
-        import.Spend(nest.Around.Count * nest.Around.Count / 8);
-        var farther = nest.Around.SelectMany(outer => outer.Nest.Around).Select(outer => outer.Nest).ToHashSet();
-        foreach (var (parent, _) in nest.Around.Where(outer => !farther.Contains(outer.Nest)))
-            parent.Children.Add(nest);
+        import.CountWork(nested.Around.Count * nested.Around.Count / LookUpsPerStep);
+
+        // The parents are those loops around it that enclose no other loop around it.
+        var farther = nested.Around.SelectMany(outer => outer.Loop.Around).Select(outer => outer.Loop).ToHashSet();
+        foreach (var (parent, _) in nested.Around.Where(outer => !farther.Contains(outer.Loop)))
+            parent.Children.Add(nested);
     }
 
-    private void Fill(Nest nest)
+    private void Fill(NestedLoop nested)
     {
-        var (parent, relation) = nest.Around.LastOrDefault();
+        var (parent, relation) = nested.Around.LastOrDefault();
         var surrounding = parent?.Filling;
-        ClosedLoop[] drawn = [nest.Loop, .. nest.Copies];
+        ClosedLoop[] drawn = [nested.Loop, .. nested.Copies];
         ClosedLoop[] fillings = [.. drawn
             .Where(loop => surrounding is null || loop.Material != surrounding.Material)
             .DistinctBy(loop => loop.Material)];
         if (fillings.Length > 1)
         {
             throw new InvalidInputException(
-                $"The loop at {import.Where(nest.Loop.Start)} is drawn on the layers "
+                $"The loop at {import.Where(nested.Loop.Start)} is drawn on the layers "
                 + $"{Import.Quoted(fillings[0].Layer)} and "
                 + $"{Import.Quoted(fillings[1].Layer)}, whose materials differ. Keep it on one.");
         }
 
-        nest.Filling = fillings.FirstOrDefault();
-        if (nest.Filling is { Material: null } bare && surrounding is not null)
+        nested.Filling = fillings.FirstOrDefault();
+        if (nested.Filling is { Material: null } withoutMaterial && surrounding is not null)
         {
             throw new InvalidInputException(
-                $"The loop at {import.Where(bare.Start)} lies within the material of layer "
+                $"The loop at {import.Where(withoutMaterial.Start)} lies within the material of layer "
                 + $"{Import.Quoted(surrounding.Layer)}, but its own "
-                + $"layer {Import.Quoted(bare.Layer)} has none. Give that layer a material: "
+                + $"layer {Import.Quoted(withoutMaterial.Layer)} has none. Give that layer a material: "
                 + "the same one makes the loop a hole.");
         }
 
         if (drawn.DistinctBy(loop => loop.Material).Count() < drawn.Length)
-            import.Repaired("Loops that are drawn twice count once", $"at {import.Where(nest.Loop.Start)}");
-        if (nest.Filling is null)
-            ReportDoubtfulHole(nest.Loop, surrounding!, relation);
+            import.Repaired("Loops that are drawn twice count once", $"at {import.Where(nested.Loop.Start)}");
+        if (nested.Filling is null)
+            ReportDoubtfulHole(nested.Loop, surrounding!, relation);
     }
 
     /// <summary>
@@ -126,7 +133,7 @@ internal sealed class LoopNesting(Nearness nearness, Import import)
         }
     }
 
-    private sealed class Nest(ClosedLoop loop)
+    private sealed class NestedLoop(ClosedLoop loop)
     {
         private Outline? outline;
 
@@ -135,13 +142,13 @@ internal sealed class LoopNesting(Nearness nearness, Import import)
         public Outline Outline => outline ??= loop.ToOutline();
 
         /// <summary>All loops around this one, the innermost last.</summary>
-        public List<(Nest Nest, LoopRelation Relation)> Around { get; } = [];
+        public List<(NestedLoop Loop, LoopRelation Relation)> Around { get; } = [];
 
-        public List<Nest> Children { get; } = [];
+        public List<NestedLoop> Children { get; } = [];
 
         public List<ClosedLoop> Copies { get; } = [];
 
-        public bool IsDouble { get; set; }
+        public bool IsDuplicate { get; set; }
 
         /// <summary>This loop or the copy whose material fills it; null for a hole.</summary>
         public ClosedLoop? Filling { get; set; }

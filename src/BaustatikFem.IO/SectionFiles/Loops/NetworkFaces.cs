@@ -1,7 +1,7 @@
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Finds the loops of a network without loose ends. Each face has a depth: the fewest lines that part it from the
+/// Finds the loops of a network without loose ends. Each face has a depth: the fewest lines that separate it from the
 /// outside of its connected drawing. The loops are the borders between depths; a line with one depth on both sides only
 /// divides an area. Half-edge 2i runs along stroke i, and 2i + 1 against it.
 /// </summary>
@@ -9,17 +9,17 @@ internal sealed class NetworkFaces
 {
     private const int Unreached = int.MaxValue;
     private readonly List<Stroke> strokes;
-    private readonly Nearness nearness;
+    private readonly DrawingTolerances tolerance;
     private readonly Import import;
     private readonly EdgeIndex index;
     private readonly Edge[][] edgesOfHalf;
     private readonly int[] next;
     private readonly Face[] faceOf;
 
-    public NetworkFaces(List<Stroke> strokes, Nearness nearness, Import import)
+    public NetworkFaces(List<Stroke> strokes, DrawingTolerances tolerance, Import import)
     {
-        (this.strokes, this.nearness, this.import) = (strokes, nearness, import);
-        index = new(strokes, nearness.Deviation, import);
+        (this.strokes, this.tolerance, this.import) = (strokes, tolerance, import);
+        index = new(strokes, tolerance.Deviation, import);
         var edges =
             Enumerable.Range(0, index.Edges.Count).ToLookup(edge => index.StrokeOf[edge], edge => index.Edges[edge]);
         edgesOfHalf = [.. Enumerable.Range(0, 2 * strokes.Count).Select(half =>
@@ -46,7 +46,10 @@ internal sealed class NetworkFaces
             {
                 seen[half] = true;
                 loop.Add(half % 2 == 0 ? strokes[half / 2] : strokes[half / 2].Reversed);
-                for (half = next[half]; faceOf[half ^ 1].Depth >= faceOf[first].Depth;)
+
+                // Turn about the vertex until a half-edge has a face of lower depth on its other side.
+                half = next[half];
+                while (faceOf[half ^ 1].Depth >= faceOf[first].Depth)
                     half = next[half ^ 1];
             }
 
@@ -55,18 +58,19 @@ internal sealed class NetworkFaces
         }
     }
 
+    /// <summary>The direction from an edge's start to its point at the given distance, from −π to π.</summary>
+    private static double SecantAngle(Edge edge, double distance) =>
+        Math.IEEERemainder(edge.TangentAt(0).Angle + Math.Asin(edge.Curvature * distance / 2), 2 * Math.PI);
+
     private bool IsBorder(int half) => faceOf[half].Depth > faceOf[half ^ 1].Depth;
 
     private void LinkAroundVertices()
     {
-        foreach (var fan in Enumerable.Range(0, next.Length).GroupBy(half => edgesOfHalf[half][0].Start))
+        foreach (var leaving in Enumerable.Range(0, next.Length).GroupBy(half => edgesOfHalf[half][0].Start))
         {
-            // Tangent strokes are told apart by where they are seen a little way off.
-            double reach = fan.Min(half => edgesOfHalf[half][0].Chord) / 2;
-            int[] sorted = [.. fan.OrderBy(half => Math.IEEERemainder(
-                edgesOfHalf[half][0].TangentAt(0).Angle
-                    + Math.Asin(edgesOfHalf[half][0].Curvature * reach / 2),
-                    2 * Math.PI))];
+            // Strokes are sorted by the direction of a short secant, which differs even between tangent strokes.
+            double reach = leaving.Min(half => edgesOfHalf[half][0].Chord) / 2;
+            int[] sorted = [.. leaving.OrderBy(half => SecantAngle(edgesOfHalf[half][0], reach))];
             for (int i = 0; i < sorted.Length; i++)
                 next[sorted[(i + 1) % sorted.Length] ^ 1] = sorted[i];
         }
@@ -84,17 +88,21 @@ internal sealed class NetworkFaces
                 face.Halves.Add(half);
             }
 
-            Edge[] rim = [.. face.Halves.SelectMany(half => edgesOfHalf[half])];
-            face.Area = ClosedLoop.SignedArea(rim);
+            Edge[] boundary = [.. face.Halves.SelectMany(half => edgesOfHalf[half])];
+            face.Area = ClosedLoop.SignedArea(boundary);
+
+            // A sliver's mean width, 2·A / perimeter, is under half the joining distance.
             face.IsSliver = face.Halves.Exists(EndsAtJunction)
-                && Math.Abs(face.Area) < nearness.Join * rim.Sum(edge => edge.Length) / 4;
+                && Math.Abs(face.Area) < tolerance.Join * boundary.Sum(edge => edge.Length) / 4;
             faces.Add(face);
         }
 
         return faces;
     }
 
-    /// <summary>A sliver between a line and its rounded double belongs to the face that it is reached from.</summary>
+    /// <summary>
+    /// A sliver between a line and a copy with rounded coordinates gets the depth of the face from which it is reached.
+    /// </summary>
     private void MeasureDepths(Face outside)
     {
         PriorityQueue<Face, int> reached = new([(outside, 0)]);
@@ -110,7 +118,7 @@ internal sealed class NetworkFaces
 
     private bool EndsAtJunction(int half) => next[next[half] ^ 1] != (half ^ 1);
 
-    /// <summary>Faces mean nothing where the lines of a drawing with junctions cross without one.</summary>
+    /// <summary>In a drawing with junctions, the faces are only right if its lines cross nowhere else.</summary>
     private void RequireNoCrossings()
     {
         Face DrawingOf(int edge) => faceOf[2 * index.StrokeOf[edge]].Outside!;
@@ -131,13 +139,13 @@ internal sealed class NetworkFaces
     private PointYZ? Crossing(Edge first, Edge second)
     {
         var crossings = EdgeCrossings.Of(first, second);
-        for (int k = 0; k < crossings.Count && (crossings.Parallel is null || crossings.Gap > nearness.Join); k++)
+        for (int k = 0; k < crossings.Count && (crossings.Parallel is null || crossings.Gap > tolerance.Join); k++)
         {
             var point = crossings[k];
             bool Passes(Edge edge, Edge other) => edge.ParameterOf(point) is > 0 and < 1
-                && Math.Min((edge.Start - point).Length, (edge.End - point).Length) > nearness.Join
+                && Math.Min((edge.Start - point).Length, (edge.End - point).Length) > tolerance.Join
                 && new[] { edge.Start, edge.Middle, edge.End }.Any(
-                    place => Math.Abs(other.OffsetOf(place)) > nearness.Join);
+                    place => Math.Abs(other.OffsetOf(place)) > tolerance.Join);
             if (Passes(first, second) && Passes(second, first))
                 return point;
         }
@@ -164,7 +172,7 @@ internal sealed class NetworkFaces
         foreach (var face in faces.Where(face => face.Depth > 1 && !face.IsSliver && divided.Contains(face.Outside!)))
         {
             import.Assumed(
-                "An area that divided areas enclose is taken as a loop within them, such as a hole",
+                "An area that is surrounded by divided areas is taken as an inner loop, such as a hole",
                 $"beside {import.Where(edgesOfHalf[face.Halves[0]][0].Middle)}",
                 "Draw each part as a closed polyline if that is wrong.");
         }

@@ -5,7 +5,7 @@ namespace BaustatikFem.IO;
 /// loop is cut wherever it meets itself, and so falls into simple loops. Those that are only slivers are removed: the
 /// small triangle where a corner overshoots, or the lens where an arc dips through another edge.
 /// </summary>
-internal sealed class SelfCrossings(Nearness nearness, Import import)
+internal sealed class SelfCrossings(DrawingTolerances tolerance, Import import)
 {
     /// <summary>
     /// The loop itself if it is sound. Otherwise its parts without the slivers, which may be several: a lip that
@@ -15,14 +15,14 @@ internal sealed class SelfCrossings(Nearness nearness, Import import)
     {
         if (CutAtContacts(loop) is not { } arrangement)
             return [loop];
-        var strandsOfParts = SimpleLoops(arrangement.Strands);
-        if (strandsOfParts.Count < 2)
+        var segmentsOfParts = SimpleLoops(arrangement.Segments);
+        if (segmentsOfParts.Count < 2)
             return [loop];
 
-        var parts = strandsOfParts.ConvertAll(strands => new ClosedLoop(
-            strands.ConvertAll(strand => Stroke.Along(arrangement.EdgeOf(strand)) with { Layer = loop.Layer }),
+        var parts = segmentsOfParts.ConvertAll(segments => new ClosedLoop(
+            segments.ConvertAll(segment => Stroke.Along(arrangement.EdgeOf(segment)) with { Layer = loop.Layer }),
             loop.Material,
-            nearness,
+            tolerance,
             import));
         var largest = parts.MaxBy(part => part.Area);
         var slivers = parts.Where(part => part != largest && IsSliver(part)).ToHashSet();
@@ -34,7 +34,7 @@ internal sealed class SelfCrossings(Nearness nearness, Import import)
         RequireOneDirection(loop, kept);
 
         // A loop that only touches itself, or runs back along a slit of no width, is valid as it is.
-        if (slivers.All(sliver => sliver.MeanWidth <= nearness.RoundOff) && arrangement.SelfCrossings.Count == 0)
+        if (slivers.All(sliver => sliver.MeanWidth <= tolerance.RoundOff) && arrangement.SelfCrossings.Count == 0)
             return [loop];
         foreach (var sliver in slivers.OrderByDescending(sliver => sliver.MeanWidth))
         {
@@ -47,17 +47,17 @@ internal sealed class SelfCrossings(Nearness nearness, Import import)
         return kept;
     }
 
-    /// <summary>Walks along the strands, and splits off a loop whenever the walk returns to a vertex.</summary>
-    private static List<List<Strand>> SimpleLoops(List<Strand> strands)
+    /// <summary>Walks along the segments, and splits off a loop whenever the walk returns to a vertex.</summary>
+    private static List<List<Segment>> SimpleLoops(List<Segment> segments)
     {
-        List<List<Strand>> loops = [];
-        List<Strand> path = [];
+        List<List<Segment>> loops = [];
+        List<Segment> path = [];
         Dictionary<int, int> positionOfVertex = [];
-        foreach (var strand in strands)
+        foreach (var segment in segments)
         {
-            positionOfVertex[strand.From] = path.Count;
-            path.Add(strand);
-            if (!positionOfVertex.TryGetValue(strand.To, out int start))
+            positionOfVertex[segment.From] = path.Count;
+            path.Add(segment);
+            if (!positionOfVertex.TryGetValue(segment.To, out int start))
                 continue;
             loops.Add(path[start..]);
             path.RemoveRange(start, path.Count - start);
@@ -72,7 +72,7 @@ internal sealed class SelfCrossings(Nearness nearness, Import import)
     /// </summary>
     private Arrangement? CutAtContacts(ClosedLoop loop)
     {
-        Arrangement arrangement = new(nearness.RoundOff, new(default, 0), import.Cancellation)
+        Arrangement arrangement = new(tolerance.RoundOff, new(default, 0), import.Cancellation)
         {
             AllowsSelfCrossings = true,
         };
@@ -91,8 +91,8 @@ internal sealed class SelfCrossings(Nearness nearness, Import import)
 
     /// <summary>Narrow on average, and with another edge close to the middle of each edge.</summary>
     private bool IsSliver(ClosedLoop loop) =>
-        loop.MeanWidth <= nearness.Join
-        && loop.Index.Edges.TrueForAll(edge => loop.Index.Near(edge.Middle, nearness.Join).Count() > 1);
+        loop.MeanWidth <= tolerance.Join
+        && loop.Index.Edges.TrueForAll(edge => loop.Index.Near(edge.Middle, tolerance.Join).Count() > 1);
 
     /// <summary>
     /// Outlines must all run one way round and holes the other way, so that the winding number is 0 or that of the
@@ -118,10 +118,10 @@ internal sealed class SelfCrossings(Nearness nearness, Import import)
     }
 
     private bool IsOnAnother(ClosedLoop part, PointYZ point, List<ClosedLoop> parts) =>
-        parts.Exists(other => other != part && other.Index.Touches(point, nearness.RoundOff));
+        parts.Exists(other => other != part && other.Index.Touches(point, tolerance.RoundOff));
 
     private InvalidInputException Refusal(ClosedLoop loop, PointYZ place) => new(
         $"At {import.Where(place)}, the outline{Import.OnLayer(loop.Layer)} crosses itself by more than the joining "
-        + $"distance of {import.Length(nearness.Join)}. Put its vertices in their order along the edge, or raise the "
+        + $"distance of {import.Length(tolerance.Join)}. Put its vertices in their order along the edge, or raise the "
         + "joining distance if the crossing is only an inaccuracy.");
 }

@@ -29,8 +29,8 @@ internal sealed class Sketch(Import import)
 
     public List<Region> Regions()
     {
-        var nearness = Nearness.For(Bounds, import);
-        LoopFinder finder = new(filledTriangles, nearness, import);
+        var tolerance = DrawingTolerances.For(Bounds, import);
+        LoopFinder finder = new(filledTriangles, tolerance, import);
         List<ClosedLoop> loops = [];
         foreach (var group in paths.GroupBy(path => path.Material, path => path.Strokes))
         {
@@ -38,12 +38,12 @@ internal sealed class Sketch(Import import)
             if (loops.Count + found.Count > LoopNesting.MaxLoops)
                 throw new InvalidInputException(
                     "There are more than 20,000 loops. Save the section alone, or choose its layers.");
-            loops.AddRange(found.Select(loop => new ClosedLoop(loop, group.Key, nearness, import)));
+            loops.AddRange(found.Select(loop => new ClosedLoop(loop, group.Key, tolerance, import)));
         }
 
-        var welded = new LoopContacts(finder.WithoutDots(loops), nearness, import).Welded();
-        var byArea = welded.SelectMany(new SelfCrossings(nearness, import).Repaired)
-            .ToLookup(loop => loop.MeanWidth > nearness.RoundOff);
+        var snapped = new LoopContacts(finder.WithoutDots(loops), tolerance, import).Snapped();
+        var byArea = snapped.SelectMany(new SelfCrossings(tolerance, import).Repaired)
+            .ToLookup(loop => loop.MeanWidth > tolerance.RoundOff);
         if (!byArea.Contains(true))
             throw new InvalidInputException(
                 $"The lines near {import.Where(Bounds.Centre)} enclose no area. Draw a closed outline.");
@@ -53,6 +53,6 @@ internal sealed class Sketch(Import import)
                 "Loops without area are left out", $"at {import.Where(flat.Start)}{Import.OnLayer(flat.Layer)}");
         }
 
-        return new LoopNesting(nearness, import).Regions(byArea[true]);
+        return new LoopNesting(tolerance, import).Regions(byArea[true]);
     }
 }

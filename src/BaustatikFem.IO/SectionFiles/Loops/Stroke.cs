@@ -25,7 +25,10 @@ internal sealed record Stroke(PointYZ Start, PointYZ End, double Bulge = 0, Nurb
         {
             var end = vertices[(i + 1) % vertices.Count].Point;
             if (vertices[i].Point != end)
-                strokes.Add(new(vertices[i].Point, end, Require.Between(vertices[i].Bulge, -1e9, 1e9, "A bulge")));
+            {
+                double bulge = Require.Between(vertices[i].Bulge, -Outline.MaxBulge, Outline.MaxBulge, "A bulge");
+                strokes.Add(new(vertices[i].Point, end, bulge));
+            }
         }
 
         return strokes;
@@ -37,7 +40,7 @@ internal sealed record Stroke(PointYZ Start, PointYZ End, double Bulge = 0, Nurb
         return new(piece.Start, placement.Apply(End), piece.Curve is null ? piece.Bulge : 0, piece.Curve);
     }
 
-    /// <summary>Lines and arcs within <paramref name="deviation"/> of the stroke, for questions of position.</summary>
+    /// <summary>Lines and arcs within <paramref name="deviation"/> of the stroke, for tests of position.</summary>
     public Edge[] ToEdges(double deviation)
     {
         if (Curve is null)

@@ -1,34 +1,37 @@
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Loose strokes joined into a graph: doubles are dropped, a stroke is cut where another ends on it, and loose ends are
-/// moved across narrow gaps, the narrowest first. Ends that already have a partner never move.
+/// Loose strokes joined into a graph: duplicates are dropped, a stroke is cut where another ends on it, and loose ends
+/// are moved across narrow gaps, the narrowest first. Ends that already meet another end never move.
 /// </summary>
 internal sealed class StrokeNetwork
 {
+    /// <summary>Each pass joins ends in pairs. Only a heap of nearly coincident lines needs more than a few.</summary>
     private const int MaxPasses = 50;
-    private readonly Nearness nearness;
+
+    /// <summary>The cost of sorting a possible gap, and of filing a stroke, in comparisons of edges.</summary>
+    private const int WorkPerGap = 10, WorkPerStroke = 4;
+
+    private readonly DrawingTolerances tolerance;
     private readonly Import import;
 
-    public StrokeNetwork(IEnumerable<Stroke> strokes, Nearness nearness, Import import)
+    public StrokeNetwork(IEnumerable<Stroke> strokes, DrawingTolerances tolerance, Import import)
     {
-        (this.nearness, this.import) = (nearness, import);
+        (this.tolerance, this.import) = (tolerance, import);
 
         // Lines first: their ends are stated, those of arcs are computed.
-        VertexPool pool = new(nearness.RoundOff);
+        VertexPool pool = new(tolerance.RoundOff);
         Strokes = [.. strokes.OrderBy(stroke => !stroke.IsStraight)];
         Move(point => pool.Points[pool.Add(point)]);
-        for (int pass = 0;
-            CutAtJunctions(nearness.RoundOff, Degrees.Keys) || JoinEnds() || CutAtJunctions(nearness.Join, LooseEnds);
-            pass++)
+        for (int pass = 0; JoinOnce(); pass++)
         {
             if (pass == MaxPasses)
                 throw new InvalidInputException(
                     "Too many lines nearly coincide to tell how they meet. Delete the doubled lines.");
         }
 
-        // A speck shorter than the joining distance is no open outline.
-        Remove(stroke => HasLooseEnd(stroke) && stroke.Bounds.Size <= nearness.Join);
+        // A loose stroke that is shorter than the joining distance is debris, not an open outline.
+        Remove(stroke => HasLooseEnd(stroke) && stroke.Bounds.Size <= tolerance.Join);
     }
 
     public List<Stroke> Strokes { get; private set; }
@@ -42,10 +45,10 @@ internal sealed class StrokeNetwork
 
     public int DoubledStrokes { get; private set; }
 
-    /// <summary>Whether two strokes between the same two points take the same way.</summary>
+    /// <summary>Whether two strokes between the same two points follow the same path.</summary>
     public static bool Coincide(Stroke first, Stroke second, double distance, double deviation, Import import)
     {
-        import.Spend(1);
+        import.CountWork(1);
         if (first.Curve is null && second.Curve is null)
             return (new Edge(first.Start, first.End, first.Bulge).Middle
                 - new Edge(second.Start, second.End, second.Bulge).Middle).Length <= distance;
@@ -64,9 +67,15 @@ internal sealed class StrokeNetwork
         return [.. parts[true]];
     }
 
+    /// <summary>
+    /// Makes the first kind of change that is possible, the most certain first. False if there is none.
+    /// </summary>
+    private bool JoinOnce() =>
+        CutAtJunctions(tolerance.RoundOff, Degrees.Keys) || JoinEnds() || CutAtJunctions(tolerance.Join, LooseEnds);
+
     private bool CutAtJunctions(double distance, IEnumerable<PointYZ> points)
     {
-        EdgeIndex index = new(Strokes, nearness.Deviation, import);
+        EdgeIndex index = new(Strokes, tolerance.Deviation, import);
         List<(int Edge, PointYZ Point)> cuts = [];
         foreach (var point in points)
         {
@@ -76,7 +85,7 @@ internal sealed class StrokeNetwork
                 if ((stroke.Start - point).Length <= distance || (stroke.End - point).Length <= distance)
                     continue;
                 cuts.Add((edge, point));
-                if (index.Edges[edge].DistanceTo(point) is var gap && gap > nearness.Deviation)
+                if (index.Edges[edge].DistanceTo(point) is var gap && gap > tolerance.Deviation)
                     ClosedGaps.Add((point, gap));
             }
         }
@@ -109,22 +118,22 @@ internal sealed class StrokeNetwork
     }
 
     /// <summary>
-    /// From each loose end to each point within reach, but for the other end of its own short stroke.
+    /// The gaps from each loose end to each point within the joining distance, except the other end of its own stroke.
     /// </summary>
     private IEnumerable<(bool EndsAtJunction, double Gap, int From, int To)> NarrowGaps(PointYZ[] points)
     {
         BoxTree tree = new([.. points.Select(point => Box.Around(point))]);
-        var shortStrokes = Strokes.Where(stroke => stroke.Bounds.Size <= 2 * nearness.Join)
+        var shortStrokes = Strokes.Where(stroke => stroke.Bounds.Size <= 2 * tolerance.Join)
             .Select(stroke => (stroke.Start, stroke.End)).ToHashSet();
         foreach (int from in Enumerable.Range(0, points.Length).Where(i => Degrees[points[i]] == 1))
         {
-            var near = tree.Find(Box.Around(points[from], nearness.Join), []);
-            import.Spend(10 * near.Count);
+            var near = tree.Find(Box.Around(points[from], tolerance.Join), []);
+            import.CountWork(WorkPerGap * near.Count);
             foreach (int to in near)
             {
                 var (a, b) = (points[from], points[to]);
                 bool isCandidate = Degrees[b] > 1 || to < from;
-                if (isCandidate && (a - b).Length <= nearness.Join && !shortStrokes.Contains((a, b))
+                if (isCandidate && (a - b).Length <= tolerance.Join && !shortStrokes.Contains((a, b))
                     && !shortStrokes.Contains((b, a)))
                     yield return (Degrees[b] > 1, (a - b).Length, from, to);
             }
@@ -134,22 +143,22 @@ internal sealed class StrokeNetwork
     private void Move(Func<PointYZ, PointYZ> place) =>
         Replace(Strokes.Select(stroke => stroke with { Start = place(stroke.Start), End = place(stroke.End) }));
 
-    /// <summary>Takes new strokes, without doubles and without those that have shrunk to a point.</summary>
+    /// <summary>Takes new strokes, without duplicates and without those that have shrunk to a point.</summary>
     private void Replace(IEnumerable<Stroke> strokes)
     {
         List<Stroke> kept = [];
         Dictionary<(PointYZ, PointYZ), List<Stroke>> byEnds = [];
         Degrees.Clear();
         foreach (var stroke in strokes.Where(stroke =>
-            stroke.Start != stroke.End || stroke.Curve?.Bounds.Size > nearness.Join))
+            stroke.Start != stroke.End || stroke.Curve?.Bounds.Size > tolerance.Join))
         {
-            import.Spend(4);
+            import.CountWork(WorkPerStroke);
             var ends = byEnds.ContainsKey((stroke.End, stroke.Start))
                 ? (stroke.End, stroke.Start)
                 : (stroke.Start, stroke.End);
             if (!byEnds.TryGetValue(ends, out var others))
                 byEnds[ends] = others = new(1);
-            if (others.Exists(other => Coincide(other, stroke, nearness.Join, nearness.Deviation, import)))
+            if (others.Exists(other => Coincide(other, stroke, tolerance.Join, tolerance.Deviation, import)))
             {
                 DoubledStrokes++;
                 continue;

@@ -15,6 +15,13 @@ internal sealed class GmshDocument
 {
     public const string UnitSection = "LengthUnit";
     private const int MaxElements = 1_000_000, MaxNodes = 4_500_000, MaxGroupsOfSurface = 100;
+
+    /// <summary>A section, a name or an entity costs about as much to read as ten nodes.</summary>
+    private const int WorkPerRecord = 10;
+
+    /// <summary>A binary file starts with the number 1, which reads as this in the other byte order.</summary>
+    private const int SwappedOne = 1 << 24;
+
     private readonly GmshCursor cursor;
     private readonly Import import;
     private readonly Dictionary<int, int[]> groupsOfSurface = [];
@@ -27,13 +34,13 @@ internal sealed class GmshDocument
         {
             if (word is not ['$', .. var name] || (!hasFormat && name is not ("MeshFormat" or "Comments")))
                 throw cursor.Refusal(
-                    $"{Import.Quoted(word)} starts no section of a Gmsh file. "
+                    $"{Import.Quoted(word)} does not start a section of a Gmsh file. "
                     + "Save the mesh from Gmsh, in version 2.2 or 4.1.");
             cursor.RestOfLine();
             ReadSection(name);
             if (cursor.Word() != "$End" + name)
                 throw cursor.Refusal($"{Import.Quoted("$End" + name)} belongs here: "
-                    + "the section holds more than it announces, or the file is cut off.");
+                    + "the section holds more than its count states, or the file is cut off.");
             cursor.IsBinary = false;
         }
     }
@@ -51,7 +58,7 @@ internal sealed class GmshDocument
 
     private void ReadSection(string name)
     {
-        import.Spend(10);
+        import.CountWork(WorkPerRecord);
         cursor.IsBinary = isBinary && isVersion4 && name is "Entities" or "Nodes" or "Elements";
         Action read = name switch
         {
@@ -61,10 +68,7 @@ internal sealed class GmshDocument
             "Entities" when isVersion4 => ReadEntities,
             "Nodes" => isVersion4 ? ReadNodeBlocks : ReadNodeList,
             "Elements" => isVersion4 ? ReadElementBlocks : ReadElementList,
-            UnitSection =>
-                () =>
-                    Unit = FileUnit.Named(cursor.Word()) ?? throw cursor.Refusal(
-                        "The unit is unknown. Write mm, cm, m, in or ft."),
+            UnitSection => ReadUnit,
             "PartitionedEntities" => throw cursor.Refusal("The mesh is partitioned. Save it in one piece."),
             "ParametricNodes" =>
                 throw cursor.Refusal(
@@ -86,41 +90,46 @@ internal sealed class GmshDocument
         cursor.RestOfLine();
         (cursor.IsBinary, cursor.IsBigEndian, cursor.SizeBytes) = (true, false, isVersion4 ? size : 4);
         int one = cursor.Int();
-        cursor.IsBigEndian = one == 1 << 24;
-        if (one is not (1 or 1 << 24) || !(size == 8 || (size == 4 && isVersion4)))
+        cursor.IsBigEndian = one == SwappedOne;
+        if (one is not (1 or SwappedOne) || !(size == 8 || (size == 4 && isVersion4)))
             throw cursor.Refusal("The binary header is damaged. Save the mesh again.");
     }
+
+    private void ReadUnit() =>
+        Unit = FileUnit.Named(cursor.Word()) ?? throw cursor.Refusal("The unit is unknown. Write mm, cm, m, in or ft.");
 
     private void ReadNames()
     {
         for (int left = cursor.Count(); left > 0; left--)
         {
-            import.Spend(10);
+            import.CountWork(WorkPerRecord);
             var (dimension, tag, name) = (cursor.Int(), cursor.Int(), cursor.RestOfLine());
             if (dimension == 2)
-                GroupNames[tag] = LayerChoice.Tidy(name.Trim('"'));
+                GroupNames[tag] = LayerChoice.Normalised(name.Trim('"'));
         }
     }
 
     private void ReadEntities()
     {
         int[] counts = [cursor.Count(), cursor.Count(), cursor.Count(), cursor.Count()];
+
+        // The sign of a tag only gives an orientation. The least integer has no absolute value, so it is limited.
         int[] Tags() =>
             [.. Enumerable.Range(0, cursor.Count()).Select(_ => Math.Abs(Math.Max(cursor.Int(), -int.MaxValue)))];
         for (int dimension = 0; dimension < 4; dimension++)
         {
             for (int i = 0; i < counts[dimension]; i++)
             {
-                import.Spend(10);
+                import.CountWork(WorkPerRecord);
                 int tag = cursor.Int();
-                SkipDoubles(dimension == 0 ? 3 : 6);
+                SkipDoubles(dimension == 0 ? 3 : 6); // A point's coordinates, or a bounding box.
                 int[] groups = Tags();
                 if (dimension == 2)
                     groupsOfSurface[tag] = groups.Length <= MaxGroupsOfSurface
                         ? groups
                         : throw cursor.Refusal("A surface is in more than 100 physical groups. Keep fewer.");
                 if (dimension > 0)
-                    Tags();
+                    Tags(); // The entities that bound it are not needed.
             }
         }
     }
@@ -188,7 +197,14 @@ internal sealed class GmshDocument
     }
 
     /// <summary>The total, and the least and greatest tag, follow the number of blocks and are not needed.</summary>
-    private int BlockCount() => (cursor.Count(), cursor.Count(), cursor.Tag(), cursor.Tag()).Item1;
+    private int BlockCount()
+    {
+        int blocks = cursor.Count();
+        cursor.Count();
+        cursor.Tag();
+        cursor.Tag();
+        return blocks;
+    }
 
     private void SkipDoubles(int count)
     {
@@ -198,27 +214,31 @@ internal sealed class GmshDocument
 
     private void AddNode(long tag)
     {
-        import.Spend(1);
+        import.CountWork(1);
         VectorXYZ point = new(cursor.Double(), cursor.Double(), cursor.Double());
         if (!(point.Length < Import.MaxCoordinate))
             throw cursor.Refusal(
-                Invariant($"Node {tag} has coordinates that are not numbers below 1e15. Mend the mesh."));
+                Invariant($"Node {tag} has coordinates that are not numbers below 1e15. Correct the mesh."));
         if (!Nodes.TryAdd(tag, point))
-            throw cursor.Refusal(Invariant($"Node {tag} is given twice. Mend the mesh."));
+            throw cursor.Refusal(Invariant($"Node {tag} is given twice. Correct the mesh."));
         RequireFew(Nodes.Count, MaxNodes, "nodes");
     }
 
     private void AddElement(int type, int[] groups)
     {
-        import.Spend(1);
+        import.CountWork(1);
         var (nodeCount, isSurface) = type switch
         {
+            // The element types of the Gmsh manual: a point, lines of order 1 to 5, triangles, and quadrangles.
             15 => (1, false),
             1 => (2, false),
             8 => (3, false),
-            >= 26 and <= 28 => (type - 22, false),
-            2 or 3 => (type + 1, true),
+            26 => (4, false),
+            27 => (5, false),
+            28 => (6, false),
+            2 => (3, true),
             9 => (6, true),
+            3 => (4, true),
             16 => (8, true),
             10 => (9, true),
             (>= 4 and <= 7) or (>= 11 and <= 14) or (>= 17 and <= 19) =>

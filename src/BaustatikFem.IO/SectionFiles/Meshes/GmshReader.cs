@@ -6,6 +6,9 @@ namespace BaustatikFem.IO;
 /// <summary>Makes a section of the surface elements of a Gmsh file. Physical groups serve as layers.</summary>
 internal sealed class GmshReader(GmshDocument document, Import import)
 {
+    /// <summary>A mesh is flat along an axis if its extent there is below this share of its size.</summary>
+    private const double FlatnessTolerance = 1e-7;
+
     private readonly LayerChoice choice = new(import.Options);
     private readonly Dictionary<long, int> numberOfTag = [];
     private readonly List<PointYZ> nodes = [];
@@ -25,7 +28,7 @@ internal sealed class GmshReader(GmshDocument document, Import import)
     {
         var elements = Chosen(WithoutRepeats());
         bool isQuadratic = elements[0].Nodes.Length > 4;
-        if (elements.Exists(element => element.Nodes.Length > 4 != isQuadratic))
+        if (elements.Exists(element => (element.Nodes.Length > 4) != isQuadratic))
             throw new InvalidInputException("The mesh mixes elements of order 1 and 2. Give them all one order.");
         NumberNodes(elements);
 
@@ -33,7 +36,7 @@ internal sealed class GmshReader(GmshDocument document, Import import)
         List<int> materialOfTriangle = [];
         foreach (var element in elements)
         {
-            import.Spend(1 + element.Groups.Length);
+            import.CountWork(1 + element.Groups.Length);
             var material = MaterialOf(element);
             if (!materials.Contains(material))
                 materials.Add(material);
@@ -61,7 +64,7 @@ internal sealed class GmshReader(GmshDocument document, Import import)
             var corners = (element.Nodes[0], element.Nodes[1], element.Nodes[2]);
             if (byCorners.TryGetValue(corners, out int first) && elements[first].Nodes.SequenceEqual(element.Nodes))
             {
-                import.Spend(elements[first].Groups.Length);
+                import.CountWork(elements[first].Groups.Length);
                 elements[first] = element with { Groups = [.. elements[first].Groups.Union(element.Groups)] };
                 continue;
             }
@@ -78,13 +81,13 @@ internal sealed class GmshReader(GmshDocument document, Import import)
     private List<GmshElement> Chosen(List<GmshElement> elements)
     {
         string[] names = [.. elements.SelectMany(element => element.Groups).Distinct().Select(NameOf)];
-        choice.RequireAmong(names, "physical surface");
+        choice.RequirePresent(names, "physical surface");
         if (choice.IsEmpty && names.Length > 1)
             import.Assumed(
                 "Several physical groups are read as one material",
                 Import.Listed(names.Select(Import.Quoted)),
                 "Give them materials if they differ.");
-        var chosen = elements.FindAll(element => element.Groups.Select(NameOf).DefaultIfEmpty("").Any(choice.Admits));
+        var chosen = elements.FindAll(element => element.Groups.Select(NameOf).DefaultIfEmpty("").Any(choice.Includes));
         if (chosen.Count < elements.Count)
             import.Note(Invariant($"Left out: elements outside the chosen groups ({elements.Count - chosen.Count})."));
         return chosen;
@@ -121,7 +124,7 @@ internal sealed class GmshReader(GmshDocument document, Import import)
 
         double[] extents =
             [.. Enumerable.Range(0, 3).Select(axis => used.Max(point => point[axis]) - used.Min(point => point[axis]))];
-        int flat = Array.FindLastIndex(extents, extent => extent <= 1e-7 * extents.Max());
+        int flat = Array.FindLastIndex(extents, extent => extent <= FlatnessTolerance * extents.Max());
         if (flat < 0)
             throw new InvalidInputException(
                 "The mesh does not lie in a plane of constant X, Y or Z. Turn it into the plane of X and Y.");
@@ -132,16 +135,18 @@ internal sealed class GmshReader(GmshDocument document, Import import)
     }
 
     /// <summary>
-    /// Two triangles, along the diagonal that leaves the smaller of them the larger. That one lies inside.
+    /// Splits a quadrangle into two triangles. Of its two diagonals, the one is taken whose smaller triangle is larger.
+    /// That diagonal lies inside the quadrangle.
     /// </summary>
     private int[] Split(int[] quadrangle)
     {
         PointYZ Corner(int i) => nodes[quadrangle[i % 4]];
         double sign = Math.Sign((Corner(2) - Corner(0)).Cross(Corner(3) - Corner(1)));
         double Area(int i) => sign * (Corner(i + 1) - Corner(i)).Cross(Corner(i + 2) - Corner(i));
-        int a = Math.Min(Area(0), Area(2)) >= Math.Min(Area(1), Area(3)) ? 0 : 1, b = a + 1, c = a + 2, d = (a + 3) % 4;
+        int a = Math.Min(Area(0), Area(2)) >= Math.Min(Area(1), Area(3)) ? 0 : 1;
+        int b = a + 1, c = a + 2, d = (a + 3) % 4;
         if (Math.Min(Area(a), Area(c)) < 0)
-            throw new InvalidInputException($"The quadrangle at {Corner(0)} mm crosses itself. Mend the mesh.");
+            throw new InvalidInputException($"The quadrangle at {Corner(0)} mm crosses itself. Correct the mesh.");
         if (quadrangle.Length == 4)
             return [quadrangle[a], quadrangle[b], quadrangle[c], quadrangle[c], quadrangle[d], quadrangle[a]];
 

@@ -36,7 +36,7 @@ public static class MeshFile
             writer.Write(Invariant($"{e + 1} 9 2 {group} {group} {nodes}\n"));
         }
 
-        // The format has no place for a unit, and other programs pass over sections that they do not know.
+        // The format has no place for a unit, and other programs skip sections that they do not know.
         writer.Write($"$EndElements\n${GmshDocument.UnitSection}\nmm\n$End{GmshDocument.UnitSection}\n");
     }
 

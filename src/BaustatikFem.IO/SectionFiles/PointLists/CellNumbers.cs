@@ -4,10 +4,14 @@ using System.Text.RegularExpressions;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Reads the numbers of one table. Whether 1,250 and 1.250 are decimals or thousands, its other cells tell.
+/// Reads the numbers of one table. Its other cells decide whether the mark in 1,250 or 1.250 stands for decimals or for
+/// thousands.
 /// </summary>
 internal sealed partial class CellNumbers
 {
+    /// <summary>A longer cell is text, and is not searched for a number.</summary>
+    private const int LongestNumber = 100;
+
     private readonly char? decimalMark;
     private readonly bool pointIsDecimal;
 
@@ -27,10 +31,10 @@ internal sealed partial class CellNumbers
     /// <summary>The unit that stands behind a number, as in "65 mm".</summary>
     public static FileUnit? UnitOf(string cell) => cell is [] or [.., >= '0' and <= '9']
         ? null
-        : FileUnit.Named(NumberWithUnit().Match(Bare(cell)).Groups["unit"].Value);
+        : FileUnit.Named(NumberWithUnit().Match(WithoutDecoration(cell)).Groups["unit"].Value);
 
     public static bool LooksNumeric(string cell) => PlainNumber().IsMatch(cell)
-        || (NumberWithUnit().Match(Bare(cell)) is { Success: true } match
+        || (NumberWithUnit().Match(WithoutDecoration(cell)) is { Success: true } match
             && (match.Groups["unit"].Length == 0 || FileUnit.Named(match.Groups["unit"].Value) is not null));
 
     /// <summary>True also for a number with a typing error in it, but not for a date.</summary>
@@ -48,23 +52,30 @@ internal sealed partial class CellNumbers
         {
             throw row.Refusal(row[column].Length == 0
                 ? "A coordinate is missing. Give two numbers, separated as in the other lines."
-                : $"{Import.Quoted(row[column])} is not a number. Mend it, or start the line with # to leave it out.");
+                : $"{Import.Quoted(row[column])} is not a number. "
+                    + "Correct it, or start the line with # to leave it out.");
         }
 
         return NumberText.ParseStart(Unambiguous(NumberIn(row[column]), row)) is (var value, "")
             && Math.Abs(value) < Import.MaxCoordinate
             ? value
-            : throw row.Refusal($"{Import.Quoted(row[column])} is not a number below 1e15. Mend it.");
+            : throw row.Refusal($"{Import.Quoted(row[column])} is not a number below 1e15. Correct it.");
     }
 
     /// <summary>Without the brackets of (y, z), and the apostrophe or ="…" that marks text in a spreadsheet.</summary>
-    /// <remarks>(2.5) is no number here: accountants' formats write −2.5 so.</remarks>
-    private static string Bare(string cell) => cell.Length > 100 || cell is ['(', .., ')'] ? ""
-        : (cell is ['=', '"', .. var text, '"'] ? text : cell).TrimStart('(', '[', '\'', ' ').TrimEnd(')', ']', ' ');
+    /// <remarks>(2.5) is not read as a number, because accounting formats write −2.5 in that way.</remarks>
+    private static string WithoutDecoration(string cell)
+    {
+        if (cell.Length > LongestNumber || cell is ['(', .., ')'])
+            return "";
+        string unquoted = cell is ['=', '"', .. var text, '"'] ? text : cell;
+        return unquoted.TrimStart('(', '[', '\'', ' ').TrimEnd(')', ']', ' ');
+    }
 
     private static string NumberIn(string cell) =>
-        PlainNumber().IsMatch(cell) ? cell : NumberWithUnit().Match(Bare(cell)).Groups["number"].Value;
+        PlainNumber().IsMatch(cell) ? cell : NumberWithUnit().Match(WithoutDecoration(cell)).Groups["number"].Value;
 
+    /// <summary>The last point or comma of a number, unless it repeats or could also separate thousands.</summary>
     private static char? DecimalMarkOf(string number)
     {
         int last = number.AsSpan().LastIndexOfAny('.', ',');
@@ -75,6 +86,8 @@ internal sealed partial class CellNumbers
     {
         if (Ambiguous().Match(number) is not { Success: true } match)
             return number;
+
+        // The mark of an ambiguous number stands before its last three digits.
         char mark = number[^4];
         var (whole, rest) = (number[..^4], number[^3..]);
         if (mark == decimalMark || (mark == '.' && pointIsDecimal))

@@ -26,7 +26,14 @@ internal sealed class CellRow(int line, string[] cells)
 internal static class CellRows
 {
     private const int MaxLength = 16 << 20, MaxRowLength = 20_000, MaxCells = 2_000_000;
-    private const int LengthToJudgeBy = 1 << 16;
+
+    /// <summary>The separator is chosen by the start of the text, since each candidate has to be tried.</summary>
+    private const int SampleLength = 1 << 16;
+
+    /// <summary>
+    /// A quote that is not closed within these limits is an ordinary character, such as an inch mark.
+    /// </summary>
+    private const int MaxQuotedLength = 2000, MaxQuotedLineBreaks = 2;
 
     /// <summary>
     /// In order of preference: a comma may be a decimal mark, so it comes last. A space stands for any run of blanks.
@@ -37,7 +44,7 @@ internal static class CellRows
     {
         if (text.Length > MaxLength)
             throw new InvalidInputException("The list has more than 16 million characters. Keep only the points.");
-        string start = text[..Math.Min(text.Length, LengthToJudgeBy)];
+        string start = text[..Math.Min(text.Length, SampleLength)];
         char separator = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4
             ? text[4]
             : Separators.MaxBy(candidate => Rows(start, candidate).Count(row => row.NumberCount >= 2));
@@ -46,7 +53,8 @@ internal static class CellRows
         foreach (var row in Rows(text, separator))
         {
             Outline.RequireFewVertices(rows.Count);
-            if ((cellCount += row.Cells.Length) > MaxCells)
+            cellCount += row.Cells.Length;
+            if (cellCount > MaxCells)
                 throw row.Refusal("The list has more than 2 million cells. Keep only the points.");
             rows.Add(row);
         }
@@ -111,7 +119,8 @@ internal static class CellRows
     /// </summary>
     private static int ClosingQuote(string text, int opening, char separator)
     {
-        for (int at = opening + 1, breaks = 0; at < text.Length && breaks <= 2 && at - opening < 2000; at++)
+        int limit = Math.Min(text.Length, opening + MaxQuotedLength);
+        for (int at = opening + 1, breaks = 0; at < limit && breaks <= MaxQuotedLineBreaks; at++)
         {
             breaks += text[at] == '\n' ? 1 : 0;
             if (text[at] != '"')

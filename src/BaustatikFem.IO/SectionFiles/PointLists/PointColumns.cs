@@ -34,7 +34,7 @@ internal sealed class PointColumns
     {
         (this.header, this.points, this.numbers, this.import) = (header, points, numbers, import);
         int count = Math.Max(header?.Cells.Length ?? 0, points.Max(row => row.Cells.Length));
-        import.Spend(count * (points.Count / 10));
+        import.CountWork(count * (points.Count / 10));
         roles = [.. Enumerable.Range(0, count).Select(RoleOf)];
         (Y, Z) = header is null ? UnnamedAxes() : NamedAxes(header);
         if (IsPolarRadius(Radius))

@@ -35,7 +35,7 @@ internal sealed partial class PointTable
 
         foreach (var row in body)
         {
-            import.Spend(1);
+            import.CountWork(1);
             if (IsRowOfUnits(row))
                 UnitRows.Add(row);
             else if (labelled.Contains(row) || IsText(row))

@@ -7,7 +7,7 @@ internal static partial class Vocabulary
 {
     /// <summary>The words of a text, in lower case. Accents that were typed separately are composed.</summary>
     public static string[] Words(string text) =>
-        [.. Word().Matches(LayerChoice.Tidy(text)).Select(word => word.Value.ToLowerInvariant())];
+        [.. Word().Matches(LayerChoice.Normalised(text)).Select(word => word.Value.ToLowerInvariant())];
 
     /// <summary>The role of a column whose title has this word.</summary>
     public static ColumnRole RoleOf(string word) => word switch
