@@ -32,6 +32,10 @@ public class PointColumnTests
     [InlineData("Winkel [cm]\ny;z\n" + Rectangle, 10)]
     [InlineData("Einheit;cm\ny;z\n" + Rectangle, 10)]
     [InlineData("y;z\n" + Rectangle + "Unité;cm", 10)]
+    [InlineData("Querschnitt in cm\n" + Rectangle, 10)]
+    [InlineData("y\";z\"\n" + Rectangle, 25.4)]
+    [InlineData("y;z;unit\n0;0;\"\n10;0;\"\n10;5;\"\n0;5;\"\n", 25.4)]
+    [InlineData("Querschnitt M 1:10, alle Werte um 90° gedreht\n" + Rectangle, 1)]
     [InlineData("Dimensions in the drawing\n" + Rectangle, 1)]
     public void The_unit_is_read_in_any_usual_spelling(string text, double millimetres)
     {
@@ -99,6 +103,8 @@ public class PointColumnTests
     [InlineData(Numbered + "S;50;25", 5000, "left-out", "'S 50 25' in line 6")]
     [InlineData(Numbered + "Min;0;0\nMax;120;70\nIy;1041667", 5000, "left-out", "'Iy 1041667' in line 8")]
     [InlineData("P;y;z\nA;0;0\nB;100;0\nC;100;50\nD;0;50\nS;50;25", 5000, "left-out", "line 6")]
+    [InlineData(Numbered + "S;50;25\nM;50;25\nm;39;25", 5000, "left-out", "'M 50 25' in line 7")]
+    [InlineData("Coordinates of the column foot\n" + Rectangle, 50, "assumed", "ft in line 1")]
     [InlineData("t = 2\n" + Rectangle, 50, "left-out", "'t = 2' in line 1")]
     [InlineData("y;z\n" + Rectangle + "Dicke;2", 50, "left-out", "'Dicke 2'")]
     [InlineData("y;z;d\n0;0;2\n10;0;2\n10;5;2\n0;5;2", 50, "left-out", "column 3 ('d')")]

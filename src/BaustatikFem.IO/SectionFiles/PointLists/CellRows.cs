@@ -119,6 +119,9 @@ internal static class CellRows
     /// </summary>
     private static int ClosingQuote(string text, int opening, char separator)
     {
+        // A quote that ends its line is an inch mark.
+        if (text.AsSpan(opening + 1) is ['\r' or '\n', ..])
+            return -1;
         int limit = Math.Min(text.Length, opening + MaxQuotedLength);
         for (int at = opening + 1, breaks = 0; at < limit && breaks <= MaxQuotedLineBreaks; at++)
         {

@@ -56,10 +56,16 @@ internal sealed partial class ListUnits
         if (units is not [var unit])
             return null;
         string[] words = Vocabulary.Words(text);
-        bool isAlone = words.All(word => word is "en" || FileUnit.Named(word) is not null);
+        bool isAlone = !text.Any(char.IsDigit) && words.All(word => word is "en" || FileUnit.Named(word) is not null);
         bool endsInBrackets = text is [.., ']' or ')'] && FileUnit.Named(PointHeader.Bracketed(text) ?? "") == unit
             && !text.Any(char.IsDigit) && Vocabulary.RoleOf(words.FirstOrDefault("")) is not ColumnRole.Thickness;
-        return isAlone || endsInBrackets || words.Any(Vocabulary.IntroducesUnit) ? unit : null;
+
+        // In "Coordinates of the column foot", the last word is no unit.
+        bool isInPlace = words.Any(word => Vocabulary.RoleOf(word) == ColumnRole.Unit)
+            || FileUnit.Named(PointHeader.Bracketed(text) ?? "") == unit
+            || words.Zip(words.Skip(1)).Any(pair => FileUnit.Named(pair.Second) == unit
+                && (pair.First is "in" or "en" || pair.Second == unit.Symbol));
+        return isAlone || endsInBrackets || (isInPlace && words.Any(Vocabulary.IntroducesUnit)) ? unit : null;
     }
 
     /// <summary>A thickness or a radius in the unit of the coordinates, though it may have a unit of its own.</summary>
@@ -81,10 +87,11 @@ internal sealed partial class ListUnits
 
     /// <summary>
     /// The units of length in a text. "in" counts only at the end of a phrase, and the unit of an area or a stress
-    /// does not count.
+    /// does not count. Nor do the label M and the German words "um" and "ins".
     /// </summary>
     private static IEnumerable<FileUnit> Mentions(string text) =>
-        UnitCandidate().Matches(text).Select(word => FileUnit.Named(word.Value)).OfType<FileUnit>();
+        UnitCandidate().Matches(text).Select(match => match.Value).Where(word => word is not ("M" or "um" or "ins"))
+            .Select(FileUnit.Named).OfType<FileUnit>();
 
     /// <summary>True for a column of units that serves only the thickness or radius before it.</summary>
     private bool IsBehindDimension(int column) => column > 0 && table.Columns.Units.Count() > 1

@@ -81,7 +81,9 @@ internal static partial class PointHeader
     [GeneratedRegex(@"[\[({<](?<content>[^\[\](){}<>]{1,30})[\])}>]")]
     private static partial Regex Brackets();
 
-    /// <summary>A mark that stands alone at the end. Directly behind a letter it is a prime, as in y'.</summary>
-    [GeneratedRegex(@"(^|[\s/])(?<mark>''|[""″”'′])$")]
+    /// <summary>
+    /// A mark that stands alone at the end. An apostrophe directly behind a letter is a prime, as in y'.
+    /// </summary>
+    [GeneratedRegex(@"((^|[\s/])(?<mark>''|[″”'′])|(?<mark>""))$")]
     private static partial Regex InchOrFootMark();
 }

@@ -38,12 +38,13 @@ internal static partial class Vocabulary
         word is "hole" or "holes" or "ishole" or "void" or "opening" or "cutout" or "inner" or "inside" or "interior"
             or "loch" or "löcher" or "öffnung" or "oeffnung" or "aussparung" or "ausschnitt" or "hohlraum" or "abzug"
             or "innen" or "innenkontur" or "innenrand" or "trou" or "vide" or "ouverture" or "évidement"
-            or "intérieur" or "interieur";
+            or "intérieur" or "interieur" or "int";
 
     public static bool MeansOutline(string word) =>
         word is "outline" or "outer" or "outside" or "exterior" or "solid" or "shell" or "boundary" or "island"
             or "aussen" or "außen" or "aussenkontur" or "außenkontur" or "aussenrand" or "außenrand" or "umriss"
-            or "rand" or "voll" or "insel" or "kontur" or "contour" or "extérieur" or "exterieur" or "plein";
+            or "rand" or "voll" or "insel" or "kontur" or "contour" or "extérieur" or "exterieur" or "ext"
+            or "plein";
 
     /// <summary>True for "Loch 2" or "inner contour", false for "outer", and null for any other text.</summary>
     public static bool? NamesHole(string text) => Words(text) switch
@@ -78,7 +79,9 @@ internal static partial class Vocabulary
     public static bool IntroducesUnit(string word) => RoleOf(word) == ColumnRole.Unit
         || word is "all" or "dimensions" or "dims" or "coordinates" or "coords" or "lengths" or "values"
             or "measurements" or "alle" or "alles" or "maße" or "masse" or "abmessungen" or "koordinaten" or "längen"
-            or "werte" or "angaben" or "maßangaben" or "cotes" or "coordonnées" or "longueurs" or "valeurs";
+            or "werte" or "angaben" or "maßangaben" or "cotes" or "coordonnées" or "longueurs" or "valeurs"
+            or "section" or "profile" or "points" or "outline" or "geometry" or "querschnitt" or "profil" or "punkte"
+            or "kontur" or "geometrie" or "géométrie";
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
