@@ -14,8 +14,8 @@ internal static class FrameAnalysis
         var inputs = Array.ConvertAll(cases, loadCase =>
         {
             var loads = new CaseLoads(model, loadCase);
-            Require.Between(loadCase.BucklingModes, 0, MostModes, $"{loads.Place}: the number of buckling modes");
-            return (Case: loadCase, Loads: loads, Initial: new InitialShape(model, loadCase, loads.Place));
+            Require.Between(loadCase.BucklingModes, 0, MostModes, $"{loads.Label}: the number of buckling modes");
+            return (Case: loadCase, Loads: loads, Initial: new InitialShape(model, loadCase, loads.Label));
         });
         using var solver = new FirstOrderSolver(model, new(model, token));
         return
@@ -35,7 +35,7 @@ internal static class FrameAnalysis
         if (ModesNeeded(loadCase) is > 0 and int count)
         {
             var buckling = BucklingSolver.Solve(new(firstOrder), count, solver.Elastic, run);
-            warnings.AddRange([.. FrameWarnings.OfStability(buckling.Prestress), .. buckling.Warnings]);
+            warnings.AddRange([.. FrameWarnings.OfStability(buckling.GeometricStiffness), .. buckling.Warnings]);
             modes = buckling.Modes(loadCase.BucklingModes);
             if (modes.Count > 0)
             {
@@ -47,7 +47,7 @@ internal static class FrameAnalysis
             if (loadCase.SecondOrder)
             {
                 secondOrder = SecondOrderSolver.Solve(loadCase, buckling, initial, run, warnings);
-                warnings.AddRange(TheoryWarnings.OfIdleImperfections(loadCase, buckling.Prestress));
+                warnings.AddRange(TheoryWarnings.OfIdleImperfections(loadCase, buckling.GeometricStiffness));
                 state = secondOrder.State;
             }
         }
@@ -57,11 +57,11 @@ internal static class FrameAnalysis
         var model = state.Model;
         var members = Array.ConvertAll(state.Members, member => new MemberResult(member, modes, state.ForceNoise)
         {
-            RestraintForces = [.. member.Bar.Holds.Select(hold => state.ForceOf(member.Bar, hold))],
+            RestraintForces = [.. member.Bar.Restraints.Select(hold => state.ForceOf(member.Bar, hold))],
         });
         var supports = model.Frame.Supports;
         AnalysisWarning[] sizeWarnings =
-            [.. TheoryWarnings.OfLargeRotation(state), .. TheoryWarnings.OfBowing(run.Place, bowing)];
+            [.. TheoryWarnings.OfLargeRotation(state), .. TheoryWarnings.OfBowing(run.Label, bowing)];
         IEnumerable<AnalysisWarning> all =
         [
             .. FrameWarnings.OfModel(model), .. SizeWarnings.Of(state.Mesh.Loads, model), .. warnings,

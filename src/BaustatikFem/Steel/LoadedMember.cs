@@ -22,7 +22,7 @@ internal sealed class LoadedMember
 {
     private readonly double noise;
 
-    public LoadedMember(MemberResult result, MemberField firstOrder, double forceNoise)
+    public LoadedMember(MemberResult result, MemberState firstOrder, double forceNoise)
     {
         (Result, noise, Section) = (result, forceNoise, new(result.Member.Section));
         PeakForces PeakOf(Func<Func<SectionForces, double>, MemberExtreme> largest) => new(

@@ -6,11 +6,11 @@ namespace BaustatikFem;
 internal sealed record CriticalShape(double Factor, double Error, Deformation Shape);
 
 internal sealed record BucklingSolution(
-    Prestress Prestress, FrameMesh Mesh, CriticalShape[] Shapes, IReadOnlyList<AnalysisWarning> Warnings)
+    GeometricStiffness GeometricStiffness, FrameMesh Mesh, CriticalShape[] Shapes, IReadOnlyList<AnalysisWarning> Warnings)
 {
     public IReadOnlyList<BucklingMode> Modes(int count) =>
     [
-        .. Shapes.Take(count).Select((critical, i) => new BucklingMode(() => new(critical, i + 1, Prestress))
+        .. Shapes.Take(count).Select((critical, i) => new BucklingMode(() => new(critical, i + 1, GeometricStiffness))
         {
             Number = i + 1,
             Factor = critical.Factor,
@@ -20,7 +20,7 @@ internal sealed record BucklingSolution(
 }
 
 /// <summary>Finds the lowest buckling factors, and refines the mesh until each meets the tolerance.</summary>
-internal sealed class BucklingSolver(Prestress prestress, int count, double ceiling, AnalysisRun run)
+internal sealed class BucklingSolver(GeometricStiffness prestress, int count, double ceiling, AnalysisRun run)
 {
     private const int SmallMesh = 64;
 
@@ -28,8 +28,8 @@ internal sealed class BucklingSolver(Prestress prestress, int count, double ceil
     private (EigenPair[]? Pairs, double[] Errors) estimated;
 
     /// <summary>The factor of K on the first-order mesh, if at hand, saves a factorization.</summary>
-    public static BucklingSolution Solve(Prestress prestress, int count, SystemSolver? elastic, AnalysisRun run) =>
-        BucklingDemand.Ceiling(prestress, count) is > 0 and var ceiling
+    public static BucklingSolution Solve(GeometricStiffness prestress, int count, SystemSolver? elastic, AnalysisRun run) =>
+        BucklingBounds.Ceiling(prestress, count) is > 0 and var ceiling
             ? new BucklingSolver(prestress, count, ceiling, run).Refine(elastic)
             : new(prestress, prestress.State.Mesh, [], []);
 
@@ -95,11 +95,11 @@ internal sealed class BucklingSolver(Prestress prestress, int count, double ceil
     }
 
     private double[] TwistLimits(FrameMesh mesh) =>
-        ElementLoop.Map(mesh.Elements, element => BucklingDemand.TwistLimit(prestress.Of(element)));
+        ElementLoop.Map(mesh.Elements, element => BucklingBounds.TwistLimit(prestress.Of(element)));
 
     private int[] WaveDegrees(FrameMesh mesh, double factor) =>
         ElementLoop.Map(
-            mesh.Elements, element => BucklingDemand.Degree(prestress.Of(element), factor, count, run.Tolerance));
+            mesh.Elements, element => BucklingBounds.Degree(prestress.Of(element), factor, count, run.Tolerance));
 
     private double Highest(FactorSearch search) =>
         search.Pairs.Length == count ? search.Pencil.FactorOf(search.Pairs[^1]) : ceiling;
@@ -134,7 +134,7 @@ internal sealed class BucklingSolver(Prestress prestress, int count, double ceil
     /// What the two top degrees have gained, times half the degree: that covers even a boundary layer, whose error
     /// falls as 1 / p². A warping layer that is too thin for the polynomials to see is reckoned apart.
     /// </summary>
-    private double ErrorShare(BucklingPencil pencil, EigenPair pair, BarElement element, int index)
+    private double ErrorShare(BucklingEigenproblem pencil, EigenPair pair, BeamElement element, int index)
     {
         var shapes = element.Type.Shapes;
         double energy = shapes.Degree / 2.0 * pencil.EnergyWithout(pair, index, shapes.FirstOfTopDegrees);
@@ -153,7 +153,7 @@ internal sealed class BucklingSolver(Prestress prestress, int count, double ceil
         double Misfit(int end)
         {
             double ratio = 1 + factor * prestress.Of(shape.Element).Samples[^(2 - end)].TwistStiffness / section.GIt;
-            double curvature = shape.MotionAt(end).Curvature.Z, excess = Math.Sqrt(Math.Max(ratio, 0)) - 1;
+            double curvature = shape.MotionAt(end).Curvature.Theta, excess = Math.Sqrt(Math.Max(ratio, 0)) - 1;
             return section.EIw * curvature * curvature * section.WarpingLength * excess * excess / 2;
         }
 
@@ -186,20 +186,20 @@ internal sealed class BucklingSolver(Prestress prestress, int count, double ceil
         ];
         if (shapes.Length == 0 && !isComplete)
             throw SystemSolver.IllConditioned();
-        TwinModes.Align(shapes);
+        RepeatedModes.Align(shapes);
         List<AnalysisWarning> warnings = [];
         if (errors.Any(error => error > run.Tolerance))
         {
             warnings.Add(new(
                 WarningCodes.ToleranceNotReached,
-                Invariant($"{run.Place}: the buckling factors have an estimated error of up to {errors.Max():G2}.")));
+                Invariant($"{run.Label}: the buckling factors have an estimated error of up to {errors.Max():G2}.")));
         }
 
         if (!isComplete)
         {
             warnings.Add(new(
                 WarningCodes.UnconfirmedModes,
-                $"{run.Place}: it could not be confirmed that no lower buckling factor was missed. The usual cause is "
+                $"{run.Label}: it could not be confirmed that no lower buckling factor was missed. The usual cause is "
                 + "round-off, from members that are very short or very stiff."));
         }
 

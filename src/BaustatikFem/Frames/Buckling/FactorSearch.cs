@@ -40,7 +40,7 @@ internal sealed class FactorSearch : IDisposable
         Search([], 1);
     }
 
-    public BucklingPencil Pencil { get; private set; }
+    public BucklingEigenproblem Pencil { get; private set; }
 
     /// <summary>By ascending factor.</summary>
     public EigenPair[] Pairs { get; private set; } = [];

@@ -7,19 +7,19 @@ namespace BaustatikFem;
 internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
 {
     public static IEnumerable<JointTerm> Along(
-        MemberField member, StaticState state, (SectionForces Start, SectionForces End) ends)
+        MemberState member, StaticState state, (SectionForces Start, SectionForces End) ends)
     {
         var bar = member.Bar;
         var unknowns = state.Mesh.Unknowns;
         var points = state.Mesh.Loads.PointsOn(bar);
-        bool plain = points.Count == 0 && bar.Holds.Length == 0 && bar.Section.ShearCentre == default
+        bool plain = points.Count == 0 && bar.Restraints.Length == 0 && bar.Section.ShearCentre == default
             && (bar.ReleasesAt(0) | bar.ReleasesAt(1)) == Freedoms.None;
         if (plain)
             return [];
-        var loads = points.ToLookup(point => unknowns.StationAt(bar, point.X), point => point.Loading);
-        Loading Acting(Station station) => loads[station]
-            .Concat(state.HoldsAt(station).Where(at => at.Hold.Index >= 0).Select(at => at.Hold.Exerting(at.Force)))
-            .Aggregate(default(Loading), (sum, load) => sum + load);
+        var loads = points.ToLookup(point => unknowns.StationAt(bar, point.X), point => point.Load);
+        SectionLoad Acting(Station station) => loads[station]
+            .Concat(state.RestraintForcesAt(station).Where(at => at.Restraint.Index >= 0).Select(at => at.Restraint.Exerting(at.Force)))
+            .Aggregate(default(SectionLoad), (sum, load) => sum + load);
         return unknowns.Stations[bar.Index].Select(station => At(station, Acting(station), bar, ends, state))
             .Where(term => term.Matrix.Any(entry => entry != 0));
     }
@@ -28,12 +28,12 @@ internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
         new(mesh.Unknowns.Connect(mesh.Unknowns.StationAt(Bar, X).JointCoordinates), Size, null, Matrix);
 
     private static JointTerm At(
-        Station station, Loading acting, Bar bar, (SectionForces Start, SectionForces End) ends, StaticState state)
+        Station station, SectionLoad acting, Bar bar, (SectionForces Start, SectionForces End) ends, StaticState state)
     {
         var (force, moment) = station.X == 0 ? FromNode(-1, ends.Start, acting, bar)
             : station.X == bar.Length ? FromNode(1, ends.End, acting, bar)
             : default;
-        var height = acting.Height + Loading.Of(-force, bar.Section.ShearCentre, default).Height;
+        var height = acting.Height + SectionLoad.Of(-force, bar.Section.ShearCentre, default).Height;
 
         // A hinge adds M·½(φn × φ) + F·(φn × slip), where φn is the rotation of the node.
         int n = 3 + station.Hinge.Length;
@@ -57,10 +57,10 @@ internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
     }
 
     /// <summary>What the node exerts on the end of the member, with the moment about the centroid.</summary>
-    private static (VectorXYZ Force, VectorXYZ Moment) FromNode(int sign, SectionForces f, Loading acting, Bar bar)
+    private static (VectorXYZ Force, VectorXYZ Moment) FromNode(int sign, SectionForces f, SectionLoad acting, Bar bar)
     {
         var force = sign * new VectorXYZ(f.NormalForce, f.ShearY, f.ShearZ) - acting.Force;
         var moment = sign * new VectorXYZ(f.Torque, f.MomentY, f.MomentZ) - acting.Couple;
-        return (force, moment + Loading.Of(force, bar.Section.ShearCentre, default).Couple);
+        return (force, moment + SectionLoad.Of(force, bar.Section.ShearCentre, default).Couple);
     }
 }

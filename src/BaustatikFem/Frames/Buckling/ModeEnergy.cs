@@ -42,21 +42,21 @@ internal struct ModeEnergy
     }
 
     /// <summary>Adds the motion at one quadrature point that stands for the given length.</summary>
-    public void Add(in Motion motion, in ElasticLaw elastic, in GeometricLaw law, double factor, double length)
+    public void Add(in SectionMotion motion, in ElasticLaw elastic, in GeometricLaw law, double factor, double length)
     {
-        var flat = motion.Untwisted;
-        var strained = elastic.Stress(motion) with { Value = default };
-        double bending = flat.Dot(strained), flexural = flat.Dot(law.Stress(flat));
-        var onTwist = law.AxialStress(new(0, 0, motion.Slope.Z));
-        double axialTwist = motion.Slope.Z * onTwist.Z, coupling = 2 * flat.Slope.Dot(onTwist);
+        var flat = motion.WithoutTwist;
+        var strained = elastic.Stress(motion) with { OnValue = default };
+        double bending = strained.WorkOn(flat), flexural = law.Stress(flat).WorkOn(flat);
+        var onTwist = law.AxialStress(new(0, 0, motion.Slope.Theta));
+        double axialTwist = motion.Slope.Theta * onTwist.Theta, coupling = 2 * flat.Slope.Dot(onTwist);
         Bending += length * bending;
-        Twisting += length * (motion.Dot(strained) - bending);
+        Twisting += length * (strained.WorkOn(motion) - bending);
         FlexuralWork -= length * factor * flexural;
         AxialTwistWork -= length * factor * axialTwist;
         CouplingWork -= length * factor * coupling;
-        MomentTwistWork -= length * factor * (motion.Dot(law.Stress(motion)) - flexural - axialTwist - coupling);
+        MomentTwistWork -= length * factor * (law.Stress(motion).WorkOn(motion) - flexural - axialTwist - coupling);
         Slopes += length * flat.Slope.Dot(flat.Slope);
-        StiffSlopes += length * elastic.Section.StiffnessAlong(new(flat.Slope.X, flat.Slope.Y));
-        MajorSlopes += length * Math.Pow(elastic.Section.MajorAxis.Cross(new(flat.Slope.X, flat.Slope.Y)), 2);
+        StiffSlopes += length * elastic.Section.StiffnessAlong(flat.Slope.Lateral);
+        MajorSlopes += length * Math.Pow(elastic.Section.MajorAxis.Cross(flat.Slope.Lateral), 2);
     }
 }

@@ -12,11 +12,11 @@ internal sealed class ModeSummary
     private const double Negligible = 1e-3;
 
     private readonly CriticalShape critical;
-    private readonly Prestress prestress;
+    private readonly GeometricStiffness prestress;
     private readonly ModeEnergy[] energies;
     private readonly double liveliest;
 
-    public ModeSummary(CriticalShape critical, int number, Prestress prestress)
+    public ModeSummary(CriticalShape critical, int number, GeometricStiffness prestress)
     {
         (this.critical, this.prestress) = (critical, prestress);
         var model = prestress.State.Model;
@@ -58,7 +58,7 @@ internal sealed class ModeSummary
     public bool Twists(Bar bar) => energies[bar.Index].Twisting > Negligible * liveliest;
 
     /// <summary>The principal axis about which a member bends; "skew" where it bends about both.</summary>
-    private static string AxisOfBending(BarSection section, ModeEnergy energy)
+    private static string AxisOfBending(SectionStiffness section, ModeEnergy energy)
     {
         var (major, minor) = section.Properties.PrincipalAxes.Angle switch
         {
@@ -80,7 +80,7 @@ internal sealed class ModeSummary
         {
             var type = shape.Element.Type;
             var laws = prestress.Of(shape.Element).Samples;
-            var buffer = ArrayPool<Motion>.Shared.Rent(type.Points.Length);
+            var buffer = ArrayPool<SectionMotion>.Shared.Rent(type.Points.Length);
             var motions = buffer.AsSpan(0, type.Points.Length);
             type.MotionsAtPoints(shape.Coordinates, motions);
             for (int q = 0; q < motions.Length; q++)
@@ -90,7 +90,7 @@ internal sealed class ModeSummary
                 largest = Math.MaxMagnitude(largest, Movement(shape.DisplacementAt(t, motions[q]), bar));
             }
 
-            ArrayPool<Motion>.Shared.Return(buffer);
+            ArrayPool<SectionMotion>.Shared.Return(buffer);
         }
 
         return (energy, largest);

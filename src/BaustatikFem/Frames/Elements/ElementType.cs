@@ -9,7 +9,7 @@ namespace BaustatikFem;
 /// <summary>A symmetric law that gives the stresses of a motion at one quadrature point.</summary>
 internal interface IStressLaw
 {
-    Motion Stress(in Motion motion);
+    GeneralizedStress Stress(in SectionMotion motion);
 }
 
 /// <summary>
@@ -20,14 +20,14 @@ internal sealed class ElementType
     private static readonly ConcurrentDictionary<int, (double At, double Weight)[]> GaussRules = new();
 
     // Function by function, point by point.
-    private readonly Motion[] table;
+    private readonly SectionMotion[] table;
 
-    public ElementType(BarSection section, double length, int degree, Bedding bedding)
+    public ElementType(SectionStiffness section, double length, int degree, LineSupport bedding)
     {
         Law = new(section, bedding);
         Shapes = new(section, length, degree, bedding);
         Points = Quadrature(degree, Shapes.Decay);
-        table = new Motion[Count * Points.Length];
+        table = new SectionMotion[Count * Points.Length];
         for (int q = 0; q < Points.Length; q++)
             Shapes.Evaluate(Points[q].At, table.AsSpan(q), Points.Length);
         Stiffness = Integrate<ElasticLaw>([.. Points.Select(_ => Law)]);
@@ -41,7 +41,7 @@ internal sealed class ElementType
 
     public int Count => Shapes.Count;
 
-    /// <summary>Places x / h, with weights that add up to 1.</summary>
+    /// <summary>Points x / h, with weights that add up to 1.</summary>
     public (double At, double Weight)[] Points { get; }
 
     /// <summary>K, row by row.</summary>
@@ -54,7 +54,7 @@ internal sealed class ElementType
     {
         int n = Count;
         var matrix = new double[n * n];
-        var buffer = ArrayPool<Motion>.Shared.Rent(Points.Length);
+        var buffer = ArrayPool<GeneralizedStress>.Shared.Rent(Points.Length);
         var stresses = buffer.AsSpan(0, Points.Length);
         for (int j = 1; j < n; j++)
         {
@@ -62,20 +62,20 @@ internal sealed class ElementType
                 stresses[q] = laws[q].Stress(table[j * stresses.Length + q]);
             Weigh(stresses);
             for (int i = 1; i <= j; i++)
-                matrix[i * n + j] = matrix[j * n + i] = Rows.Dot(Function(i), Motion.AsNumbers(stresses));
+                matrix[i * n + j] = matrix[j * n + i] = VectorMath.Dot(Function(i), GeneralizedStress.AsNumbers(stresses));
         }
 
-        ArrayPool<Motion>.Shared.Return(buffer);
+        ArrayPool<GeneralizedStress>.Shared.Return(buffer);
         return matrix;
     }
 
     /// <summary>∫eᵢ·σ dx for stresses at the <see cref="Points"/>, which are overwritten.</summary>
-    public double[] Work(Span<Motion> stresses)
+    public double[] Work(Span<GeneralizedStress> stresses)
     {
         Weigh(stresses);
         var work = new double[Count];
         for (int i = 0; i < work.Length; i++)
-            work[i] = Rows.Dot(Function(i), Motion.AsNumbers(stresses));
+            work[i] = VectorMath.Dot(Function(i), GeneralizedStress.AsNumbers(stresses));
         return work;
     }
 
@@ -84,27 +84,27 @@ internal sealed class ElementType
     {
         double sum = 0;
         for (int i = 0; i < x.Length; i++)
-            sum += x[i] * Rows.Dot(Stiffness.AsSpan(i * x.Length, x.Length), x);
+            sum += x[i] * VectorMath.Dot(Stiffness.AsSpan(i * x.Length, x.Length), x);
         return sum;
     }
 
     /// <summary>The motion at each of the <see cref="Points"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MotionsAtPoints(ReadOnlySpan<double> coordinates, Span<Motion> motions)
+    public void MotionsAtPoints(ReadOnlySpan<double> coordinates, Span<SectionMotion> motions)
     {
         motions.Clear();
         for (int i = 0; i < coordinates.Length; i++)
-            Rows.Add(Motion.AsNumbers(motions), coordinates[i], Function(i));
+            VectorMath.Add(SectionMotion.AsNumbers(motions), coordinates[i], Function(i));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Motion MotionAt(double t, ReadOnlySpan<double> coordinates)
+    public SectionMotion MotionAt(double t, ReadOnlySpan<double> coordinates)
     {
-        Span<Motion> functions = stackalloc Motion[Count + 1];
+        Span<SectionMotion> functions = stackalloc SectionMotion[Count + 1];
         Shapes.Evaluate(t, functions);
-        var sum = Motion.AsNumbers(functions[Count..]);
+        var sum = SectionMotion.AsNumbers(functions[Count..]);
         for (int i = 0; i < coordinates.Length; i++)
-            Rows.Add(sum, coordinates[i], Motion.AsNumbers(functions.Slice(i, 1)));
+            VectorMath.Add(sum, coordinates[i], SectionMotion.AsNumbers(functions.Slice(i, 1)));
         return functions[Count];
     }
 
@@ -140,15 +140,15 @@ internal sealed class ElementType
         }
     }
 
-    private Span<double> Function(int i) => Motion.AsNumbers(table.AsSpan(i * Points.Length, Points.Length));
+    private Span<double> Function(int i) => SectionMotion.AsNumbers(table.AsSpan(i * Points.Length, Points.Length));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Weigh(Span<Motion> stresses)
+    private void Weigh(Span<GeneralizedStress> stresses)
     {
         for (int q = 0; q < Points.Length; q++)
         {
             double weight = Points[q].Weight * Shapes.Length;
-            foreach (ref var entries in MemoryMarshal.Cast<Motion, Vector256<double>>(stresses.Slice(q, 1)))
+            foreach (ref var entries in MemoryMarshal.Cast<GeneralizedStress, Vector256<double>>(stresses.Slice(q, 1)))
                 entries *= weight;
         }
     }

@@ -32,11 +32,11 @@ internal enum BucklingEffect
 internal readonly struct GeometricLaw : IStressLaw
 {
     // The axial force acts on the slopes First·d′ and Second·d′.
-    private readonly VectorXYZ first, second;
+    private readonly TransverseVector first, second;
     private readonly double axialOnTwist;
     private readonly PointYZ shearCentre;
 
-    public GeometricLaw(BarSection section, in SectionForces forces, in LoadHeight height, BucklingEffect effect)
+    public GeometricLaw(SectionStiffness section, in SectionForces forces, in LoadHeight height, BucklingEffect effect)
     {
         NormalForce = effect == BucklingEffect.Bending ? 0 : forces.NormalForce;
         first = Direction(section, section.MajorAxis.Left, effect, BucklingEffect.AxialMajor);
@@ -66,37 +66,38 @@ internal readonly struct GeometricLaw : IStressLaw
     public bool IsAxial => Moment == default && Shear == default && Wagner == 0 && Height == default;
 
     /// <summary>What the forces add to GIt where the section twists about its shear centre.</summary>
-    public double TwistStiffness => AxialStress(VectorXYZ.Axis(2)).Z + Wagner;
+    public double TwistStiffness => AxialStress(TransverseVector.UnitTheta).Theta + Wagner;
 
     /// <summary>The stresses on the slopes that come from the axial force.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public VectorXYZ AxialStress(in VectorXYZ slope)
+    public TransverseVector AxialStress(in TransverseVector slope)
     {
         double a = NormalForce * first.Dot(slope), b = NormalForce * second.Dot(slope);
         return new(
-            a * first.X + b * second.X, a * first.Y + b * second.Y, a * first.Z + b * second.Z
-                + axialOnTwist * slope.Z);
+            a * first.V + b * second.V, a * first.W + b * second.W, a * first.Theta + b * second.Theta
+                + axialOnTwist * slope.Theta);
     }
 
     /// <summary>The gradient of the work, written out because every entry of G passes through it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Motion Stress(in Motion motion)
+    public GeneralizedStress Stress(in SectionMotion motion)
     {
-        double x = motion.Value.Z, y = -motion.Turn.Y, z = motion.Turn.X;
-        double dx = motion.Slope.Z, dy = -motion.Curvature.Y, dz = motion.Curvature.X;
-        double dv = motion.Slope.X, dw = motion.Slope.Y, vy = Shear.Y, vz = Shear.Z;
+        double x = motion.Value.Theta, y = -motion.Rotation.W, z = motion.Rotation.V;
+        double dx = motion.Slope.Theta, dy = -motion.Curvature.W, dz = motion.Curvature.V;
+        double dv = motion.Slope.V, dw = motion.Slope.W, vy = Shear.Y, vz = Shear.Z;
         double t = Moment.X / 2, my = Moment.Y / 2, mz = Moment.Z / 2;
         double stretch = shearCentre.Z * dy - shearCentre.Y * dz, lever = vz * y - vy * z;
-        VectorXYZ axial = AxialStress(motion.Slope), height = Height.Times(new(x, y, z));
+        var axial = AxialStress(motion.Slope);
+        var height = Height.Times(new(x, y, z));
         return new()
         {
-            Value = new(0, 0, my * dz - mz * dy + vy * (dw + y / 2) - vz * (dv - z / 2) + height.X),
-            Slope = new(axial.X - vz * x, axial.Y + vy * x, axial.Z + Wagner * dx + mz * y - my * z),
-            Turn = new(
+            OnValue = new(0, 0, my * dz - mz * dy + vy * (dw + y / 2) - vz * (dv - z / 2) + height.X),
+            OnSlope = new(axial.V - vz * x, axial.W + vy * x, axial.Theta + Wagner * dx + mz * y - my * z),
+            OnRotation = new(
                 t * dy - my * dx + vz * x / 2 - vy * stretch + height.Z,
                 t * dz - mz * dx - vy * x / 2 - vz * stretch - height.Y,
                 0),
-            Curvature = new(my * x - t * y - shearCentre.Y * lever, mz * x - t * z - shearCentre.Z * lever, 0),
+            OnCurvature = new(my * x - t * y - shearCentre.Y * lever, mz * x - t * z - shearCentre.Z * lever, 0),
         };
     }
 
@@ -104,15 +105,15 @@ internal readonly struct GeometricLaw : IStressLaw
     /// The stresses that the forces cause on an axis that is inclined by u₀′ before it is loaded: the couple u₀′×F, and
     /// the moments seen from the inclined section.
     /// </summary>
-    public Motion StressOnInclined(VectorXYZ inclination)
+    public GeneralizedStress StressOnInclined(VectorXYZ inclination)
     {
-        var stress = Motion.Couples(
+        var stress = GeneralizedStress.Couples(
             new VectorXYZ(0, Shear.Y, Shear.Z).Cross(inclination), VectorXYZ.Axis(0).Cross(inclination).Cross(Moment));
-        stress.Slope += AxialStress(new(inclination.Y, inclination.Z, 0));
+        stress.OnSlope += AxialStress(new(inclination.Y, inclination.Z, 0));
         return stress;
     }
 
-    private static VectorXYZ Direction(BarSection section, PointYZ along, BucklingEffect effect, BucklingEffect own)
+    private static TransverseVector Direction(SectionStiffness section, PointYZ along, BucklingEffect effect, BucklingEffect own)
     {
         double arm = along.Cross(section.ShearCentre);
         return effect switch

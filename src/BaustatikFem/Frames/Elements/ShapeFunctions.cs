@@ -20,7 +20,7 @@ internal sealed class ShapeFunctions
     // m = 1 / (1 + 12EI / GAs·h²) makes the cubics solve Timoshenko's equations.
     private readonly double flexuralShareV = 1, flexuralShareW = 1;
 
-    public ShapeFunctions(BarSection section, double length, int degree, Bedding bedding)
+    public ShapeFunctions(SectionStiffness section, double length, int degree, LineSupport bedding)
     {
         (Length, Degree) = (length, degree);
         Warps = Needs(section, bedding);
@@ -60,7 +60,7 @@ internal sealed class ShapeFunctions
     public double Decay { get; }
 
     /// <summary>True where the twist must have a continuous slope.</summary>
-    public static bool Needs(BarSection section, Bedding bedding) =>
+    public static bool Needs(SectionStiffness section, LineSupport bedding) =>
         bedding.Twists && (section.EIw > 0 || bedding.TiesTwist);
 
     public static void Legendre(double xi, Span<double> values)
@@ -72,7 +72,7 @@ internal sealed class ShapeFunctions
 
     /// <summary>Writes function i at t = x / h to functions[i·stride].</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Evaluate(double t, Span<Motion> functions, int stride = 1)
+    public void Evaluate(double t, Span<SectionMotion> functions, int stride = 1)
     {
         double h = Length;
         Curve line = new(t, 1, 0), even = new(t * (1 - t), 1 - 2 * t, -2);
@@ -81,7 +81,7 @@ internal sealed class ShapeFunctions
         functions[0] = functions[7 * stride] = default;
         for (int field = 0; field < 2; field++)
         {
-            var d = VectorXYZ.Axis(field);
+            var d = field == 0 ? TransverseVector.UnitV : TransverseVector.UnitW;
             double m = field == 0 ? flexuralShareV : flexuralShareW;
             functions[(1 + field) * stride] = new() { Value = d };
             functions[(4 + field) * stride] = Bent(d, h * line);
@@ -89,7 +89,7 @@ internal sealed class ShapeFunctions
             functions[(11 + field) * stride] = Sheared(d, h / 2 * (m * odd - even), line - 3 * m * even);
         }
 
-        var twist = VectorXYZ.Axis(2);
+        var twist = TransverseVector.UnitTheta;
         functions[3 * stride] = new() { Value = twist };
         functions[6 * stride] = Bent(twist, h / 2 * (evenTwist + oddTwist));
         functions[10 * stride] = Bent(twist, line - oddTwist);
@@ -131,17 +131,17 @@ internal sealed class ShapeFunctions
     private static Curve Clamped(ReadOnlySpan<double> p, int k) =>
         new((Integral(p, k - 1) - Integral(p, k - 3)) / (2 * k - 3), 2 * Integral(p, k - 2), 4 * p[k - 2]);
 
-    private IEnumerable<Bubble> BubblesOf(int degree, Bedding bedding, bool shears)
+    private IEnumerable<Bubble> BubblesOf(int degree, LineSupport bedding, bool shears)
     {
         foreach (var direction in bedding.Free)
         {
             if (degree >= 4)
                 yield return new(BubbleKind.Clamped, degree, direction);
-            else if (direction.Z != 0 && (Decay > 0 || !Warps))
+            else if (direction.Theta != 0 && (Decay > 0 || !Warps))
                 yield return new(BubbleKind.Twist, degree, direction);
-            if (direction.Z == 0 && shears)
+            if (direction.Theta == 0 && shears)
                 yield return new(BubbleKind.Slide, degree, direction);
-            if (direction.Z == 0 && shears && degree == 3)
+            if (direction.Theta == 0 && shears && degree == 3)
                 yield return new(BubbleKind.Tilt, degree, direction);
         }
     }
@@ -159,19 +159,19 @@ internal sealed class ShapeFunctions
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Motion Bent(VectorXYZ direction, Curve value) =>
+    private SectionMotion Bent(TransverseVector direction, Curve value) =>
         Sheared(direction, value, new(value.First / Length, value.Second / Length, 0));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Motion Sheared(VectorXYZ direction, Curve value, Curve turn) => new()
+    private SectionMotion Sheared(TransverseVector direction, Curve value, Curve turn) => new()
     {
         Value = value.Value * direction,
         Slope = value.First / Length * direction,
-        Turn = turn.Value * direction,
+        Rotation = turn.Value * direction,
         Curvature = turn.First / Length * direction,
     };
 
-    private readonly record struct Bubble(BubbleKind Kind, int Degree, VectorXYZ Direction);
+    private readonly record struct Bubble(BubbleKind Kind, int Degree, TransverseVector Direction);
 
     /// <summary>A function of t with its two derivatives.</summary>
     private readonly record struct Curve(double Value, double First, double Second)

@@ -61,7 +61,7 @@ public sealed class FrameResult
     internal BucklingSolution Buckle(
         BucklingEffect effect, int count, IReadOnlyList<double>? chordShares = null, CancellationToken token = default)
     {
-        var prestress = new Prestress(FirstOrder) { Effect = effect, ChordShares = chordShares };
+        var prestress = new GeometricStiffness(FirstOrder) { Effect = effect, ChordShares = chordShares };
         var buckling = BucklingSolver.Solve(prestress, count, null, new(LoadCase.Name, Options, token));
         return buckling with { Warnings = [.. FrameWarnings.OfStability(prestress), .. buckling.Warnings] };
     }

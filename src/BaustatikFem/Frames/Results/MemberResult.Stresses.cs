@@ -34,5 +34,5 @@ public sealed partial class MemberResult
     public StressField StressesAt(double x, CancellationToken cancellationToken = default) =>
         Stresses?.At(x, cancellationToken)
         ?? throw new InvalidInputException(
-            $"{state.Bar.Place} has a section of table values, which gives no stresses. Give it an analysed section.");
+            $"{state.Bar.Label} has a section of table values, which gives no stresses. Give it an analysed section.");
 }

@@ -11,11 +11,11 @@ public readonly record struct MemberExtreme(double Value, double X);
 /// </summary>
 public sealed partial class MemberResult
 {
-    private readonly MemberField state;
+    private readonly MemberState state;
     private readonly IReadOnlyList<BucklingMode> modes;
     private readonly double forceNoise;
 
-    internal MemberResult(MemberField state, IReadOnlyList<BucklingMode> modes, double forceNoise) =>
+    internal MemberResult(MemberState state, IReadOnlyList<BucklingMode> modes, double forceNoise) =>
         (this.state, this.modes, this.forceNoise) = (state, modes, forceNoise);
 
     /// <summary>The member.</summary>

@@ -108,11 +108,11 @@ internal sealed class BowingEstimate
             : slopes.SlopeAt(q))];
     }
 
-    private static Motion OnSlopes(PointYZ force) => new() { Slope = new(force.Y, force.Z, 0) };
+    private static GeneralizedStress OnSlopes(PointYZ force) => new() { OnSlope = new(force.Y, force.Z, 0) };
 
     /// <summary>κ·EI·κ, twice the energy of bending per length.</summary>
-    private static double BendingEnergy(Bar bar, in Motion motion) =>
-        bar.Section.StiffnessAlong(new(motion.Curvature.X, motion.Curvature.Y));
+    private static double BendingEnergy(Bar bar, in SectionMotion motion) =>
+        bar.Section.StiffnessAlong(motion.Curvature.Lateral);
 
     private static int IndexOfLargest(Peaks[] all, Func<Peaks, double> value) =>
         Enumerable.Range(0, all.Length).MaxBy(i => value(all[i]));
@@ -133,7 +133,7 @@ internal sealed class BowingEstimate
     private readonly record struct Peaks(
         double Deflection, double Strain, double Inclination, double Rotation, bool IsBent)
     {
-        public static Peaks Of(ElementState state, Motion[] motions, double addedForce)
+        public static Peaks Of(ElementState state, SectionMotion[] motions, double addedForce)
         {
             var bar = state.Element.Bar;
             Peaks peaks = default;
@@ -143,10 +143,10 @@ internal sealed class BowingEstimate
                 double axial = Math.Abs(state.NormalForceAt(state.Element.Type.Points[q].At) + addedForce);
                 double bending = Math.Sqrt(BendingEnergy(bar, motion) / bar.Section.EA);
                 peaks = new(
-                    Math.Max(peaks.Deflection, new PointYZ(motion.Value.X, motion.Value.Y).Length),
+                    Math.Max(peaks.Deflection, motion.Value.Lateral.Length),
                     Math.Max(peaks.Strain, axial / bar.Section.EA + bending),
-                    Math.Max(peaks.Inclination, new PointYZ(motion.Slope.X, motion.Slope.Y).Length),
-                    Math.Max(peaks.Rotation, motion.Rotation.Length),
+                    Math.Max(peaks.Inclination, motion.Slope.Lateral.Length),
+                    Math.Max(peaks.Rotation, motion.RotationVector.Length),
                     peaks.IsBent || bending > LeastStrain);
             }
 

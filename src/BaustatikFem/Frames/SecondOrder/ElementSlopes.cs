@@ -3,18 +3,18 @@ namespace BaustatikFem;
 /// <summary>The motion of one element at its quadrature points, and integrals of its slopes d′ = (v′, w′).</summary>
 internal sealed class ElementSlopes
 {
-    public ElementSlopes(BarElement element, double[] coordinates)
+    public ElementSlopes(BeamElement element, double[] coordinates)
     {
         Element = element;
-        Motions = new Motion[element.Type.Points.Length];
+        Motions = new SectionMotion[element.Type.Points.Length];
         element.Type.MotionsAtPoints(coordinates, Motions);
     }
 
-    public BarElement Element { get; }
+    public BeamElement Element { get; }
 
-    public Motion[] Motions { get; }
+    public SectionMotion[] Motions { get; }
 
-    public PointYZ SlopeAt(int point) => new(Motions[point].Slope.X, Motions[point].Slope.Y);
+    public PointYZ SlopeAt(int point) => Motions[point].Slope.Lateral;
 
     /// <summary>The mean of d′·s over the element, for other slopes s at the same points.</summary>
     public double MeanProduct(Func<int, PointYZ> other)

@@ -14,7 +14,7 @@ internal sealed class ForceIncrements
     private readonly Table[] tables;
 
     /// <summary>Takes a second-order state, and the forces in the geometric stiffness that it was solved with.</summary>
-    public ForceIncrements(StaticState secondOrder, Prestress used, InitialShape initial)
+    public ForceIncrements(StaticState secondOrder, GeometricStiffness used, InitialShape initial)
     {
         var firstOrder = used.State;
         mesh = secondOrder.Mesh;
@@ -22,7 +22,7 @@ internal sealed class ForceIncrements
         Joints = [.. secondOrder.Members.SelectMany(member => JointTerm.Along(member, secondOrder, EndForces(member)))];
 
         // A joint carries the forces themselves, not the derivatives of the moments.
-        (SectionForces, SectionForces) EndForces(MemberField member)
+        (SectionForces, SectionForces) EndForces(MemberState member)
         {
             var own = tables[mesh.RangeOf(member.Bar)];
             var (first, second) = (firstOrder.Members[member.Bar.Index].EndForces, member.EndForces);
@@ -36,7 +36,7 @@ internal sealed class ForceIncrements
     public JointTerm[] Joints { get; }
 
     /// <summary>The increment at t = x / h of an element of this mesh or of a finer one.</summary>
-    public ForceIncrement At(BarElement element, double t)
+    public ForceIncrement At(BeamElement element, double t)
     {
         double middle = (element.Start + element.End) / 2;
         var (index, _) = mesh.RangeOf(element.Bar).GetOffsetAndLength(tables.Length);
@@ -52,7 +52,7 @@ internal sealed class ForceIncrements
     {
         double allowedForce = share * tables.Max(table => table.LargestNormalForce) + forceNoise;
         double allowedMoment = share * tables.Max(table => table.LargestMoment) + forceNoise * mesh.Model.TypicalLength;
-        return tables.Zip(mesh.Elements, (table, element) => table.Places.Zip(table.Values, (t, value) =>
+        return tables.Zip(mesh.Elements, (table, element) => table.Positions.Zip(table.Values, (t, value) =>
         {
             var before = earlier?.At(element, t) ?? default;
             return Math.Abs(value.Force.X - before.Force.X) <= allowedForce
@@ -63,21 +63,21 @@ internal sealed class ForceIncrements
     /// <summary>The increments of one element at the Chebyshev points, between which a polynomial interpolates.</summary>
     private sealed class Table
     {
-        public Table(ElementState state, Prestress used, InitialShape initial)
+        public Table(ElementState state, GeometricStiffness used, InitialShape initial)
         {
             var element = state.Element;
             var member = used.State.Members[element.Bar.Index];
             var source = member.Elements[member.Shape.Containing(element)];
 
             // Where the section cannot twist, only N does second-order work, and its increment is constant.
-            bool twists = element.Bedding.Twists;
+            bool twists = element.LineSupport.Twists;
             int degree = twists ? element.Degree : 1;
-            Places = [.. Enumerable.Range(0, degree + 1).Select(i => (1 - double.CosPi((double)i / degree)) / 2)];
-            Values = new ForceIncrement[Places.Length];
+            Positions = [.. Enumerable.Range(0, degree + 1).Select(i => (1 - double.CosPi((double)i / degree)) / 2)];
+            Values = new ForceIncrement[Positions.Length];
             var initialRotation = initial.RotationIn(element);
-            for (int i = 0; i < Places.Length; i++)
+            for (int i = 0; i < Positions.Length; i++)
             {
-                double t = Places[i], within = source.Element.FractionAt(element.XAt(t));
+                double t = Positions[i], within = source.Element.FractionAt(element.XAt(t));
                 double normalForce = state.NormalForceAt(t);
                 LargestNormalForce = Math.Max(LargestNormalForce, Math.Abs(normalForce));
                 if (!twists)
@@ -94,14 +94,14 @@ internal sealed class ForceIncrements
                 Values[i] = new(
                     force - (first.NormalForce, first.ShearY, first.ShearZ),
                     moment - (first.Torque, first.MomentY, first.MomentZ),
-                    state.BeddingHeightAt(t) + -1 * source.BeddingHeightAt(within))
+                    state.LineSupportHeightAt(t) + -1 * source.LineSupportHeightAt(within))
                 {
                     Bimoment = forces.Bimoment - first.Bimoment,
                 };
             }
         }
 
-        public double[] Places { get; }
+        public double[] Positions { get; }
 
         public ForceIncrement[] Values { get; }
 
@@ -114,11 +114,11 @@ internal sealed class ForceIncrements
         {
             ForceIncrement sum = default;
             double weights = 0;
-            for (int i = 0; i < Places.Length; i++)
+            for (int i = 0; i < Positions.Length; i++)
             {
-                if (t == Places[i])
+                if (t == Positions[i])
                     return Values[i];
-                double weight = (i % 2 == 0 ? 1 : -1) * (i == 0 || i == Places.Length - 1 ? 0.5 : 1) / (t - Places[i]);
+                double weight = (i % 2 == 0 ? 1 : -1) * (i == 0 || i == Positions.Length - 1 ? 0.5 : 1) / (t - Positions[i]);
                 sum = sum.Plus(weight, Values[i]);
                 weights += weight;
             }
@@ -135,13 +135,13 @@ internal sealed class ForceIncrements
         {
             var motion = shape.MotionAt(t);
             var (ys, zs) = shape.Element.Bar.Section.ShearCentre;
-            double slopeY = motion.Slope.X + zs * motion.Slope.Z + initialRotation.Z;
-            double slopeZ = motion.Slope.Y - ys * motion.Slope.Z - initialRotation.Y;
+            double slopeY = motion.Slope.V + zs * motion.Slope.Theta + initialRotation.Z;
+            double slopeZ = motion.Slope.W - ys * motion.Slope.Theta - initialRotation.Y;
             double n = forces.NormalForce;
             VectorXYZ moment = (forces.Torque, forces.MomentY, forces.MomentZ);
             return (
                 (n, forces.ShearY - n * slopeY, forces.ShearZ - n * slopeZ),
-                moment + (motion.Rotation + initialRotation).Cross(usedMoment));
+                moment + (motion.RotationVector + initialRotation).Cross(usedMoment));
         }
     }
 }

@@ -37,16 +37,16 @@ internal static class IncrementSolver
     /// The loads of an element whose axis is stretched by a strain that u′ does not show, and that carries initial
     /// stresses at its quadrature points, if any. The stresses are overwritten.
     /// </summary>
-    public static double[] Loads(BarElement element, double axialStrain, Motion[]? stresses = null)
+    public static double[] Loads(BeamElement element, double axialStrain, GeneralizedStress[]? stresses = null)
     {
         var loads = new double[element.Type.Count];
         if (stresses is not null)
-            Rows.Add(loads, -1, element.Type.Work(stresses));
+            VectorMath.Add(loads, -1, element.Type.Work(stresses));
         loads[ShapeFunctions.Elongation] = -element.Bar.Section.EA * axialStrain;
         return loads;
     }
 
     /// <summary>N = EA·(u′ + ε), for the coordinates of an element and the strain ε that u′ does not show.</summary>
-    public static double NormalForce(BarElement element, double[] coordinates, double axialStrain) =>
+    public static double NormalForce(BeamElement element, double[] coordinates, double axialStrain) =>
         element.Bar.Section.EA * (coordinates[ShapeFunctions.Elongation] / element.Length + axialStrain);
 }

@@ -44,7 +44,7 @@ internal sealed record InitialShape
     public Deformation? Mode { get; init; }
 
     /// <summary>The initial stress at t = x / h; null where the element is perfect.</summary>
-    public Func<double, Motion>? StressIn(ElementPrestress stress)
+    public Func<double, GeneralizedStress>? StressIn(ElementGeometricStiffness stress)
     {
         var (element, bar) = (stress.Element, stress.Element.Bar);
         var mode = ModeIn(element);
@@ -60,14 +60,14 @@ internal sealed record InitialShape
     }
 
     /// <summary>The initial rotation of the section at t = x / h, in member axes.</summary>
-    public Func<double, VectorXYZ> RotationIn(BarElement element)
+    public Func<double, VectorXYZ> RotationIn(BeamElement element)
     {
         var mode = ModeIn(element);
         return t =>
         {
             double x = element.XAt(t);
             var rotation = VectorXYZ.Axis(0).Cross(Inclination(element.Bar, x));
-            return mode is null ? rotation : rotation + mode.MotionAt(mode.Element.FractionAt(x)).Rotation;
+            return mode is null ? rotation : rotation + mode.MotionAt(mode.Element.FractionAt(x)).RotationVector;
         };
     }
 
@@ -87,7 +87,7 @@ internal sealed record InitialShape
     private VectorXYZ Inclination(Bar bar, double x) =>
         Lean(bar, sway) + Math.Cos(Math.PI * x / bar.Length) * (Math.PI / bar.Length * bows[bar.Index]);
 
-    private ElementShape? ModeIn(BarElement element) =>
+    private ElementShape? ModeIn(BeamElement element) =>
         Mode?.OfMember(element.Bar) is { } member ? member.Elements[member.Containing(element)] : null;
 
     private static VectorXYZ InPlane(FrameModel model, VectorXYZ offset, string what) =>

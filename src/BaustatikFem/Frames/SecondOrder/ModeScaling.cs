@@ -1,6 +1,6 @@
 namespace BaustatikFem;
 
-/// <summary>Turns a buckling mode into an imperfection.</summary>
+/// <summary>Rotations a buckling mode into an imperfection.</summary>
 internal static class ModeScaling
 {
     /// <summary>The other loads, sways and bows among them, decide which way it points.</summary>
@@ -17,11 +17,11 @@ internal static class ModeScaling
         var critical = buckling.Shapes[imperfection.Mode - 1];
         var unfavourable = Unfavourable(critical, buckling, loads);
         var summary = new ModeSummary(
-            critical with { Shape = unfavourable ?? critical.Shape }, imperfection.Mode, buckling.Prestress);
+            critical with { Shape = unfavourable ?? critical.Shape }, imperfection.Mode, buckling.GeometricStiffness);
         var shape = unfavourable ?? summary.Shape;
         Bar[] bars = [.. shape.Mesh.Model.Bars.Where(bar => summary.Members[bar.Member.Name].TakesPart)];
         double size = (summary.Kind is BucklingKind.Flexural or BucklingKind.FlexuralTorsional
-            ? Eccentricity(shape, bars, critical.Factor, buckling.Prestress.State)
+            ? Eccentricity(shape, bars, critical.Factor, buckling.GeometricStiffness.State)
             : null) ?? LargestMovement(shape, bars);
         return shape.Times(imperfection.Amplitude / size);
     }
@@ -32,7 +32,7 @@ internal static class ModeScaling
     private static Deformation? Unfavourable(CriticalShape critical, BucklingSolution buckling, LoadVectors loads)
     {
         // The modes have unit energy, so the work is an amplitude that compares with the root of the frame's energy.
-        var state = buckling.Prestress.State;
+        var state = buckling.GeometricStiffness.State;
         double noise = 1e-7 * Math.Sqrt(Math.Abs(new LoadVectors(state.Mesh, null, null).WorkOn(state.Shape)));
         var alike = buckling.Shapes
             .Where(
@@ -60,11 +60,11 @@ internal static class ModeScaling
         return eccentricity > 1e-4 * LargestMovement(shape, [field.Bar]) ? eccentricity : null;
     }
 
-    private static MemberExtreme LargestMoment(MemberShape member) => Peak.Of(
-        member.Sample((shape, t) => shape.Element.Type.Law.Stress(shape.MotionAt(t)).Curvature),
-        moment => double.Hypot(moment.X, moment.Y));
+    private static MemberExtreme LargestMoment(MemberShape member) => MaximumSearch.Of(
+        member.Sample((shape, t) => shape.Element.Type.Law.Stress(shape.MotionAt(t)).OnCurvature),
+        moment => double.Hypot(moment.V, moment.W));
 
-    private static double LargestMovement(Deformation shape, Bar[] bars) => bars.Max(bar => Peak.Of(
+    private static double LargestMovement(Deformation shape, Bar[] bars) => bars.Max(bar => MaximumSearch.Of(
         shape.OfMember(bar).Sample((element, t) => element.DisplacementAt(t)),
         moved => Math.Abs(ModeSummary.Movement(moved, bar))).Value);
 }

@@ -13,7 +13,7 @@ internal static class PrebucklingEstimate
     /// <param name="elastic">Gives the solver for K on the first-order mesh, if one is needed.</param>
     public static double LowestFactor(BucklingSolution buckling, Func<SystemSolver> elastic)
     {
-        var (prestress, mode) = (buckling.Prestress, buckling.Shapes[0]);
+        var (prestress, mode) = (buckling.GeometricStiffness, buckling.Shapes[0]);
         var state = prestress.State;
         var elements = state.Mesh.Elements;
         var slopes = ElementLoop.Map(elements.Length, i => new ElementSlopes(elements[i], state.Shape.Elements[i]));
@@ -25,7 +25,7 @@ internal static class PrebucklingEstimate
         double[][] second = IncrementSolver.Solve(elastic(), ElementLoop.Map(elements.Length, i =>
         {
             var laws = prestress.Of(elements[i]).Samples;
-            Motion[] stresses = [.. slopes[i].Motions.Select((motion, q) => laws[q].Stress(motion))];
+            GeneralizedStress[] stresses = [.. slopes[i].Motions.Select((motion, q) => laws[q].Stress(motion))];
             return IncrementSolver.Loads(elements[i], bowing[i], stresses);
         }));
 
@@ -50,7 +50,7 @@ internal static class PrebucklingEstimate
 
     /// <summary>φ·K₁·φ and φ·G(F₂)·φ of one element of the mode's mesh.</summary>
     private static (double InitialDisplacement, double AddedForces) Work(
-        Prestress prestress, ElementSlopes mode, double[] coordinates, ElementShape first, ElementShape second,
+        GeometricStiffness prestress, ElementSlopes mode, double[] coordinates, ElementShape first, ElementShape second,
         double addedForce)
     {
         var (element, coarse) = (mode.Element, first.Element);
@@ -58,9 +58,9 @@ internal static class PrebucklingEstimate
         double modalForce = IncrementSolver.NormalForce(element, coordinates, 0);
         var points = element.Type.Points;
         double[] places = Array.ConvertAll(points, point => coarse.FractionAt(element.XAt(point.At)));
-        Motion[] deflected = Array.ConvertAll(places, first.MotionAt);
+        SectionMotion[] deflected = Array.ConvertAll(places, first.MotionAt);
         double initialDisplacement =
-            2 * modalForce * element.Length * mode.MeanProduct(q => new(deflected[q].Slope.X, deflected[q].Slope.Y));
+            2 * modalForce * element.Length * mode.MeanProduct(q => deflected[q].Slope.Lateral);
 
         double addedForces = 0;
         for (int q = 0; q < points.Length; q++)
@@ -68,12 +68,12 @@ internal static class PrebucklingEstimate
             ref readonly var motion = ref mode.Motions[q];
             var axial = new GeometricLaw(element.Bar.Section, new() { NormalForce = addedForce }, default, prestress.Effect);
             double density = motion.Slope.Dot(axial.AxialStress(motion.Slope));
-            if (prestress.Effect == BucklingEffect.All && element.Bedding.Twists)
+            if (prestress.Effect == BucklingEffect.All && element.LineSupport.Twists)
             {
                 // The classical form of the moments' work, 2θ·(My·v″ + Mz·w″), needs no shear forces.
-                var elastic = coarse.Type.Law.Stress(second.MotionAt(places[q])).Curvature;
-                var moment = new VectorXYZ(0, -elastic.Y, elastic.X) + deflected[q].Rotation.Cross(laws[q].Moment);
-                density += 2 * motion.Value.Z * (moment.Y * motion.Curvature.X + moment.Z * motion.Curvature.Y);
+                var elastic = coarse.Type.Law.Stress(second.MotionAt(places[q])).OnCurvature;
+                var moment = new VectorXYZ(0, -elastic.W, elastic.V) + deflected[q].RotationVector.Cross(laws[q].Moment);
+                density += 2 * motion.Value.Theta * (moment.Y * motion.Curvature.V + moment.Z * motion.Curvature.W);
             }
 
             addedForces += points[q].Weight * element.Length * density;

@@ -25,7 +25,7 @@ internal static class SecondOrderSolver
         LoadCase loadCase, BucklingSolution buckling, InitialShape initial, AnalysisRun run,
         List<AnalysisWarning> warnings)
     {
-        var firstOrder = buckling.Prestress.State;
+        var firstOrder = buckling.GeometricStiffness.State;
         var prestress = StartingStiffness(buckling, run);
         initial = WithModes(initial, loadCase, buckling, run);
         var mesh = buckling.Mesh;
@@ -37,7 +37,7 @@ internal static class SecondOrderSolver
             using var solver = isKnownStable && prestress.Effect == BucklingEffect.All
                 ? SystemSolver.Create(system, run.Token)
                 : SystemSolver.TryCreate(system, run.Token);
-            if (solver is null || mesh.Elements.Any(element => BucklingDemand.TwistLimit(prestress.Of(element)) <= 1))
+            if (solver is null || mesh.Elements.Any(element => BucklingBounds.TwistLimit(prestress.Of(element)) <= 1))
                 break;
 
             var solution = new StaticSolver(mesh, solver, prestress, initial);
@@ -68,12 +68,12 @@ internal static class SecondOrderSolver
     /// The first-order forces, as a rule. In a taut rod their moments are far too large and can make it seem to buckle
     /// laterally. The iteration then starts from the axial forces alone.
     /// </summary>
-    private static Prestress StartingStiffness(BucklingSolution buckling, AnalysisRun run)
+    private static GeometricStiffness StartingStiffness(BucklingSolution buckling, AnalysisRun run)
     {
         if (!IsAboveCritical(buckling))
-            return buckling.Prestress;
-        var firstOrder = buckling.Prestress.State;
-        var axial = new Prestress(firstOrder) { Effect = BucklingEffect.Axial };
+            return buckling.GeometricStiffness;
+        var firstOrder = buckling.GeometricStiffness.State;
+        var axial = new GeometricStiffness(firstOrder) { Effect = BucklingEffect.Axial };
         bool hasTension = firstOrder.Elements.Any(
             state => Math.Max(state.NormalForceAt(0), state.NormalForceAt(1)) > firstOrder.ForceNoise);
         return hasTension && !IsAboveCritical(BucklingSolver.Solve(axial, 1, null, run))
@@ -82,12 +82,12 @@ internal static class SecondOrderSolver
     }
 
     /// <summary>The degrees that the deflections need, and that let the updated forces buckle the frame if they can.</summary>
-    private static int[] WantedDegrees(StaticSolver solution, Prestress prestress, double tolerance)
+    private static int[] WantedDegrees(StaticSolver solution, GeometricStiffness prestress, double tolerance)
     {
         int[] degrees = solution.WantedDegrees(tolerance);
         var elements = solution.State.Mesh.Elements;
         for (int i = 0; i < degrees.Length && prestress.Increments is not null; i++)
-            degrees[i] = Math.Max(degrees[i], BucklingDemand.Degree(prestress.Of(elements[i]), 1, 1, tolerance));
+            degrees[i] = Math.Max(degrees[i], BucklingBounds.Degree(prestress.Of(elements[i]), 1, 1, tolerance));
         return degrees;
     }
 
@@ -95,12 +95,12 @@ internal static class SecondOrderSolver
         buckling.Shapes is [var lowest, ..] && lowest.Factor <= 1 + lowest.Error;
 
     private static NoSolutionException AboveCritical(BucklingSolution buckling, AnalysisRun run) => new(
-        $"{run.Place} is at or above the critical load: the buckling factor is "
+        $"{run.Label} is at or above the critical load: the buckling factor is "
         + Invariant($"{buckling.Shapes[0].Factor:G5}. ")
         + "Second order has no solution there. Reduce the loads, or stiffen the frame.");
 
     private static NoSolutionException BecomesCritical(BucklingSolution buckling, AnalysisRun run) => new(
-        $"{run.Place}: the deflections change the internal forces until the frame reaches its critical load"
+        $"{run.Label}: the deflections change the internal forces until the frame reaches its critical load"
         + (buckling.Shapes is [var lowest, ..]
             ? Invariant($", although the first-order buckling factor is {lowest.Factor:G5}. ")
             : ". ")
@@ -112,10 +112,10 @@ internal static class SecondOrderSolver
         ModeImperfection[] modes = [.. loadCase.Imperfections.OfType<ModeImperfection>()];
         if (modes.Length == 0)
             return initial;
-        var loads = new LoadVectors(buckling.Mesh, buckling.Prestress, initial);
+        var loads = new LoadVectors(buckling.Mesh, buckling.GeometricStiffness, initial);
         return initial with
         {
-            Mode = modes.Select(mode => ModeScaling.Shape(mode, buckling, loads, run.Place))
+            Mode = modes.Select(mode => ModeScaling.Shape(mode, buckling, loads, run.Label))
                 .Aggregate((a, b) => a.Plus(1, b)),
         };
     }

@@ -8,7 +8,7 @@ internal sealed record AnalysisRun(string LoadCase, FrameOptions Options, Cancel
 
     public double Tolerance => Options.Tolerance;
 
-    public string Place => $"Load case '{LoadCase}'";
+    public string Label => $"Load case '{LoadCase}'";
 
     public void Report(string step, FrameMesh mesh)
     {

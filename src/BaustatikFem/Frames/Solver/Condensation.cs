@@ -25,7 +25,7 @@ internal sealed class Condensation
         int n = size = part.Size, ends = this.ends = part.Connection.Count;
         Span<double> a = n <= 48 ? stackalloc double[n * n] : new double[n * n];
         part.Stiffness?.CopyTo(a);
-        Rows.Add(a, shift, part.Geometric);
+        VectorMath.Add(a, shift, part.Geometric);
         for (int k = ends; k < n; k++)
         {
             var pivotRow = a.Slice(k * n, n);
@@ -33,7 +33,7 @@ internal sealed class Condensation
             for (int i = 0; i < n; i++)
             {
                 if (i < ends || i > k)
-                    Rows.Add(a.Slice(i * n, n), -pivotRow[i] / pivotRow[k], pivotRow);
+                    VectorMath.Add(a.Slice(i * n, n), -pivotRow[i] / pivotRow[k], pivotRow);
             }
         }
 
@@ -48,7 +48,7 @@ internal sealed class Condensation
     /// <summary>The negative eigenvalues with both ends clamped. Unless there are none, there is no P.</summary>
     public int NegativeCount { get; }
 
-    /// <summary>Turns the factor into P by back substitution. Call it once, before anything that uses P.</summary>
+    /// <summary>Rotations the factor into P by back substitution. Call it once, before anything that uses P.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Condensation Invert()
     {
@@ -62,7 +62,7 @@ internal sealed class Condensation
                 row[j] = -upper[j] / upper[k];
             row[k] = 1 / Math.Sqrt(upper[k]);
             for (int j = k + 1; j < size; j++)
-                Rows.Add(row, -upper[j] / upper[k], Row(j));
+                VectorMath.Add(row, -upper[j] / upper[k], Row(j));
         }
 
         return this;
@@ -74,7 +74,7 @@ internal sealed class Condensation
     {
         var expanded = coordinates.ToArray();
         for (int k = ends; k < size; k++)
-            expanded[k] = Rows.Dot(Row(k), coordinates);
+            expanded[k] = VectorMath.Dot(Row(k), coordinates);
         return expanded;
     }
 
@@ -87,7 +87,7 @@ internal sealed class Condensation
         for (int k = size - 1; k >= first; k--)
         {
             var row = Row(k);
-            top[k - first] = (Rows.Dot(row, coordinates) - Rows.Dot(row[(k + 1)..], top[(k + 1 - first)..])) / row[k];
+            top[k - first] = (VectorMath.Dot(row, coordinates) - VectorMath.Dot(row[(k + 1)..], top[(k + 1 - first)..])) / row[k];
         }
     }
 
@@ -97,7 +97,7 @@ internal sealed class Condensation
         var reduced = new double[size];
         forces.AsSpan(0, ends).CopyTo(reduced);
         for (int k = ends; k < size; k++)
-            Rows.Add(reduced, forces[k], Row(k));
+            VectorMath.Add(reduced, forces[k], Row(k));
         return reduced;
     }
 
@@ -128,7 +128,7 @@ internal sealed class Condensation
         {
             var weights = Row(k);
             for (int i = 0; i < n; i++)
-                Rows.Add(target.Slice(i * n, n), weights[i], source.Slice(k * n, n));
+                VectorMath.Add(target.Slice(i * n, n), weights[i], source.Slice(k * n, n));
         }
     }
 

@@ -103,7 +103,7 @@ internal sealed class CondensedSystem
         });
         foreach (var sum in sums.AsSpan(1))
         {
-            Rows.Add(Block.Entries(total), 1, Block.Entries(sum.AsSpan(0, Unknowns.FreeCount)));
+            VectorMath.Add(Block.Entries(total), 1, Block.Entries(sum.AsSpan(0, Unknowns.FreeCount)));
             ArrayPool<Vector256<double>>.Shared.Return(sum);
         }
     }

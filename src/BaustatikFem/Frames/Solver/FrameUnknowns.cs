@@ -8,11 +8,11 @@ namespace BaustatikFem;
 internal sealed class FrameUnknowns
 {
     private readonly UnknownTable table = new();
-    private readonly List<(Combination Stretch, double Stiffness)> springs = [];
+    private readonly List<(LinearForm Stretch, double Stiffness)> springs = [];
     private readonly int?[] supports;
     private readonly Lazy<SymbolicFactor> symbolic;
 
-    public FrameUnknowns(FrameModel model, Mobility mobility, BarElement[][] elementsByBar)
+    public FrameUnknowns(FrameModel model, MechanismCheck mobility, BeamElement[][] elementsByBar)
     {
         var builder = new StationBuilder(model, table);
         Stations = [.. elementsByBar.Select(builder.Along)];
@@ -23,12 +23,12 @@ internal sealed class FrameUnknowns
             builder.Warping.Where(pair => pair.Key.Spring > 0).Select(pair => (pair.Value, pair.Key.Spring)));
         foreach (var bar in model.Bars)
             HoldRestraints(bar, elementsByBar[bar.Index]);
-        Combination Turn(IdleTurn turn) =>
+        LinearForm FormOf(UnrestrainedRotation turn) =>
             turn.Bar is { } bar ? Stations[bar.Index][0].Freedoms[3] : builder.Nodes[turn.Node][3 + turn.Axis];
-        int?[] idle = [.. mobility.IdleTurns.Select(turn => table.Hold(Turn(turn)))];
+        int?[] idle = [.. mobility.UnrestrainedRotations.Select(turn => table.Constrain(FormOf(turn)))];
 
         table.Close();
-        IdleUnknowns = [.. idle.Select(NumberOf)];
+        UnrestrainedRotationUnknowns = [.. idle.Select(NumberOf)];
         Nodes = [.. builder.Nodes.SelectMany(node => node).Select(table.Numbered)];
         Elements = [.. Stations.SelectMany(stations => stations.Zip(stations.Skip(1), Between))];
         Springs = [.. springs.Select(spring => new SystemPart(Connect([spring.Stretch]), 1, [spring.Stiffness], null))];
@@ -44,17 +44,17 @@ internal sealed class FrameUnknowns
     public Station[][] Stations { get; }
 
     /// <summary>Six to a node.</summary>
-    public Combination[] Nodes { get; }
+    public LinearForm[] Nodes { get; }
 
     public Connection[] Elements { get; }
 
     public SystemPart[] Springs { get; }
 
     /// <summary>The held unknown of each of the frame's idle turns.</summary>
-    public int?[] IdleUnknowns { get; }
+    public int?[] UnrestrainedRotationUnknowns { get; }
 
     /// <summary>What restraints and the plane ask of the supports' movements: each must be zero.</summary>
-    public IEnumerable<Combination> Implied => table.Implied.Select(table.Numbered);
+    public IEnumerable<LinearForm> Implied => table.Implied.Select(table.Numbered);
 
     public SymbolicFactor Symbolic => symbolic.Value;
 
@@ -71,13 +71,13 @@ internal sealed class FrameUnknowns
 
     public int? NumberOf(int? held) => held is { } unknown ? table.NumberOf(unknown) : null;
 
-    public Combination Numbered(Combination combination) => table.Numbered(combination);
+    public LinearForm Numbered(LinearForm combination) => table.Numbered(combination);
 
-    public Connection Connect(Combination[] coordinates) => new(Array.ConvertAll(coordinates, Numbered), FreeCount);
+    public Connection Connect(LinearForm[] coordinates) => new(Array.ConvertAll(coordinates, Numbered), FreeCount);
 
     private Connection Between(Station start, Station end)
     {
-        Combination[] coordinates = [.. start.Freedoms, .. end.Freedoms];
+        LinearForm[] coordinates = [.. start.Freedoms, .. end.Freedoms];
         var rigid = start.CarriedBy(end.X - start.X);
         for (int i = 0; i < 6; i++)
             coordinates[7 + i] -= rigid[i];
@@ -91,43 +91,43 @@ internal sealed class FrameUnknowns
         return Connection.Analyse([.. Elements, .. Springs.Select(part => part.Connection), .. joints], FreeCount);
     }
 
-    private int?[] HoldSupports(FrameModel model, Combination[][] nodes)
+    private int?[] HoldSupports(FrameModel model, LinearForm[][] nodes)
     {
         var held = new int?[6 * nodes.Length];
         for (int i = 0; i < held.Length; i++)
         {
             var (support, freedom) = (model.Supports[i / 6], i % 6);
             if (support?.Fixed.Has(freedom) == true)
-                held[i] = table.Hold(nodes[i / 6][freedom]);
+                held[i] = table.Constrain(nodes[i / 6][freedom]);
             else if (support?.Spring(freedom) > 0)
                 springs.Add((nodes[i / 6][freedom], support.Spring(freedom)));
             if (model.PlaneHolds(freedom))
-                table.Hold(nodes[i / 6][freedom]);
+                table.Constrain(nodes[i / 6][freedom]);
         }
 
         return held;
     }
 
-    private void HoldRestraints(Bar bar, BarElement[] elements)
+    private void HoldRestraints(Bar bar, BeamElement[] elements)
     {
         var stations = Stations[bar.Index];
-        foreach (var hold in bar.Holds.Where(hold => hold.IsPoint))
+        foreach (var hold in bar.Restraints.Where(hold => hold.IsPoint))
         {
             var station = StationAt(bar, hold.From);
             if (hold.Stiffness is { } stiffness)
                 springs.Add((station.Along(hold), stiffness));
-            station.Holds.Add((hold, hold.Stiffness is null ? table.Hold(station.Along(hold)) : null));
+            station.Restraints.Add((hold, hold.Stiffness is null ? table.Constrain(station.Along(hold)) : null));
         }
 
         for (int i = 0; i < elements.Length; i++)
         {
-            foreach (var hold in elements[i].Bedding.Rigid)
+            foreach (var hold in elements[i].LineSupport.Rigid)
             {
                 foreach (var station in stations.AsSpan(i, 2))
                 {
-                    if (table.Hold(station.Along(hold)) is { } unknown)
-                        station.Holds.Add((hold, unknown));
-                    table.Hold(Combination.Dot(hold.Normal, station.Freedoms.AsSpan(4)));
+                    if (table.Constrain(station.Along(hold)) is { } unknown)
+                        station.Restraints.Add((hold, unknown));
+                    table.Constrain(LinearForm.Dot(hold.Normal, station.Freedoms.AsSpan(4)));
                 }
             }
         }

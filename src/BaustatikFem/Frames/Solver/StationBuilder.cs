@@ -14,7 +14,7 @@ internal sealed class StationBuilder
     public StationBuilder(FrameModel model, UnknownTable table)
     {
         (this.model, this.table) = (model, table);
-        Nodes = new Combination[model.Positions.Length][];
+        Nodes = new LinearForm[model.Positions.Length][];
         for (int node = 0; node < Nodes.Length; node++)
         {
             Nodes[node] =
@@ -28,11 +28,11 @@ internal sealed class StationBuilder
     }
 
     /// <summary>Six to a node, in global axes.</summary>
-    public Combination[][] Nodes { get; }
+    public LinearForm[][] Nodes { get; }
 
-    public Dictionary<WarpingGroup, Combination> Warping { get; } = [];
+    public Dictionary<WarpingGroup, LinearForm> Warping { get; } = [];
 
-    public Station[] Along(BarElement[] elements)
+    public Station[] Along(BeamElement[] elements)
     {
         int count = elements.Length, longest = Array.IndexOf(elements, elements.MaxBy(element => element.Length));
         var stations = new Station[count + 1];
@@ -46,13 +46,13 @@ internal sealed class StationBuilder
         return stations;
     }
 
-    private Combination AddWarping() => table.Add(1 / (model.TypicalLength * model.TypicalLength));
+    private LinearForm AddWarping() => table.Add(1 / (model.TypicalLength * model.TypicalLength));
 
-    private Station Inside(BarElement[] elements, int index, Station? neighbour, double longest)
+    private Station Inside(BeamElement[] elements, int index, Station? neighbour, double longest)
     {
         double x = elements[index].Start;
         bool relative = neighbour is not null && Math.Abs(x - neighbour.X) < Short * longest;
-        var freedoms = relative ? neighbour!.CarriedBy(x - neighbour.X) : new Combination[7];
+        var freedoms = relative ? neighbour!.CarriedBy(x - neighbour.X) : new LinearForm[7];
         for (int i = 0; i < 6; i++)
             freedoms[i] += table.Add(i < 3 ? 1 : 1 / model.TypicalLength);
         if (elements[index - 1].Type.Shapes.Warps || elements[index].Type.Shapes.Warps)
@@ -60,14 +60,14 @@ internal sealed class StationBuilder
         return new(x, freedoms);
     }
 
-    private Station AtEnd(BarElement element, int end)
+    private Station AtEnd(BeamElement element, int end)
     {
         var bar = element.Bar;
         var releases = bar.ReleasesAt(end);
-        Combination[] node = new Combination[6], own = new Combination[6];
+        LinearForm[] node = new LinearForm[6], own = new LinearForm[6];
         for (int i = 0; i < 6; i++)
         {
-            node[i] = Combination.Dot(bar.Axes[i % 3], Nodes[bar.NodeAt(end)].AsSpan(i < 3 ? 0 : 3));
+            node[i] = LinearForm.Dot(bar.Axes[i % 3], Nodes[bar.NodeAt(end)].AsSpan(i < 3 ? 0 : 3));
             own[i] = releases.Has(i) ? table.Add(i < 3 ? 1 : 1 / model.TypicalLength) : node[i];
         }
 
@@ -75,7 +75,7 @@ internal sealed class StationBuilder
             : element.Type.Shapes.Warps ? AddWarping()
             : default;
         var (ys, zs) = bar.Section.ShearCentre;
-        Combination v = own[1].Plus(-zs, own[3]), w = own[2].Plus(ys, own[3]);
+        LinearForm v = own[1].Plus(-zs, own[3]), w = own[2].Plus(ys, own[3]);
         return new(end * bar.Length, [own[0], v, w, own[3], own[5], -1 * own[4], warping])
         {
             Hinge = releases == Freedoms.None

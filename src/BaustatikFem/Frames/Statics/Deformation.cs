@@ -25,16 +25,16 @@ internal sealed record Deformation(FrameMesh Mesh, double[] Unknowns, double[][]
     public Deformation Plus(double factor, Deformation other)
     {
         var sum = Times(1);
-        Rows.Add(sum.Unknowns, factor, other.Unknowns);
+        VectorMath.Add(sum.Unknowns, factor, other.Unknowns);
         for (int i = 0; i < Elements.Length; i++)
-            Rows.Add(sum.Elements[i], factor, other.Elements[i]);
+            VectorMath.Add(sum.Elements[i], factor, other.Elements[i]);
         return sum;
     }
 
     private static double[] Scaled(double factor, double[] values)
     {
         var scaled = new double[values.Length];
-        Rows.Add(scaled, factor, values);
+        VectorMath.Add(scaled, factor, values);
         return scaled;
     }
 }

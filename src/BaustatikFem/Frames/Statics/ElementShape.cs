@@ -1,17 +1,17 @@
 namespace BaustatikFem;
 
 /// <summary>A deformed element: its end coordinates and bubbles. A buckling mode carries no loads.</summary>
-internal sealed record ElementShape(BarElement Element, double[] Coordinates, bool IsLoaded)
+internal sealed record ElementShape(BeamElement Element, double[] Coordinates, bool IsLoaded)
 {
-    public Motion MotionAt(double t) => Element.Type.MotionAt(t, Coordinates);
+    public SectionMotion MotionAt(double t) => Element.Type.MotionAt(t, Coordinates);
 
     /// <summary>Of the centroid, in member axes.</summary>
     public Displacement DisplacementAt(double t) => DisplacementAt(t, MotionAt(t));
 
-    public Displacement DisplacementAt(double t, in Motion motion)
+    public Displacement DisplacementAt(double t, in SectionMotion motion)
     {
         var section = Element.Bar.Section;
-        double u = Coordinates[0] + t * Coordinates[7], h = Element.Length, twist = motion.Value.Z;
+        double u = Coordinates[0] + t * Coordinates[7], h = Element.Length, twist = motion.Value.Theta;
         if (IsLoaded)
         {
             // EA·u″ = −qx
@@ -20,11 +20,11 @@ internal sealed record ElementShape(BarElement Element, double[] Coordinates, bo
         }
 
         var (ys, zs) = section.ShearCentre;
-        return new((u, motion.Value.X + zs * twist, motion.Value.Y - ys * twist), motion.Rotation);
+        return new((u, motion.Value.V + zs * twist, motion.Value.W - ys * twist), motion.RotationVector);
     }
 
-    /// <summary>Places x / h, both ends among them, so close that no peak of a result hides between two.</summary>
-    public double[] SamplePlaces()
+    /// <summary>Positions x / h, both ends among them, so close that no peak of a result hides between two.</summary>
+    public double[] SamplePositions()
     {
         int count = Element.Degree + 2;
         double decay = Element.Type.Shapes.Decay;

@@ -1,7 +1,7 @@
 namespace BaustatikFem;
 
 /// <summary>The stresses that second order adds at t = x / h, given the motion there.</summary>
-internal delegate Motion SecondOrderStress(double t, in Motion motion);
+internal delegate GeneralizedStress SecondOrderStress(double t, in SectionMotion motion);
 
 /// <summary>
 /// The forces within a solved element. Shears S = (Vy, Vz, T) follow from equilibrium. Moments M = (Mz, −My, −B) follow
@@ -12,54 +12,54 @@ internal sealed class ElementState
 {
     private readonly SecondOrderStress? secondOrder;
     private readonly double startNormal;
-    private readonly VectorXYZ startShear, startCorrection, endCorrection;
+    private readonly TransverseVector startShear, startCorrection, endCorrection;
 
     // The Legendre series of the load that the motion itself causes, as on a foundation.
-    private readonly VectorXYZ[] reactionSeries = [];
+    private readonly TransverseVector[] reactionSeries = [];
 
     /// <summary>Takes the element's residual K·x − f on its 14 end coordinates.</summary>
     public ElementState(ElementShape shape, double[] residual, SecondOrderStress? secondOrder)
     {
         (Shape, this.secondOrder, Residual) = (shape, secondOrder, residual);
-        VectorXYZ Triple(int first) => new(residual[first], residual[first + 1], residual[first + 2]);
+        TransverseVector Triple(int first) => new(residual[first], residual[first + 1], residual[first + 2]);
         startNormal = residual[7] - residual[0];
         startShear = Triple(8) - Triple(1);
-        var startMoment = (Triple(11) + Element.Length * Triple(8)) with { Z = 0 } - Triple(4);
-        startCorrection = FreePart(startMoment - TotalStress(0).Curvature);
-        endCorrection = FreePart(Triple(11) - TotalStress(1).Curvature);
-        if (Bedding.Springs.Length > 0 || (secondOrder is not null && Bedding.Twists))
+        var startMoment = (Triple(11) + Element.Length * Triple(8)) with { Theta = 0 } - Triple(4);
+        startCorrection = FreePart(startMoment - TotalStress(0).OnCurvature);
+        endCorrection = FreePart(Triple(11) - TotalStress(1).OnCurvature);
+        if (LineSupport.Springs.Length > 0 || (secondOrder is not null && LineSupport.Twists))
             reactionSeries = ReactionSeries();
-        if (Bedding.Rigid.Length > 0)
+        if (LineSupport.Rigid.Length > 0)
             Residual = ResidualFromForces();
     }
 
     public ElementShape Shape { get; }
 
-    public BarElement Element => Shape.Element;
+    public BeamElement Element => Shape.Element;
 
     /// <summary>What the element needs at its ends, without the share that its rigid line restraints take.</summary>
     public double[] Residual { get; }
 
-    private Bedding Bedding => Element.Bedding;
+    private LineSupport LineSupport => Element.LineSupport;
 
     /// <summary>N, Vy and Vz along the undeformed axes; the moments as the section feels them.</summary>
     public SectionForces ForcesAt(double t)
     {
         var motion = Shape.MotionAt(t);
         var elastic = Element.Type.Law.Stress(motion);
-        VectorXYZ shear = ShearAt(t), moment = elastic.Curvature + Correction(t);
-        double torque = shear.Z - (secondOrder?.Invoke(t, motion).Slope.Z ?? 0);
+        TransverseVector shear = ShearAt(t), moment = elastic.OnCurvature + Correction(t);
+        double torque = shear.Theta - (secondOrder?.Invoke(t, motion).OnSlope.Theta ?? 0);
         bool warps = Element.Bar.Section.EIw > 0 && Element.Type.Shapes.Warps;
         return new()
         {
             NormalForce = NormalForceAt(t),
-            ShearY = shear.X,
-            ShearZ = shear.Y,
+            ShearY = shear.V,
+            ShearZ = shear.W,
             Torque = torque,
-            MomentY = 0 - moment.Y,
-            MomentZ = moment.X,
-            WarpingTorque = warps ? torque - elastic.Slope.Z : 0,
-            Bimoment = warps ? 0 - moment.Z : 0,
+            MomentY = 0 - moment.W,
+            MomentZ = moment.V,
+            WarpingTorque = warps ? torque - elastic.OnSlope.Theta : 0,
+            Bimoment = warps ? 0 - moment.Theta : 0,
         };
     }
 
@@ -70,56 +70,56 @@ internal sealed class ElementState
         if (secondOrder is null)
             return forces;
         var turned = ShearOf(t, at => secondOrder(at, Shape.MotionAt(at)));
-        return forces with { ShearY = forces.ShearY - turned.X, ShearZ = forces.ShearZ - turned.Y };
+        return forces with { ShearY = forces.ShearY - turned.V, ShearZ = forces.ShearZ - turned.W };
     }
 
     public double NormalForceAt(double t) => startNormal - t * Element.Length * Element.LoadAt(t / 2).Force.X;
 
     /// <summary>The height terms of the forces that foundations and line restraints exert.</summary>
-    public LoadHeight BeddingHeightAt(double t)
+    public LoadHeight LineSupportHeightAt(double t)
     {
         LoadHeight height = default;
-        foreach (var spring in Bedding.Springs)
+        foreach (var spring in LineSupport.Springs)
             height += spring.Exerting(-spring.Stiffness!.Value * spring.Normal.Dot(Shape.MotionAt(t).Value)).Height;
-        if (Array.TrueForAll(Bedding.Rigid, hold => hold.Offset == default))
+        if (Array.TrueForAll(LineSupport.Rigid, hold => hold.Offset == default))
             return height;
         const double Step = 1e-3;
         Span<double> shares = stackalloc double[3];
         var rate = 1 / (2 * Step * Element.Length) * (ShearAt(t + Step) - ShearAt(t - Step));
-        Bedding.Share(TotalStress(t).Value - Element.LoadAt(t).OnValues - rate, shares);
-        for (int i = 0; i < Bedding.Rigid.Length; i++)
-            height += Bedding.Rigid[i].Exerting(shares[i]).Height;
+        LineSupport.Share(TotalStress(t).OnValue - Element.LoadAt(t).OnValues - rate, shares);
+        for (int i = 0; i < LineSupport.Rigid.Length; i++)
+            height += LineSupport.Rigid[i].Exerting(shares[i]).Height;
         return height;
     }
 
-    private VectorXYZ FreePart(VectorXYZ forces) =>
-        Bedding.Rigid.Length == 0 ? forces : forces - Bedding.HeldPart(forces);
+    private TransverseVector FreePart(TransverseVector forces) =>
+        LineSupport.Rigid.Length == 0 ? forces : forces - LineSupport.HeldPart(forces);
 
-    private Motion TotalStress(double t)
+    private GeneralizedStress TotalStress(double t)
     {
         var motion = Shape.MotionAt(t);
         var elastic = Element.Type.Law.Stress(motion);
         return secondOrder is null ? elastic : elastic + secondOrder(t, motion);
     }
 
-    private VectorXYZ ShearAt(double t)
+    private TransverseVector ShearAt(double t)
     {
         var shear = startShear - t * Element.Length * Element.LoadAt(t / 2).OnValues + ReactionUpTo(t);
-        return Bedding.Rigid.Length == 0
+        return LineSupport.Rigid.Length == 0
             ? shear
-            : shear + Bedding.HeldPart(ShearOf(t, TotalStress) - Element.LoadAt(t).OnTurns - shear);
+            : shear + LineSupport.HeldPart(ShearOf(t, TotalStress) - Element.LoadAt(t).OnRotations - shear);
     }
 
     /// <summary>The shear σ(d′) + σ(ψ) − σ(ψ′)′ of a field of stresses.</summary>
-    private VectorXYZ ShearOf(double t, Func<double, Motion> stressAt)
+    private TransverseVector ShearOf(double t, Func<double, GeneralizedStress> stressAt)
     {
         double step = 1e-5 / Math.Max(1, Element.Type.Shapes.Decay / 100);
         var stress = stressAt(t);
-        return stress.Slope + stress.Turn
-            - 1 / (2 * step * Element.Length) * (stressAt(t + step).Curvature - stressAt(t - step).Curvature);
+        return stress.OnSlope + stress.OnRotation
+            - 1 / (2 * step * Element.Length) * (stressAt(t + step).OnCurvature - stressAt(t - step).OnCurvature);
     }
 
-    private VectorXYZ Correction(double t)
+    private TransverseVector Correction(double t)
     {
         int n = Element.Degree;
         Span<double> p = stackalloc double[n + 1];
@@ -128,13 +128,13 @@ internal sealed class ElementState
         return sign * (p[n] - p[n - 1]) / 2 * startCorrection + (p[n] + p[n - 1]) / 2 * endCorrection;
     }
 
-    private VectorXYZ[] ReactionSeries()
+    private TransverseVector[] ReactionSeries()
     {
-        var series = new VectorXYZ[Element.Degree + 1];
+        var series = new TransverseVector[Element.Degree + 1];
         Span<double> p = stackalloc double[series.Length];
         foreach (var (t, weight) in Element.Type.Points)
         {
-            var reaction = TotalStress(t).Value;
+            var reaction = TotalStress(t).OnValue;
             ShapeFunctions.Legendre(2 * t - 1, p);
             for (int k = 0; k < series.Length; k++)
                 series[k] += weight * (2 * k + 1) * p[k] * reaction;
@@ -143,7 +143,7 @@ internal sealed class ElementState
         return series;
     }
 
-    private VectorXYZ ReactionUpTo(double t)
+    private TransverseVector ReactionUpTo(double t)
     {
         if (reactionSeries.Length == 0)
             return default;
@@ -157,13 +157,13 @@ internal sealed class ElementState
 
     private double[] ResidualFromForces()
     {
-        VectorXYZ shear = ShearAt(1), moment = TotalStress(1).Curvature + endCorrection;
-        VectorXYZ force = shear - ShearAt(0);
-        var couple = (moment + Element.Length * shear) with { Z = 0 } - TotalStress(0).Curvature - startCorrection;
+        TransverseVector shear = ShearAt(1), moment = TotalStress(1).OnCurvature + endCorrection;
+        TransverseVector force = shear - ShearAt(0);
+        var couple = (moment + Element.Length * shear) with { Theta = 0 } - TotalStress(0).OnCurvature - startCorrection;
         return
         [
-            Residual[0], force.X, force.Y, force.Z, couple.X, couple.Y, couple.Z,
-            Residual[7], shear.X, shear.Y, shear.Z, moment.X, moment.Y, moment.Z,
+            Residual[0], force.V, force.W, force.Theta, couple.V, couple.W, couple.Theta,
+            Residual[7], shear.V, shear.W, shear.Theta, moment.V, moment.W, moment.Theta,
         ];
     }
 }

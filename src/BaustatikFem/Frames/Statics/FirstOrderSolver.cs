@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace BaustatikFem;
 
 /// <summary>First-order analysis of one frame. It keeps the last factor, which most load cases can share.</summary>
-internal sealed class FirstOrderSolver(FrameModel model, Mobility mobility) : IDisposable
+internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mobility) : IDisposable
 {
     private FrameMesh? mesh;
 
@@ -50,7 +50,7 @@ internal sealed class FirstOrderSolver(FrameModel model, Mobility mobility) : ID
     {
         if (state.Mesh.Loads.Size > 0 && state.RoundOff > state.ForceScale / 2)
             throw SystemSolver.IllConditioned();
-        foreach (var (turn, unknown) in mobility.IdleTurns.Zip(state.Mesh.Unknowns.IdleUnknowns))
+        foreach (var (turn, unknown) in mobility.UnrestrainedRotations.Zip(state.Mesh.Unknowns.UnrestrainedRotationUnknowns))
         {
             double moment = state.HoldingForce(unknown);
             if (Math.Abs(moment) <= 1000 * state.ForceNoise * model.TypicalLength)
@@ -60,7 +60,7 @@ internal sealed class FirstOrderSolver(FrameModel model, Mobility mobility) : ID
                 ? $"at {node}, member '{bar.Member.Name}' can spin about its own axis (rx)"
                 : $"{node} can {FreedomNumbers.Describe(3 + turn.Axis)}";
             throw new NoSolutionException(
-                $"{state.Mesh.Loads.Place}: the frame is a mechanism under these loads: {motion}, and a moment of "
+                $"{state.Mesh.Loads.Label}: the frame is a mechanism under these loads: {motion}, and a moment of "
                 + Invariant($"{Math.Abs(moment):G4} N·mm acts that way. Hold that turn, or remove a release."));
         }
     }

@@ -5,7 +5,7 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class LoadVectors
 {
-    public LoadVectors(FrameMesh mesh, Prestress? prestress, InitialShape? initial)
+    public LoadVectors(FrameMesh mesh, GeometricStiffness? prestress, InitialShape? initial)
     {
         var unknowns = mesh.Unknowns;
         OnUnknowns = new double[unknowns.Count];
@@ -14,7 +14,7 @@ internal sealed class LoadVectors
         foreach (var bar in mesh.Model.Bars)
         {
             foreach (var point in mesh.Loads.PointsOn(bar))
-                Add(unknowns, unknowns.StationAt(bar, point.X), point.Loading);
+                Add(unknowns, unknowns.StationAt(bar, point.X), point.Load);
         }
 
         OnElements =
@@ -25,7 +25,7 @@ internal sealed class LoadVectors
         {
             var start = new double[joint.Size];
             joint.On(mode.Mesh).Connection.Gather(mode.Unknowns, start);
-            double[] forces = [.. joint.Matrix.Chunk(joint.Size).Select(row => -Rows.Dot(row, start))];
+            double[] forces = [.. joint.Matrix.Chunk(joint.Size).Select(row => -VectorMath.Dot(row, start))];
             joint.On(mesh).Connection.Scatter(forces, OnUnknowns);
         }
     }
@@ -35,13 +35,13 @@ internal sealed class LoadVectors
     public double[]?[] OnElements { get; }
 
     public double WorkOn(Deformation shape) =>
-        Rows.Dot(OnUnknowns, shape.Unknowns)
-        + OnElements.Zip(shape.Elements).Sum(pair => pair.First is null ? 0 : Rows.Dot(pair.First, pair.Second));
+        VectorMath.Dot(OnUnknowns, shape.Unknowns)
+        + OnElements.Zip(shape.Elements).Sum(pair => pair.First is null ? 0 : VectorMath.Dot(pair.First, pair.Second));
 
-    private void Add(FrameUnknowns unknowns, Station station, Loading load)
+    private void Add(FrameUnknowns unknowns, Station station, SectionLoad load)
     {
-        VectorXYZ values = load.OnValues, turns = load.OnTurns;
-        ReadOnlySpan<double> forces = [load.Force.X, values.X, values.Y, values.Z, turns.X, turns.Y];
+        TransverseVector values = load.OnValues, turns = load.OnRotations;
+        ReadOnlySpan<double> forces = [load.Force.X, values.V, values.W, values.Theta, turns.V, turns.W];
         for (int i = 0; i < forces.Length; i++)
             unknowns.Numbered(station.Freedoms[i]).Spread(forces[i], OnUnknowns);
     }

@@ -10,7 +10,7 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
     /// <summary>The element at x, and x / h within it. Where two meet, the later one.</summary>
     public (int Element, double T) Locate(double x)
     {
-        double place = Bar.RequireInside(x, "x") + Bar.SamePlace * Bar.Length;
+        double place = Bar.RequireInside(x, "x") + Bar.SamePosition * Bar.Length;
         int low = 0, high = Elements.Length - 1;
         while (low < high)
         {
@@ -22,7 +22,7 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
     }
 
     /// <summary>The index of the element that an element of a finer mesh lies in.</summary>
-    public int Containing(BarElement finer) =>
+    public int Containing(BeamElement finer) =>
         Array.FindIndex(Elements, shape => shape.Element.End > (finer.Start + finer.End) / 2);
 
     public Displacement DisplacementAt(double x) =>
@@ -34,23 +34,23 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
             : default;
 
     public Sampled<T>[] Sample<T>(Func<ElementShape, double, T> result) =>
-        Array.ConvertAll(Elements, shape => new Sampled<T>(shape.Element, shape.SamplePlaces(), t => result(shape, t)));
+        Array.ConvertAll(Elements, shape => new Sampled<T>(shape.Element, shape.SamplePositions(), t => result(shape, t)));
 
     public MemberExtreme LargestDeflection() =>
-        Peak.Of(Sample((shape, t) => shape.DisplacementAt(t).Translation), moved => double.Hypot(moved.Y, moved.Z));
+        MaximumSearch.Of(Sample((shape, t) => shape.DisplacementAt(t).Translation), moved => double.Hypot(moved.Y, moved.Z));
 
     /// <summary>Where the curvature, in the direction in which it is largest, changes its sign.</summary>
     public IReadOnlyList<double> InflectionPoints()
     {
-        var motions = Sample((shape, t) => shape.MotionAt(t).Untwisted);
+        var motions = Sample((shape, t) => shape.MotionAt(t).WithoutTwist);
         var samples = motions.SelectMany(e =>
-            e.Places.Zip(e.Values, (t, motion) => (X: e.Element.XAt(t), Motion: motion))).ToArray();
-        var peak = samples.MaxBy(sample => sample.Motion.Curvature.Length).Motion.Curvature;
-        if (peak.Length * Bar.Length <= 1e-5 * samples.Max(sample => sample.Motion.Slope.Length))
+            e.Positions.Zip(e.Values, (t, motion) => (X: e.Element.XAt(t), SectionMotion: motion))).ToArray();
+        var peak = samples.MaxBy(sample => sample.SectionMotion.Curvature.Length).SectionMotion.Curvature;
+        if (peak.Length * Bar.Length <= 1e-5 * samples.Max(sample => sample.SectionMotion.Slope.Length))
             return [];
 
         // The curvature at a hinge is zero only to within the tolerance, so small values have no say.
-        var signed = samples.Select(sample => (sample.X, Value: sample.Motion.Curvature.Dot(peak) / peak.Dot(peak)))
+        var signed = samples.Select(sample => (sample.X, Value: sample.SectionMotion.Curvature.Dot(peak) / peak.Dot(peak)))
             .Where(sample => Math.Abs(sample.Value) > 2e-3).ToArray();
         return
         [
@@ -59,7 +59,7 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
         ];
     }
 
-    private double SignChange(double low, double high, VectorXYZ curvatureAtLow)
+    private double SignChange(double low, double high, TransverseVector curvatureAtLow)
     {
         for (int step = 0; step < 30; step++)
         {

@@ -6,11 +6,11 @@ internal sealed class MemberStresses
     // Stresses are good to a few thousandths, so their place need not be found as closely as that of a force.
     private const double Precision = 2e-3;
 
-    private readonly MemberField member;
+    private readonly MemberState member;
     private readonly SectionResult section;
     private readonly double forceNoise;
 
-    public MemberStresses(MemberField member, SectionResult section, double forceNoise)
+    public MemberStresses(MemberState member, SectionResult section, double forceNoise)
     {
         (this.member, this.section, this.forceNoise) = (member, section, forceNoise);
         MaxNormal = new(() => Largest(field => field.MaxNormal, 1, withShear: false));
@@ -42,8 +42,8 @@ internal sealed class MemberStresses
 
         var samples = Array.ConvertAll(
             member.Elements,
-            state => new Sampled<StressExtreme>(state.Element, state.Shape.SamplePlaces(), t => Evaluate(state, t)));
-        var (_, element, at) = Peak.Find(samples, stress => sign * stress.Value, Precision);
+            state => new Sampled<StressExtreme>(state.Element, state.Shape.SamplePositions(), t => Evaluate(state, t)));
+        var (_, element, at) = MaximumSearch.Find(samples, stress => sign * stress.Value, Precision);
         var peak = element.At(at);
         return new(peak.Value, element.Element.XAt(at), peak.Location);
     }

@@ -15,7 +15,7 @@ internal sealed class StaticSolver
     // By part: the forces on (e, y), and then the solution (e, y).
     private readonly double[][] forces, reduced;
 
-    public StaticSolver(FrameMesh mesh, SystemSolver solver, Prestress? prestress = null, InitialShape? initial = null)
+    public StaticSolver(FrameMesh mesh, SystemSolver solver, GeometricStiffness? prestress = null, InitialShape? initial = null)
     {
         (this.mesh, system) = (mesh, solver.System);
         var loads = new LoadVectors(mesh, prestress, initial);
@@ -33,7 +33,7 @@ internal sealed class StaticSolver
             unknowns[i] = 0 - block[i][0];
         if (!Array.TrueForAll(unknowns, value => Math.Abs(value) < 1e100))
             throw new NoSolutionException(
-                $"{mesh.Loads.Place}: the displacements overflow. Check the loads' sizes and units.");
+                $"{mesh.Loads.Label}: the displacements overflow. Check the loads' sizes and units.");
 
         var elements = ElementLoop.Map(mesh.Elements.Length, i =>
         {
@@ -58,7 +58,7 @@ internal sealed class StaticSolver
         int[] degrees = [.. mesh.Elements.Select(element => element.Degree)];
         bool MayBeInexact(int i) =>
             system.Parts[i].Geometric is not null
-                || mesh.Elements[i].Bedding is { Springs.Length: > 0 } or { TiesTwist: true };
+                || mesh.Elements[i].LineSupport is { Springs.Length: > 0 } or { TiesTwist: true };
         if (!Enumerable.Range(0, degrees.Length).Any(MayBeInexact))
             return degrees;
         var densities = ElementLoop.Map(degrees.Length, EnergyDensity);
@@ -76,9 +76,9 @@ internal sealed class StaticSolver
             system.Condensations[i].TopBubbles(reduced[i], first, top);
 
             // Along a rigid restraint the shear is the curvature's derivative, whose error is up to p² times larger.
-            double gain = element.Bedding is { Rigid.Length: > 0, Twists: true } ? element.Degree * element.Degree : 1;
+            double gain = element.LineSupport is { Rigid.Length: > 0, Twists: true } ? element.Degree * element.Degree : 1;
             double limit = noise + allowed[element.Bar.Index] / (gain * gain);
-            if (MayBeInexact(i) && Rows.Dot(top, top) > limit * element.Length)
+            if (MayBeInexact(i) && VectorMath.Dot(top, top) > limit * element.Length)
                 degrees[i] += 4;
         }
 
@@ -91,7 +91,7 @@ internal sealed class StaticSolver
         var (element, x, _) = State.Elements[index].Shape;
         double energy = 0;
         for (int i = 0; i < x.Length; i++)
-            energy += i == 7 ? 0 : x[i] * Rows.Dot(element.Type.Stiffness.AsSpan(i * x.Length, x.Length), x);
+            energy += i == 7 ? 0 : x[i] * VectorMath.Dot(element.Type.Stiffness.AsSpan(i * x.Length, x.Length), x);
         return energy / element.Length;
     }
 
@@ -107,14 +107,14 @@ internal sealed class StaticSolver
                 values[held] = imposed[i];
         }
 
-        bool IsViolated(Combination c) => Math.Abs(c.ValueAt(values)) > 1e-9 * c.GrossValueAt(values);
+        bool IsViolated(LinearForm c) => Math.Abs(c.ValueAt(values)) > 1e-9 * c.GrossValueAt(values);
         foreach (var implied in mesh.Unknowns.Implied.Where(IsViolated))
         {
             int i = Enumerable.Range(0, imposed.Length).First(
                 i => imposed[i] != 0
                     && implied.Terms.ToArray().Any(term => term.Unknown == mesh.Unknowns.SupportUnknown(i)));
             throw new InvalidInputException(
-                $"{mesh.Loads.Place}: node '{mesh.Model.NodeNames[i / 6]}' is made to "
+                $"{mesh.Loads.Label}: node '{mesh.Model.NodeNames[i / 6]}' is made to "
                 + $"{FreedomNumbers.Describe(i % 6)}, but the plane or a rigid restraint holds it. "
                 + "Remove one or the other.");
         }
@@ -131,14 +131,14 @@ internal sealed class StaticSolver
         var forces = new double[n];
         for (int i = 0; i < n; i++)
             forces[i] =
-                Rows.Dot(system.Condensations[part].Condensed.AsSpan(i * n, n), reduced[part]) - this.forces[part][i];
+                VectorMath.Dot(system.Condensations[part].Condensed.AsSpan(i * n, n), reduced[part]) - this.forces[part][i];
         return forces;
     }
 
     private double[] Residual(LoadVectors loads, Func<int, double[]> endForces)
     {
         var residual = new double[unknowns.Length];
-        Rows.Add(residual, -1, loads.OnUnknowns);
+        VectorMath.Add(residual, -1, loads.OnUnknowns);
         for (int i = 0; i < system.Parts.Length; i++)
             system.Parts[i].Connection.Scatter(endForces(i), residual);
         return residual;

@@ -9,7 +9,7 @@ internal sealed class StaticState
     public StaticState(Deformation shape, ElementState[] elements, double[] residual)
     {
         (Shape, Elements, this.residual) = (shape, elements, residual);
-        Members = [.. Model.Bars.Select(bar => new MemberField(bar, elements[Mesh.RangeOf(bar)]))];
+        Members = [.. Model.Bars.Select(bar => new MemberState(bar, elements[Mesh.RangeOf(bar)]))];
         ForceScale = Math.Max(Mesh.Loads.Size, elements.Max(state => Size(state.Residual, state.Element.Bar)));
         RoundOff = ElementLoop.Map(elements.Length, RoundOffIn).Max();
     }
@@ -22,7 +22,7 @@ internal sealed class StaticState
 
     public ElementState[] Elements { get; }
 
-    public MemberField[] Members { get; }
+    public MemberState[] Members { get; }
 
     /// <summary>The order of magnitude of the largest force, with moments divided by a length.</summary>
     public double ForceScale { get; }
@@ -47,13 +47,13 @@ internal sealed class StaticState
     }
 
     /// <summary>The concentrated force of each restraint at a station.</summary>
-    public IEnumerable<(Hold Hold, double Force)> HoldsAt(Station station) =>
-        station.Holds.Select(at => (at.Hold, at.Hold.Stiffness is { } k
-            ? -k * Mesh.Unknowns.Numbered(station.Along(at.Hold)).ValueAt(Shape.Unknowns)
+    public IEnumerable<(BarRestraint Restraint, double Force)> RestraintForcesAt(Station station) =>
+        station.Restraints.Select(at => (at.Restraint, at.Restraint.Stiffness is { } k
+            ? -k * Mesh.Unknowns.Numbered(station.Along(at.Restraint)).ValueAt(Shape.Unknowns)
             : HoldingForce(Mesh.Unknowns.NumberOf(at.Unknown))));
 
-    public double? ForceOf(Bar bar, Hold hold) =>
-        hold.IsPoint ? HoldsAt(Mesh.Unknowns.StationAt(bar, hold.From)).First(at => at.Hold == hold).Force
+    public double? ForceOf(Bar bar, BarRestraint hold) =>
+        hold.IsPoint ? RestraintForcesAt(Mesh.Unknowns.StationAt(bar, hold.From)).First(at => at.Restraint == hold).Force
         : hold.Stiffness is null ? null
         : Members[bar.Index].FoundationForce(hold);
 

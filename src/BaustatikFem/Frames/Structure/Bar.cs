@@ -5,15 +5,15 @@ namespace BaustatikFem;
 /// <summary>A member whose names are resolved and whose values are checked.</summary>
 internal sealed class Bar
 {
-    /// <summary>Places on a member that are nearer than this share of its length are one place.</summary>
-    public const double SamePlace = 1e-8;
+    /// <summary>Positions on a member that are nearer than this share of its length are one place.</summary>
+    public const double SamePosition = 1e-8;
 
-    public Bar(Member member, int index, (int Start, int End) nodes, VectorXYZ span, BarSection section)
+    public Bar(Member member, int index, (int Start, int End) nodes, VectorXYZ span, SectionStiffness section)
     {
         (Member, Index, Nodes, Section) = (member, index, nodes, section);
         Length = span.Length;
         Axes = MemberAxes.Of(member, span);
-        Holds = [.. member.Restraints.Select(Resolve)];
+        Restraints = [.. member.Restraints.Select(Resolve)];
     }
 
     public Member Member { get; }
@@ -22,7 +22,7 @@ internal sealed class Bar
 
     public (int Start, int End) Nodes { get; }
 
-    public BarSection Section { get; }
+    public SectionStiffness Section { get; }
 
     public Material Material => Section.Material;
 
@@ -31,12 +31,12 @@ internal sealed class Bar
     public MemberAxes Axes { get; }
 
     /// <summary>One for each of the member's restraints.</summary>
-    public Hold[] Holds { get; }
+    public BarRestraint[] Restraints { get; }
 
     /// <summary>What holds the member where no line restraint acts: the plane of a plane frame, or nothing.</summary>
-    public Bedding PlainBedding { get; set; } = Bedding.None;
+    public LineSupport PlaneSupport { get; set; } = LineSupport.None;
 
-    public string Place => $"Member '{Member.Name}'";
+    public string Label => $"Member '{Member.Name}'";
 
     /// <summary>The node at the start (0) or at the end (1).</summary>
     public int NodeAt(int end) => end == 0 ? Nodes.Start : Nodes.End;
@@ -45,10 +45,10 @@ internal sealed class Bar
     public Freedoms ReleasesAt(int end) =>
         (end == 0 ? Member.StartReleases : Member.EndReleases) & (Freedoms.Translations | Freedoms.Rotations);
 
-    public Bedding BeddingAt(double x)
+    public LineSupport LineSupportAt(double x)
     {
-        Hold[] active = [.. Holds.Where(hold => hold.From < x && x < hold.To)];
-        return active.Length == 0 ? PlainBedding : new(Section, [.. PlainBedding.Rigid, .. active]);
+        BarRestraint[] active = [.. Restraints.Where(hold => hold.From < x && x < hold.To)];
+        return active.Length == 0 ? PlaneSupport : new(Section, [.. PlaneSupport.Rigid, .. active]);
     }
 
     /// <summary>The forces, with those that are only round-off set to zero.</summary>
@@ -76,7 +76,7 @@ internal sealed class Bar
         x >= -1e-6 * Length && x <= (1 + 1e-6) * Length
             ? Math.Clamp(x, 0, Length)
             : throw new InvalidInputException(
-                Invariant($"{Place}: {what} is {x:G10} mm from the start, ")
+                Invariant($"{Label}: {what} is {x:G10} mm from the start, ")
                 + Invariant($"but must be between 0 and the length, {Length:G10} mm."));
 
     public (double From, double To) RequireStretch(double from, double? to, string what)
@@ -86,20 +86,20 @@ internal sealed class Bar
         return end - start >= 1e-5 * Length
             ? (start, end)
             : throw new InvalidInputException(Invariant(
-                $"{Place}: {what} runs from {start:G10} to {end:G10} mm. It must end after it starts."));
+                $"{Label}: {what} runs from {start:G10} to {end:G10} mm. It must end after it starts."));
     }
 
-    private Hold Resolve(Restraint restraint, int index)
+    private BarRestraint Resolve(Restraint restraint, int index)
     {
         if (!Enum.IsDefined(restraint.Direction))
-            throw new InvalidInputException($"{Place}: a restraint must hold y, z or the twist.");
+            throw new InvalidInputException($"{Label}: a restraint must hold y, z or the twist.");
         var (from, to) = restraint switch
         {
             LineRestraint line => RequireStretch(line.From, line.To, "a restraint"),
             _ => Twice(RequireInside(((PointRestraint)restraint).X, "a restraint")),
         };
         var offset = restraint.At is { } at
-            ? at.RequireFinite($"{Place}: the point of a restraint") - Section.Properties.Centroid - Section.ShearCentre
+            ? at.RequireFinite($"{Label}: the point of a restraint") - Section.Properties.Centroid - Section.ShearCentre
             : default;
         PointYZ direction = new(
             restraint.Direction == RestraintDirection.Y ? 1 : 0, restraint.Direction == RestraintDirection.Z ? 1 : 0);
@@ -109,7 +109,7 @@ internal sealed class Bar
             From = from,
             To = to,
             Stiffness = restraint.Stiffness is { } k
-                ? Require.NotNegative(k, $"{Place}: a restraint's stiffness")
+                ? Require.NotNegative(k, $"{Label}: a restraint's stiffness")
                 : null,
         };
 

@@ -1,10 +1,10 @@
 namespace BaustatikFem;
 
-internal sealed record PointAction(double X, Loading Loading);
+internal sealed record PointAction(double X, SectionLoad Load);
 
-internal sealed record LineAction(double From, double To, Loading AtFrom, Loading AtTo)
+internal sealed record LineAction(double From, double To, SectionLoad AtFrom, SectionLoad AtTo)
 {
-    public Loading At(double x) => Loading.Between(AtFrom, AtTo, (x - From) / (To - From));
+    public SectionLoad At(double x) => SectionLoad.Between(AtFrom, AtTo, (x - From) / (To - From));
 }
 
 /// <summary>The loads of a case, checked and sorted by node and by member.</summary>
@@ -18,7 +18,7 @@ internal sealed class CaseLoads
     public CaseLoads(FrameModel model, LoadCase loadCase)
     {
         (this.model, name) = (model, loadCase.Name);
-        Place = $"Load case '{loadCase.Name}'";
+        Label = $"Load case '{loadCase.Name}'";
         points = new List<PointAction>?[model.Bars.Length];
         lines = new List<LineAction>?[model.Bars.Length];
         OnNodes = new double[6 * model.Positions.Length];
@@ -32,12 +32,12 @@ internal sealed class CaseLoads
                 case PointLoad point: Add(point); break;
                 case LineLoad line: Add(line); break;
                 case SelfWeight weight: Add(weight); break;
-                default: throw new InvalidInputException($"{Place} has a load that is null. Remove it.");
+                default: throw new InvalidInputException($"{Label} has a load that is null. Remove it.");
             }
         }
     }
 
-    public string Place { get; }
+    public string Label { get; }
 
     /// <summary>Six values to a node, in global axes.</summary>
     public double[] OnNodes { get; }
@@ -64,7 +64,7 @@ internal sealed class CaseLoads
             foreach (var bar in model.Bars)
             {
                 foreach (var point in PointsOn(bar))
-                    sum += bar.Axes.ToGlobal(point.Loading.Force);
+                    sum += bar.Axes.ToGlobal(point.Load.Force);
                 foreach (var line in LinesOn(bar))
                     sum += (line.To - line.From) / 2 * bar.Axes.ToGlobal(line.AtFrom.Force + line.AtTo.Force);
             }
@@ -80,15 +80,15 @@ internal sealed class CaseLoads
 
     public IReadOnlyList<LineAction> LinesOn(Bar bar) => lines[bar.Index] ?? (IReadOnlyList<LineAction>)[];
 
-    private static Loading Acting(Bar bar, VectorXYZ force, PointYZ? at)
+    private static SectionLoad Acting(Bar bar, VectorXYZ force, PointYZ? at)
     {
         var along = at - bar.Section.Properties.Centroid;
-        return Loading.Of(force, along - bar.Section.ShearCentre ?? default, along ?? default);
+        return SectionLoad.Of(force, along - bar.Section.ShearCentre ?? default, along ?? default);
     }
 
     private void Add(NodeLoad load)
     {
-        int node = model.NodeNames.Find(load.Node, $"{Place}: a load");
+        int node = model.NodeNames.Find(load.Node, $"{Label}: a load");
         Note($"node '{load.Node}'", load.Force, load.Moment);
         for (int axis = 0; axis < 3; axis++)
         {
@@ -99,15 +99,15 @@ internal sealed class CaseLoads
 
     private void Add(ImposedDisplacement load)
     {
-        int node = model.NodeNames.Find(load.Node, $"{Place}: an imposed displacement");
+        int node = model.NodeNames.Find(load.Node, $"{Label}: an imposed displacement");
         for (int freedom = 0; freedom < 6; freedom++)
         {
             double value = freedom < 3 ? load.Translation[freedom] : load.Rotation[freedom - 3];
-            Imposed[6 * node + freedom] += Require.Finite(value, $"{Place}: the displacement of node '{load.Node}'");
+            Imposed[6 * node + freedom] += Require.Finite(value, $"{Label}: the displacement of node '{load.Node}'");
             if (value != 0 && model.Supports[node]?.Fixed.Has(freedom) != true)
             {
                 throw new InvalidInputException(
-                    $"{Place}: node '{load.Node}' is made to {FreedomNumbers.Describe(freedom)}, but no support "
+                    $"{Label}: node '{load.Node}' is made to {FreedomNumbers.Describe(freedom)}, but no support "
                     + "fixes that. A displacement is imposed through a support: fix that direction.");
             }
         }
@@ -117,7 +117,7 @@ internal sealed class CaseLoads
     {
         var (bar, force, couple) = Local(load, load.Force, load.Moment);
         double x = bar.RequireInside(load.X, $"a point load of case '{name}'");
-        (points[bar.Index] ??= []).Add(new(x, Acting(bar, force, load.At) + new Loading(default, couple, default)));
+        (points[bar.Index] ??= []).Add(new(x, Acting(bar, force, load.At) + new SectionLoad(default, couple, default)));
     }
 
     private void Add(LineLoad load)
@@ -127,7 +127,7 @@ internal sealed class CaseLoads
         if (load.Torque != 0)
             Note($"member '{load.Member}'", default, load.Torque * bar.Axes.X);
         var (from, to) = bar.RequireStretch(load.From, load.To, $"a line load of case '{name}'");
-        var torque = new Loading(default, (load.Torque, 0, 0), default);
+        var torque = new SectionLoad(default, (load.Torque, 0, 0), default);
         (lines[bar.Index] ??= []).Add(
             new(from, to, Acting(bar, first, load.At) + torque, Acting(bar, last, load.At) + torque));
     }
@@ -141,7 +141,7 @@ internal sealed class CaseLoads
                 ?? (!section.HasSeveralMaterials && bar.Material.Density is { } density
                     ? (density * section.Area * 1e-6, section.Centroid)
                     : throw new InvalidInputException(
-                        $"{Place}: self-weight needs a density for the material of member '{bar.Member.Name}'. "
+                        $"{Label}: self-weight needs a density for the material of member '{bar.Member.Name}'. "
                         + "Give one."));
             Add(new LineLoad(bar.Member.Name, load.Factor * kilogramsPerMetre * 1e-6 * load.Gravity) { At = centre });
         }
@@ -149,9 +149,9 @@ internal sealed class CaseLoads
 
     private (Bar Bar, VectorXYZ Force, VectorXYZ Couple) Local(MemberLoad load, VectorXYZ force, VectorXYZ couple)
     {
-        var bar = model.Bars[model.MemberNames.Find(load.Member, $"{Place}: a load")];
+        var bar = model.Bars[model.MemberNames.Find(load.Member, $"{Label}: a load")];
         string target = $"member '{load.Member}'";
-        load.At?.RequireFinite($"{Place}: the point of a load on {target}");
+        load.At?.RequireFinite($"{Label}: the point of a load on {target}");
         if ((load.At - bar.Section.Properties.Centroid)?.Length is { } distance && distance > FarthestPoint.Distance)
             FarthestPoint = (bar, distance);
         if (load.InMemberAxes)
@@ -167,7 +167,7 @@ internal sealed class CaseLoads
     private void Note(string target, VectorXYZ force, VectorXYZ couple)
     {
         if (!double.IsFinite(force.Length + couple.Length))
-            throw new InvalidInputException($"{Place}: a load on {target} is not a finite number. Correct it.");
+            throw new InvalidInputException($"{Label}: a load on {target} is not a finite number. Correct it.");
         Size = Math.Max(Size, force.Length + couple.Length / model.TypicalLength);
         if (model.PlaneAxis is { } axis
             && (Math.Abs(force[axis]) > 1e-9 * force.Length

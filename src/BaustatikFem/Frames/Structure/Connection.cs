@@ -12,7 +12,7 @@ internal sealed class Connection
 {
     private readonly Entry[] entries;
 
-    public Connection(Combination[] coordinates, int freeCount)
+    public Connection(LinearForm[] coordinates, int freeCount)
     {
         Coordinates = coordinates;
         List<int> unknowns = new(coordinates.Length);
@@ -32,7 +32,7 @@ internal sealed class Connection
         (Unknowns, this.entries) = ([.. unknowns], [.. entries]);
     }
 
-    public Combination[] Coordinates { get; }
+    public LinearForm[] Coordinates { get; }
 
     public int Count => Coordinates.Length;
 

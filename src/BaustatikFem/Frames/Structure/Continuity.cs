@@ -8,7 +8,7 @@ internal static class Continuity
     private const double SameValue = 0.05, SameWarpingConstant = 0.15;
 
     /// <summary>True where the two have nearly the same section, and it turns by no more than an angle in radians.</summary>
-    public static bool Holds((Bar Bar, int End) a, (Bar Bar, int End) b, double largestKink) =>
+    public static bool Exists((Bar Bar, int End) a, (Bar Bar, int End) b, double largestKink) =>
         Kink(a, b) <= largestKink && AreAlike(a.Bar.Section.Properties, b.Bar.Section.Properties);
 
     /// <summary>The larger of the angles between the members' axes and between their sections' z, in radians.</summary>

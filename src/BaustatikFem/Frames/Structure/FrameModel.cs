@@ -3,8 +3,8 @@ namespace BaustatikFem;
 /// <summary>A frame whose names are resolved and whose values are checked.</summary>
 internal sealed class FrameModel
 {
-    private readonly Dictionary<(SectionProperties, Material), BarSection> sections = [];
-    private readonly Dictionary<(BarSection, PointYZ), Bedding> planeBeddings = [];
+    private readonly Dictionary<(SectionProperties, Material), SectionStiffness> sections = [];
+    private readonly Dictionary<(SectionStiffness, PointYZ), LineSupport> planeSupports = [];
 
     public FrameModel(Frame frame)
     {
@@ -82,11 +82,11 @@ internal sealed class FrameModel
         }
 
         var bar = new Bar(member, index, nodes, span, SectionOf(member, place));
-        bar.PlainBedding = PlaneBedding(bar);
+        bar.PlaneSupport = PlaneSupportOf(bar);
         return bar;
     }
 
-    private BarSection SectionOf(Member member, string place)
+    private SectionStiffness SectionOf(Member member, string place)
     {
         var section = member.Section ?? throw new InvalidInputException($"{place} has no section. Give it one.");
         var material = member.Material ?? section.Material
@@ -110,13 +110,13 @@ internal sealed class FrameModel
         return known;
     }
 
-    private Bedding PlaneBedding(Bar bar)
+    private LineSupport PlaneSupportOf(Bar bar)
     {
         if (PlaneAxis is not { } axis)
-            return Bedding.None;
+            return LineSupport.None;
         var across = new PointYZ(bar.Axes.Y[axis], bar.Axes.Z[axis]);
-        if (!planeBeddings.TryGetValue((bar.Section, across), out var known))
-            planeBeddings[(bar.Section, across)] = known =
+        if (!planeSupports.TryGetValue((bar.Section, across), out var known))
+            planeSupports[(bar.Section, across)] = known =
                 new(bar.Section, [new(across, default), new(default, default)]);
         return known;
     }

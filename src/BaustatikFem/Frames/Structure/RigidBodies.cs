@@ -10,10 +10,10 @@ internal sealed class RigidBodies
     private readonly Body[] bodyOf;
 
     /// <summary>
-    /// With <paramref name="idleOnly"/>, the only unknowns are the turns that move no member's axis: those of a node at
+    /// With <paramref name="rotationsOnly"/>, the only unknowns are the turns that move no member's axis: those of a node at
     /// which every member is released, and the spin of a straight, hinged bar.
     /// </summary>
-    public RigidBodies(FrameModel model, bool idleOnly)
+    public RigidBodies(FrameModel model, bool rotationsOnly)
     {
         this.model = model;
         int nodes = model.Positions.Length;
@@ -31,35 +31,35 @@ internal sealed class RigidBodies
         foreach (var items in Enumerable.Range(0, bodyOf.Length).GroupBy(sets.Find))
         {
             var body =
-                Create(items.First(), [.. items.Where(i => i >= nodes).Select(i => model.Bars[i - nodes])], idleOnly);
+                Create(items.First(), [.. items.Where(i => i >= nodes).Select(i => model.Bars[i - nodes])], rotationsOnly);
             foreach (int item in items)
                 bodyOf[item] = body;
         }
     }
 
-    public int Count => Turns.Count;
+    public int Count => Rotations.Count;
 
     /// <summary>For each unknown, the turn that it stands for, as far as it is an idle one.</summary>
-    public List<IdleTurn> Turns { get; } = [];
+    public List<UnrestrainedRotation> Rotations { get; } = [];
 
     /// <summary>A node's translation (0 to 2), or its rotation (3 to 5) times the size of its body.</summary>
-    public Combination OfNode(int node, int freedom) =>
+    public LinearForm OfNode(int node, int freedom) =>
         freedom < 3
             ? bodyOf[node].Translation(VectorXYZ.Axis(freedom), model.Positions[node])
             : bodyOf[node].Rotation(VectorXYZ.Axis(freedom - 3));
 
     /// <summary>A member's twist times the size of its body.</summary>
-    public Combination Spin(Bar bar) => Of(bar).Rotation(bar.Axes.X);
+    public LinearForm Spin(Bar bar) => Of(bar).Rotation(bar.Axes.X);
 
-    public Combination Translation(Bar bar, int axis, double x) =>
+    public LinearForm Translation(Bar bar, int axis, double x) =>
         Of(bar).Translation(bar.Axes[axis], model.Positions[bar.Nodes.Start] + x * bar.Axes.X);
 
-    public Combination Of(IdleTurn turn) => turn.Bar is { } bar ? Spin(bar) : OfNode(turn.Node, 3 + turn.Axis);
+    public LinearForm Of(UnrestrainedRotation turn) => turn.Bar is { } bar ? Spin(bar) : OfNode(turn.Node, 3 + turn.Axis);
 
     /// <summary>Everything that must vanish in a motion that strains no member, spring or support.</summary>
-    public List<Combination> Constraints()
+    public List<LinearForm> Constraints()
     {
-        List<Combination> rows = [];
+        List<LinearForm> rows = [];
         for (int node = 0; node < model.Positions.Length; node++)
         {
             for (int freedom = 0; freedom < 6; freedom++)
@@ -76,9 +76,9 @@ internal sealed class RigidBodies
         foreach (var bar in model.Bars)
         {
             rows.AddRange(Hinge(bar, 0).Concat(Hinge(bar, 1)));
-            foreach (var hold in bar.PlainBedding.Rigid)
+            foreach (var hold in bar.PlaneSupport.Rigid)
                 rows.AddRange([Held(bar, hold, 0), Held(bar, hold, bar.Length)]);
-            foreach (var hold in bar.Holds.Where(hold => hold.Stiffness != 0))
+            foreach (var hold in bar.Restraints.Where(hold => hold.Stiffness != 0))
                 rows.AddRange([Held(bar, hold, hold.From), Held(bar, hold, hold.To)]);
         }
 
@@ -87,17 +87,17 @@ internal sealed class RigidBodies
 
     private Body Of(Bar bar) => bodyOf[model.Positions.Length + bar.Index];
 
-    private Combination Held(Bar bar, Hold hold, double x)
+    private LinearForm Held(Bar bar, BarRestraint hold, double x)
     {
         if (hold.IsTwist)
             return Spin(bar);
         double arm = (hold.Offset + bar.Section.ShearCentre).Cross(hold.Direction);
-        return Combination.Dot(
+        return LinearForm.Dot(
             (hold.Direction.Y, hold.Direction.Z, arm / Of(bar).Size),
             [Translation(bar, 1, x), Translation(bar, 2, x), Spin(bar)]);
     }
 
-    private IEnumerable<Combination> Hinge(Bar bar, int end)
+    private IEnumerable<LinearForm> Hinge(Bar bar, int end)
     {
         Body member = Of(bar), node = bodyOf[bar.NodeAt(end)];
         var place = model.Positions[bar.NodeAt(end)];
@@ -113,16 +113,16 @@ internal sealed class RigidBodies
         }
     }
 
-    private Body Create(int firstItem, Bar[] bars, bool idleOnly)
+    private Body Create(int firstItem, Bar[] bars, bool rotationsOnly)
     {
         var origin = model.Positions[bars.Length == 0 ? firstItem : bars[0].Nodes.Start];
         double size = bars.Length == 0
             ? model.EndsAt[firstItem].Max(end => end.Bar.Length)
             : bars.Max(bar => (model.Positions[bar.Nodes.Start] - origin).Length + bar.Length);
-        var unknowns = new Combination[6];
-        if (!idleOnly || bars.Length == 0)
+        var unknowns = new LinearForm[6];
+        if (!rotationsOnly || bars.Length == 0)
         {
-            for (int freedom = idleOnly ? 3 : 0; freedom < 6; freedom++)
+            for (int freedom = rotationsOnly ? 3 : 0; freedom < 6; freedom++)
                 unknowns[freedom] = Add(new(firstItem, freedom - 3, null));
         }
         else if (IsHingedBar(bars))
@@ -139,24 +139,24 @@ internal sealed class RigidBodies
         bars.Any(bar => ((bar.ReleasesAt(0) | bar.ReleasesAt(1)) & Freedoms.Rotations) != 0)
         && bars.All(bar => bar.Axes.X.Cross(bars[0].Axes.X).Length < 1e-7);
 
-    private Combination Add(IdleTurn turn)
+    private LinearForm Add(UnrestrainedRotation turn)
     {
-        Turns.Add(turn);
-        return Combination.Of(Count - 1);
+        Rotations.Add(turn);
+        return LinearForm.Of(Count - 1);
     }
 
-    private sealed class Body(VectorXYZ origin, double size, Combination[] unknowns)
+    private sealed class Body(VectorXYZ origin, double size, LinearForm[] unknowns)
     {
         public double Size => size;
 
-        public Combination Rotation(VectorXYZ axis) => Combination.Dot(axis, unknowns.AsSpan(3));
+        public LinearForm Rotation(VectorXYZ axis) => LinearForm.Dot(axis, unknowns.AsSpan(3));
 
-        public Combination Translation(VectorXYZ axis, VectorXYZ point) =>
-            Combination.Dot(axis, unknowns) + Rotation(1 / size * (point - origin).Cross(axis));
+        public LinearForm Translation(VectorXYZ axis, VectorXYZ point) =>
+            LinearForm.Dot(axis, unknowns) + Rotation(1 / size * (point - origin).Cross(axis));
     }
 }
 
 /// <summary>
 /// The spin of <paramref name="Bar"/> at its start or, without one, a node's turn about a global axis.
 /// </summary>
-internal sealed record IdleTurn(int Node, int Axis, Bar? Bar);
+internal sealed record UnrestrainedRotation(int Node, int Axis, Bar? Bar);

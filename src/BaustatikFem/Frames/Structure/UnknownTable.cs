@@ -6,7 +6,7 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class UnknownTable
 {
-    private readonly List<(double Scale, bool IsHeld, Combination? Definition)> unknowns = [];
+    private readonly List<(double Scale, bool IsHeld, LinearForm? Definition)> unknowns = [];
     private int[] numbers = [];
 
     public int FreeCount { get; private set; }
@@ -16,20 +16,20 @@ internal sealed class UnknownTable
     /// <summary>
     /// Constraints that earlier ones imply, in terms of the held unknowns. They too must come out as zero.
     /// </summary>
-    public List<Combination> Implied { get; } = [];
+    public List<LinearForm> Implied { get; } = [];
 
     /// <summary>A new unknown, which is about <paramref name="scale"/> where translations are about 1.</summary>
-    public Combination Add(double scale)
+    public LinearForm Add(double scale)
     {
         unknowns.Add((scale, false, null));
-        return Combination.Of(unknowns.Count - 1);
+        return LinearForm.Of(unknowns.Count - 1);
     }
 
     /// <summary>Holds a combination, and returns the held unknown; null if it is held already.</summary>
-    public int? Hold(Combination constraint)
+    public int? Constrain(LinearForm constraint)
     {
         var resolved = Resolve(constraint);
-        (Summand Term, double Weight) pivot = default;
+        (LinearTerm Term, double Weight) pivot = default;
         double largest = 0;
         foreach (var term in resolved.Terms)
         {
@@ -46,9 +46,9 @@ internal sealed class UnknownTable
         }
 
         var (unknown, coefficient) = pivot.Term;
-        var others = resolved.Plus(-coefficient, Combination.Of(unknown));
+        var others = resolved.Plus(-coefficient, LinearForm.Of(unknown));
         unknowns.Add((pivot.Weight, true, null));
-        unknowns[unknown] = (0, false, 1 / coefficient * (Combination.Of(unknowns.Count - 1) - others));
+        unknowns[unknown] = (0, false, 1 / coefficient * (LinearForm.Of(unknowns.Count - 1) - others));
         return unknowns.Count - 1;
     }
 
@@ -69,7 +69,7 @@ internal sealed class UnknownTable
     public int NumberOf(int held) => numbers[held];
 
     /// <summary>A combination in terms of the numbered unknowns.</summary>
-    public Combination Numbered(Combination combination)
+    public LinearForm Numbered(LinearForm combination)
     {
         var terms = Resolve(combination).Terms.ToArray();
         for (int i = 0; i < terms.Length; i++)
@@ -84,14 +84,14 @@ internal sealed class UnknownTable
         return new(terms);
     }
 
-    private Combination Resolve(Combination combination)
+    private LinearForm Resolve(LinearForm combination)
     {
         for (int i = 0; i < combination.Terms.Length; i++)
         {
             var (unknown, coefficient) = combination.Terms[i];
             if (unknowns[unknown].Definition is not { } definition)
                 continue;
-            combination = combination.Plus(-coefficient, Combination.Of(unknown)).Plus(coefficient, definition);
+            combination = combination.Plus(-coefficient, LinearForm.Of(unknown)).Plus(coefficient, definition);
             i = -1;
         }
 

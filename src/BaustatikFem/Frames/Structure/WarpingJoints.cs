@@ -33,7 +33,7 @@ internal sealed class WarpingJoints
         return !releases.HasFlag(Freedoms.Warping) ? stated
             : stated is EndWarping.Automatic or EndWarping.Free ? EndWarping.Free
             : throw new InvalidInputException(
-                $"{at.Bar.Place}: warping at node '{(at.End == 0 ? member.From : member.To)}' is released, "
+                $"{at.Bar.Label}: warping at node '{(at.End == 0 ? member.From : member.To)}' is released, "
                 + "but also held or continuous. Choose one.");
     }
 
@@ -44,7 +44,7 @@ internal sealed class WarpingJoints
         bool Joins(int i) =>
             conditions[i] == EndWarping.Continuous || (marked == 1 && conditions[i] == EndWarping.Automatic);
         bool Shares(int i, int j) => (Joins(i) && Joins(j))
-            || (AreAutomatic(i, j) && Continuity.Holds(ends[i], ends[j], ContinuousKink));
+            || (AreAutomatic(i, j) && Continuity.Exists(ends[i], ends[j], ContinuousKink));
         bool AreAutomatic(int i, int j) => conditions[i] == EndWarping.Automatic && conditions[j] == EndWarping.Automatic;
 
         for (int i = 0; i < ends.Length; i++)

@@ -19,7 +19,7 @@ internal static class FrameWarnings
         {
             yield return new(
                 WarningCodes.OutOfPlane,
-                $"{loads.Place}: a load on {target} acts out of the plane {state.Model.Frame.Plane}. That part goes "
+                $"{loads.Label}: a load on {target} acts out of the plane {state.Model.Frame.Plane}. That part goes "
                 + "straight into what holds the plane, and bends nothing.");
         }
 
@@ -27,7 +27,7 @@ internal static class FrameWarnings
         {
             yield return new(
                 WarningCodes.RoundOff,
-                Invariant($"{loads.Place}: round-off may reach {state.RoundOff / state.ForceScale:G1} of the largest ")
+                Invariant($"{loads.Label}: round-off may reach {state.RoundOff / state.ForceScale:G1} of the largest ")
                 + "force, because some members are very short or very stiff. Join or soften them.");
         }
 
@@ -37,13 +37,13 @@ internal static class FrameWarnings
     }
 
     /// <summary>What buckling and second order had to assume.</summary>
-    public static IEnumerable<AnalysisWarning> OfStability(Prestress prestress)
+    public static IEnumerable<AnalysisWarning> OfStability(GeometricStiffness prestress)
     {
         var mesh = prestress.State.Mesh;
-        bool IsBentAbout(BarElement element, PointYZ axis) => element.Bedding.Twists
+        bool IsBentAbout(BeamElement element, PointYZ axis) => element.LineSupport.Twists
             && prestress.Of(element).Samples.Any(
                 law => Math.Abs(axis.Dot(new(law.Moment.Y, law.Moment.Z))) > 1e-6 * law.Moment.Length);
-        string? Lacks(BarElement element)
+        string? Lacks(BeamElement element)
         {
             var section = element.Bar.Section;
             PointYZ y = section.PrincipalY, z = y.Left;
@@ -59,17 +59,17 @@ internal static class FrameWarnings
         {
             yield return new(
                 WarningCodes.MissingMonosymmetry,
-                $"{element.Bar.Place}: its shear centre is off the centroid, but its section has no {Lacks(element)}. "
+                $"{element.Bar.Label}: its shear centre is off the centroid, but its section has no {Lacks(element)}. "
                 + "It was taken as 0, which can make the critical moment much too high. Give it, or give the "
                 + "section's outline.");
         }
 
-        if (mesh.Elements.FirstOrDefault(element => mesh.Mobility.Spinning.Contains(element.Bar)
+        if (mesh.Elements.FirstOrDefault(element => mesh.MechanismCheck.FreeToTwist.Contains(element.Bar)
             && (IsBentAbout(element, new(1, 0)) || IsBentAbout(element, new(0, 1)))) is { } spinning)
         {
             yield return new(
                 WarningCodes.SpinHeld,
-                $"{spinning.Bar.Place} is bent, but nothing stops it spinning about its own axis. Its twist was held "
+                $"{spinning.Bar.Label} is bent, but nothing stops it spinning about its own axis. Its twist was held "
                 + "at one place, on which its lateral-torsional buckling depends. Model what holds the twist.");
         }
 
@@ -82,7 +82,7 @@ internal static class FrameWarnings
         mesh.Elements.Where((element, i) => wantedDegrees[i] > element.Degree).Take(1)
             .Select(element => new AnalysisWarning(
                 WarningCodes.ToleranceNotReached,
-                $"{mesh.Loads.Place}: the forces in member '{element.Bar.Member.Name}' change too sharply near "
+                $"{mesh.Loads.Label}: the forces in member '{element.Bar.Member.Name}' change too sharply near "
                 + Invariant($"x = {element.Start:G6} mm to meet the tolerance.")));
 
     /// <summary>A hinge in a plane frame acts only if it frees the whole turn within the plane.</summary>
@@ -96,7 +96,7 @@ internal static class FrameWarnings
         {
             yield return new(
                 WarningCodes.IdleRelease,
-                $"{locked.Place}: its release does not free the turn within the plane {model.Frame.Plane}, so the "
+                $"{locked.Label}: its release does not free the turn within the plane {model.Frame.Plane}, so the "
                 + "joint stays rigid. Releases are in member axes: release both ry and rz to be sure.");
         }
     }
@@ -105,16 +105,16 @@ internal static class FrameWarnings
     {
         static string Missing(Bar bar)
         {
-            var (section, free) = (bar.Section.Properties, bar.PlainBedding.Free);
-            bool y = section.ShearAreaY is null && free.Any(direction => direction.X != 0);
-            bool z = section.ShearAreaZ is null && free.Any(direction => direction.Y != 0);
+            var (section, free) = (bar.Section.Properties, bar.PlaneSupport.Free);
+            bool y = section.ShearAreaY is null && free.Any(direction => direction.V != 0);
+            bool z = section.ShearAreaZ is null && free.Any(direction => direction.W != 0);
             return y && z ? "Asy and Asz" : y ? "Asy" : z ? "Asz" : "";
         }
 
         return model.Bars.Where(bar => Missing(bar).Length > 0).DistinctBy(bar => (bar.Section, Missing(bar)))
             .Select(bar => new AnalysisWarning(
                 WarningCodes.MissingShearArea,
-                $"{bar.Place}: its section lacks {Missing(bar)}. Members with this section are rigid in shear where "
+                $"{bar.Label}: its section lacks {Missing(bar)}. Members with this section are rigid in shear where "
                 + "they have no shear area. Give it, or give the section's outline."));
     }
 

@@ -12,7 +12,7 @@ internal static class SizeWarnings
             var bar = structure.Deepest;
             yield return new(
                 WarningCodes.Implausible,
-                Invariant($"{bar.Place} belongs to a structure that is only {structure.Extent:G4} mm long, less than its ")
+                Invariant($"{bar.Label} belongs to a structure that is only {structure.Extent:G4} mm long, less than its ")
                 + "section is deep. Beam theory does not hold for that. Check the unit of the lengths.");
         }
 
@@ -21,7 +21,7 @@ internal static class SizeWarnings
         {
             yield return new(
                 WarningCodes.Implausible,
-                Invariant($"{loads.Place}: a load on member '{loaded.Member.Name}' acts {distance:G4} mm from the ")
+                Invariant($"{loads.Label}: a load on member '{loaded.Member.Name}' acts {distance:G4} mm from the ")
                 + "centroid, farther than the whole frame is long. Check the unit of that point.");
         }
     }

@@ -18,7 +18,7 @@ internal static class TheoryWarnings
         {
             yield return new(
                 WarningCodes.LargeRotation,
-                $"{state.Mesh.Loads.Place}: member '{turned.Element.Bar.Member.Name}' turns by "
+                $"{state.Mesh.Loads.Label}: member '{turned.Element.Bar.Member.Name}' turns by "
                 + Invariant($"{LargestRotation(turned):G3} rad, and the theory holds for small rotations only. ")
                 + "The loads are too large, or the frame is nearly a mechanism.");
         }
@@ -51,12 +51,12 @@ internal static class TheoryWarnings
     }
 
     /// <summary>An imperfection acts only through the forces in the members that it inclines.</summary>
-    public static IEnumerable<AnalysisWarning> OfIdleImperfections(LoadCase loadCase, Prestress prestress)
+    public static IEnumerable<AnalysisWarning> OfIdleImperfections(LoadCase loadCase, GeometricStiffness prestress)
     {
         var state = prestress.State;
         bool Acts(Bar bar, VectorXYZ inclination) => state.Mesh.Elements[state.Mesh.RangeOf(bar)]
             .SelectMany(element => prestress.Of(element).Samples)
-            .Select(law => law.StressOnInclined(inclination)).Any(stress => stress.Dot(stress) > 0);
+            .Select(law => law.StressOnInclined(inclination)).Any(stress => !stress.IsZero);
         string? WhyIdle(Imperfection imperfection) => imperfection switch
         {
             SwayImperfection sway
@@ -70,7 +70,7 @@ internal static class TheoryWarnings
             _ => null,
         };
         return loadCase.Imperfections.Select(WhyIdle).OfType<string>()
-            .Select(reason => new AnalysisWarning(WarningCodes.IdleImperfection, $"{state.Mesh.Loads.Place}: {reason}"));
+            .Select(reason => new AnalysisWarning(WarningCodes.IdleImperfection, $"{state.Mesh.Loads.Label}: {reason}"));
     }
 
     /// <summary>The estimate is linear, so above 100 % its size means nothing.</summary>

@@ -45,7 +45,7 @@ internal sealed class Joints(IReadOnlyList<LoadedMember> members, Frame frame)
     [
         .. ends[node].Where(other =>
             other.Result.Material == member.Result.Material
-            && Continuity.Holds(EndAt(member, node), EndAt(other, node), Straight)
+            && Continuity.Exists(EndAt(member, node), EndAt(other, node), Straight)
             && !IsHinged(member, node) && !IsHinged(other, node)),
     ];
 }

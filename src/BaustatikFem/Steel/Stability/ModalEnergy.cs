@@ -31,15 +31,15 @@ internal sealed class ModalEnergy
             for (int q = 0; q < motions.Length; q++)
             {
                 double dx = element.Type.Points[q].Weight * element.Length;
-                double Square(SectionAxis axis, VectorXYZ field) =>
-                    dx * Math.Pow(axis.Deflection.Dot(new(field.X, field.Y)), 2);
+                double Square(SectionAxis axis, TransverseVector field) =>
+                    dx * Math.Pow(axis.Deflection.Dot(field.Lateral), 2);
                 majorSlope += Square(section.Major, motions[q].Slope);
                 minorSlope += Square(section.Minor, motions[q].Slope);
                 majorCurvature += Square(section.Major, motions[q].Curvature);
                 minorCurvature += Square(section.Minor, motions[q].Curvature);
-                twist += dx * Math.Pow(motions[q].Value.Z, 2);
-                twistRate += dx * Math.Pow(motions[q].Slope.Z, 2);
-                twistCurvature += dx * Math.Pow(motions[q].Curvature.Z, 2);
+                twist += dx * Math.Pow(motions[q].Value.Theta, 2);
+                twistRate += dx * Math.Pow(motions[q].Slope.Theta, 2);
+                twistCurvature += dx * Math.Pow(motions[q].Curvature.Theta, 2);
             }
 
             stretching += bar.Section.EA * Math.Pow(coordinates[ShapeFunctions.Elongation], 2) / element.Length;

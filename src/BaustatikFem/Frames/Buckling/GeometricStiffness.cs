@@ -3,9 +3,9 @@ using System.Collections.Concurrent;
 namespace BaustatikFem;
 
 /// <summary>The first-order forces as a source of geometric stiffness, on their own mesh or a finer one.</summary>
-internal sealed class Prestress(StaticState state)
+internal sealed class GeometricStiffness(StaticState state)
 {
-    private readonly ConcurrentDictionary<BarElement, ElementPrestress> elements = new();
+    private readonly ConcurrentDictionary<BeamElement, ElementGeometricStiffness> elements = new();
 
     public StaticState State { get; } = state;
 
@@ -24,7 +24,7 @@ internal sealed class Prestress(StaticState state)
         ? [.. State.Members.SelectMany(member => JointTerm.Along(member, State, member.EndForces))]
         : []);
 
-    public ElementPrestress Of(BarElement element) =>
+    public ElementGeometricStiffness Of(BeamElement element) =>
         elements.GetOrAdd(element, static (element, self) => new(element, self), this);
 
     /// <summary>Elements, springs and then joints.</summary>
@@ -33,13 +33,13 @@ internal sealed class Prestress(StaticState state)
 }
 
 /// <summary>The forces in one element, as its geometric stiffness sees them.</summary>
-internal sealed class ElementPrestress
+internal sealed class ElementGeometricStiffness
 {
-    private readonly Prestress prestress;
+    private readonly GeometricStiffness prestress;
     private readonly ElementState source;
     private double[]? matrix;
 
-    public ElementPrestress(BarElement element, Prestress prestress)
+    public ElementGeometricStiffness(BeamElement element, GeometricStiffness prestress)
     {
         (Element, this.prestress) = (element, prestress);
         var member = prestress.State.Members[element.Bar.Index];
@@ -50,7 +50,7 @@ internal sealed class ElementPrestress
             Samples[q] = At(q < points.Length ? points[q].At : q - points.Length);
     }
 
-    public BarElement Element { get; }
+    public BeamElement Element { get; }
 
     /// <summary>At the quadrature points, and then at both ends.</summary>
     public GeometricLaw[] Samples { get; }
@@ -74,8 +74,8 @@ internal sealed class ElementPrestress
         double within = source.Element.FractionAt(Element.XAt(t));
         var forces = source.ForcesAt(within);
         var height = Element.LoadAt(t).Height;
-        if (bar.Holds.Length > 0)
-            height += source.BeddingHeightAt(within);
+        if (bar.Restraints.Length > 0)
+            height += source.LineSupportHeightAt(within);
         if (prestress.Increments?.At(Element, t) is { } increment)
             (forces, height) = (increment.AddedTo(forces), height + increment.Height);
         return new(bar.Section, bar.WithoutNoise(forces, state.ForceNoise), height, prestress.Effect);
@@ -84,7 +84,7 @@ internal sealed class ElementPrestress
     public SecondOrderStress SecondOrder(InitialShape? initial)
     {
         var initialStress = initial?.StressIn(this);
-        return (double t, in Motion motion) => At(t).Stress(motion) + (initialStress?.Invoke(t) ?? default);
+        return (double t, in SectionMotion motion) => At(t).Stress(motion) + (initialStress?.Invoke(t) ?? default);
     }
 
     /// <summary>The P-Δ effect, ½N·h·ψ², where ψ is the slope of the chord: the mean slope of the centroid.</summary>
@@ -92,11 +92,11 @@ internal sealed class ElementPrestress
     {
         var type = Element.Type;
         var (ys, zs) = Element.Bar.Section.ShearCentre;
-        foreach (VectorXYZ direction in (VectorXYZ[])[(1, 0, zs), (0, 1, -ys)])
+        foreach (var direction in (TransverseVector[])[new(1, 0, zs), new(0, 1, -ys)])
         {
-            double[] rise = type.Work(Array.ConvertAll(type.Points, _ => new Motion { Slope = direction }));
+            double[] rise = type.Work(Array.ConvertAll(type.Points, _ => new GeneralizedStress { OnSlope = direction }));
             for (int i = 0; i < rise.Length; i++)
-                Rows.Add(sum.AsSpan(i * rise.Length, rise.Length), normalForce / Element.Length * rise[i], rise);
+                VectorMath.Add(sum.AsSpan(i * rise.Length, rise.Length), normalForce / Element.Length * rise[i], rise);
         }
     }
 }

@@ -4,11 +4,11 @@ namespace BaustatikFem;
 /// Any blend of two modes with one factor is a mode too. The blends that move most and least along the members' y are
 /// chosen, so that a round or square column buckles about its own axes and not where the solver happened to start.
 /// </summary>
-internal static class TwinModes
+internal static class RepeatedModes
 {
-    private static readonly double[] Places = [0.2, 0.8];
+    private static readonly double[] Positions = [0.2, 0.8];
 
-    /// <summary>Turns each pair in place. Three or more modes with one factor stay as they are.</summary>
+    /// <summary>Rotations each pair in place. Three or more modes with one factor stay as they are.</summary>
     public static void Align(CriticalShape[] modes)
     {
         bool RepeatsAt(int i) => i > 0 && i < modes.Length && modes[i].Factor <= (1 + 1e-6) * modes[i - 1].Factor;
@@ -28,5 +28,5 @@ internal static class TwinModes
 
     private static IEnumerable<double> AlongY(Deformation shape) => shape.Mesh.Model.Bars
         .SelectMany(bar => shape.OfMember(bar).Elements)
-        .SelectMany(element => Places.Select(t => element.MotionAt(t).Value.X));
+        .SelectMany(element => Positions.Select(t => element.MotionAt(t).Value.V));
 }

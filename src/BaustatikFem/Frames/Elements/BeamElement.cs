@@ -1,7 +1,7 @@
 namespace BaustatikFem;
 
 /// <summary>A stretch of a member with no jump in its loads or restraints.</summary>
-internal sealed class BarElement(Bar bar, double start, double end, ElementType type)
+internal sealed class BeamElement(Bar bar, double start, double end, ElementType type)
 {
     public Bar Bar { get; } = bar;
 
@@ -15,13 +15,13 @@ internal sealed class BarElement(Bar bar, double start, double end, ElementType 
     public required double Span { get; init; }
 
     /// <summary>The line loads at both ends; they are linear in between.</summary>
-    public required (Loading Start, Loading End) Loads { get; init; }
+    public required (SectionLoad Start, SectionLoad End) Loads { get; init; }
 
     public double Length => End - Start;
 
     public int Degree => Type.Shapes.Degree;
 
-    public Bedding Bedding => Type.Law.Bedding;
+    public LineSupport LineSupport => Type.Law.LineSupport;
 
     public bool IsLoaded => Loads.Start != default || Loads.End != default;
 
@@ -29,20 +29,20 @@ internal sealed class BarElement(Bar bar, double start, double end, ElementType 
 
     public double FractionAt(double x) => (x - Start) / Length;
 
-    public Loading LoadAt(double t) => Loading.Between(Loads.Start, Loads.End, t);
+    public SectionLoad LoadAt(double t) => SectionLoad.Between(Loads.Start, Loads.End, t);
 
     /// <summary>
     /// The work of the line loads, less that of initial stresses, on each coordinate; null if there is none.
     /// </summary>
-    public double[]? LoadVector(Func<double, Motion>? initialStress)
+    public double[]? LoadVector(Func<double, GeneralizedStress>? initialStress)
     {
         if (!IsLoaded && initialStress is null)
             return null;
-        var stresses = new Motion[Type.Points.Length];
+        var stresses = new GeneralizedStress[Type.Points.Length];
         for (int q = 0; q < stresses.Length; q++)
         {
             var load = LoadAt(Type.Points[q].At);
-            stresses[q] = new Motion { Value = -load.OnValues, Turn = -load.OnTurns }
+            stresses[q] = new GeneralizedStress { OnValue = -load.OnValues, OnRotation = -load.OnRotations }
                 + (initialStress?.Invoke(Type.Points[q].At) ?? default);
         }
 

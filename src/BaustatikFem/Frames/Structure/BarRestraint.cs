@@ -3,7 +3,7 @@ namespace BaustatikFem;
 /// <summary>A restraint in the terms of the element.</summary>
 /// <param name="Direction">The unit vector along which a point is held; zero where the twist is held.</param>
 /// <param name="Offset">That point, from the shear centre.</param>
-internal sealed record Hold(PointYZ Direction, PointYZ Offset)
+internal sealed record BarRestraint(PointYZ Direction, PointYZ Offset)
 {
     /// <summary>The position among the member's restraints; −1 for the plane of a plane frame.</summary>
     public int Index { get; init; } = -1;
@@ -19,10 +19,10 @@ internal sealed record Hold(PointYZ Direction, PointYZ Offset)
     public bool IsTwist => Direction == default;
 
     /// <summary>The held movement is Normal·(v, w, θ), and a force F exerts F·Normal as (Vy, Vz, T).</summary>
-    public VectorXYZ Normal => new(Direction.Y, Direction.Z, IsTwist ? 1 : Offset.Cross(Direction));
+    public TransverseVector Normal => new(Direction.Y, Direction.Z, IsTwist ? 1 : Offset.Cross(Direction));
 
-    public Loading Exerting(double force) =>
+    public SectionLoad Exerting(double force) =>
         IsTwist
             ? new(default, (force, 0, 0), default)
-            : Loading.Of((0, force * Direction.Y, force * Direction.Z), Offset, default);
+            : SectionLoad.Of((0, force * Direction.Y, force * Direction.Z), Offset, default);
 }

@@ -1,18 +1,18 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// Refuses a mechanism, by geometry alone. Turns that nothing stiffens but that move nothing either, as in a hinged
+/// Refuses a mechanism, by geometry alone. Rotations that nothing stiffens but that move nothing either, as in a hinged
 /// truss, are listed so that the solver can hold them.
 /// </summary>
-internal sealed class Mobility
+internal sealed class MechanismCheck
 {
     /// <exception cref="NoSolutionException">The frame is a mechanism.</exception>
-    public Mobility(FrameModel model, CancellationToken token)
+    public MechanismCheck(FrameModel model, CancellationToken token)
     {
-        FindIdleTurns(model, token);
-        var bodies = new RigidBodies(model, idleOnly: false);
-        Combination[] rows = [.. bodies.Constraints(), .. IdleTurns.Select(bodies.Of)];
-        if (NullMotion.Find(rows, bodies.Count, token) is { } motion)
+        FindUnrestrainedRotations(model, token);
+        var bodies = new RigidBodies(model, rotationsOnly: false);
+        LinearForm[] rows = [.. bodies.Constraints(), .. UnrestrainedRotations.Select(bodies.Of)];
+        if (NullSpace.Find(rows, bodies.Count, token) is { } motion)
         {
             throw new NoSolutionException(
                 $"The frame is a mechanism: {Describe(model, bodies, motion)} with nothing to resist it. "
@@ -21,10 +21,10 @@ internal sealed class Mobility
     }
 
     /// <summary>Just enough turns to hold so that none is left.</summary>
-    public List<IdleTurn> IdleTurns { get; } = [];
+    public List<UnrestrainedRotation> UnrestrainedRotations { get; } = [];
 
     /// <summary>The members that could spin about their own axes.</summary>
-    public HashSet<Bar> Spinning { get; } = [];
+    public HashSet<Bar> FreeToTwist { get; } = [];
 
     private static string Describe(FrameModel model, RigidBodies bodies, double[] motion)
     {
@@ -45,9 +45,9 @@ internal sealed class Mobility
             + $"{"xyz"[axis]} (u{"xyz"[axis]})";
     }
 
-    private void FindIdleTurns(FrameModel model, CancellationToken token)
+    private void FindUnrestrainedRotations(FrameModel model, CancellationToken token)
     {
-        var bodies = new RigidBodies(model, idleOnly: true);
+        var bodies = new RigidBodies(model, rotationsOnly: true);
         if (bodies.Count == 0)
             return;
         var rows = bodies.Constraints();
@@ -59,16 +59,16 @@ internal sealed class Mobility
         }
 
         // Each round holds the liveliest turn of every group of coupled ones that can still move.
-        while (NullMotion.Find(rows, bodies.Count, token) is { } motion)
+        while (NullSpace.Find(rows, bodies.Count, token) is { } motion)
         {
-            Spinning.UnionWith(model.Bars.Where(bar => Math.Abs(bodies.Spin(bar).ValueAt(motion)) > 1e-3));
+            FreeToTwist.UnionWith(model.Bars.Where(bar => Math.Abs(bodies.Spin(bar).ValueAt(motion)) > 1e-3));
             foreach (var group in Enumerable.Range(0, bodies.Count).GroupBy(coupled.Find))
             {
                 int liveliest = group.MaxBy(unknown => Math.Abs(motion[unknown]));
-                if (Math.Abs(motion[liveliest]) < NullMotion.Negligible)
+                if (Math.Abs(motion[liveliest]) < NullSpace.Negligible)
                     continue;
-                rows.Add(Combination.Of(liveliest));
-                IdleTurns.Add(bodies.Turns[liveliest]);
+                rows.Add(LinearForm.Of(liveliest));
+                UnrestrainedRotations.Add(bodies.Rotations[liveliest]);
             }
         }
     }

@@ -1,12 +1,12 @@
 namespace BaustatikFem;
 
 /// <summary>A result sampled along one element, for finding the peaks of functions of it.</summary>
-internal sealed class Sampled<T>(BarElement element, double[] places, Func<double, T> evaluate)
+internal sealed class Sampled<T>(BeamElement element, double[] places, Func<double, T> evaluate)
 {
-    public BarElement Element { get; } = element;
+    public BeamElement Element { get; } = element;
 
     /// <summary>x / h, ascending from 0 to 1.</summary>
-    public double[] Places { get; } = places;
+    public double[] Positions { get; } = places;
 
     public T[] Values { get; } = Array.ConvertAll(places, t => evaluate(t));
 
@@ -14,7 +14,7 @@ internal sealed class Sampled<T>(BarElement element, double[] places, Func<doubl
 }
 
 /// <summary>The maximum of a function along a member: the best samples, each followed up by golden section.</summary>
-internal static class Peak
+internal static class MaximumSearch
 {
     private static readonly double Golden = (3 - Math.Sqrt(5)) / 2;
 
@@ -40,9 +40,9 @@ internal static class Peak
                     || values[i] < highest - (highest - lowest) / 3)
                     continue;
                 var (t, value) = highest - lowest <= noise
-                    ? (element.Places[i], values[i])
-                    : Climb(at => quantity(element.At(at)), element.Places[before], (element.Places[i], values[i]),
-                        element.Places[after], precision);
+                    ? (element.Positions[i], values[i])
+                    : Climb(at => quantity(element.At(at)), element.Positions[before], (element.Positions[i], values[i]),
+                        element.Positions[after], precision);
                 if (value > best.Value + noise)
                     best = (value, element, t);
             }

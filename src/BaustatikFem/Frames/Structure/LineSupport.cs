@@ -1,53 +1,53 @@
 namespace BaustatikFem;
 
 /// <summary>The foundations and rigid line restraints of one stretch of a member. Triples are (v, w, θ).</summary>
-internal sealed class Bedding
+internal sealed class LineSupport
 {
     // Measuring θ by the movement that it causes at this radius makes the three components comparable.
-    private readonly VectorXYZ scale = new(1, 1, 1);
-    private readonly List<VectorXYZ> orthonormal = [];
+    private readonly TransverseVector scale = new(1, 1, 1);
+    private readonly List<TransverseVector> orthonormal = [];
 
-    public Bedding(BarSection section, Hold[] holds)
+    public LineSupport(SectionStiffness section, BarRestraint[] holds)
     {
         scale = new(1, 1, 1 / section.MinorRadius);
         Springs = [.. holds.Where(hold => hold.Stiffness > 0)];
         Rigid = [.. holds.Where(hold => hold.Stiffness is null && TryExtend(hold.Normal.Times(scale), 1e-9))];
-        for (int axis = 0; axis < 3; axis++)
-            TryExtend(VectorXYZ.Axis(axis), 0.3);
+        foreach (var axis in None.Free)
+            TryExtend(axis, 0.3);
         Free = [.. orthonormal.Skip(Rigid.Length).Select(direction => direction.Times(scale))];
     }
 
-    private Bedding()
+    private LineSupport()
     {
     }
 
-    public static Bedding None { get; } = new();
+    public static LineSupport None { get; } = new();
 
-    public Hold[] Springs { get; } = [];
+    public BarRestraint[] Springs { get; } = [];
 
     /// <summary>The rigid restraints, without those that others imply.</summary>
-    public Hold[] Rigid { get; } = [];
+    public BarRestraint[] Rigid { get; } = [];
 
     /// <summary>A basis of the movements that the rigid restraints leave.</summary>
-    public VectorXYZ[] Free { get; } = [VectorXYZ.Axis(0), VectorXYZ.Axis(1), VectorXYZ.Axis(2)];
+    public TransverseVector[] Free { get; } = [TransverseVector.UnitV, TransverseVector.UnitW, TransverseVector.UnitTheta];
 
-    public bool Twists => Free.Any(direction => direction.Z != 0);
+    public bool Twists => Free.Any(direction => direction.Theta != 0);
 
     /// <summary>True where the section can twist only about a point off the shear centre, and so has to bend.</summary>
-    public bool TiesTwist => Twists && Rigid.Any(hold => hold.Normal.Z != 0);
+    public bool TiesTwist => Twists && Rigid.Any(hold => hold.Normal.Theta != 0);
 
     /// <summary>True where no rigid restraint mixes v, w and θ.</summary>
-    public bool IsAligned => Free.All(d => Math.Sign(d.X * d.X) + Math.Sign(d.Y * d.Y) + Math.Sign(d.Z * d.Z) == 1);
+    public bool IsAligned => Free.All(d => Math.Sign(d.V * d.V) + Math.Sign(d.W * d.W) + Math.Sign(d.Theta * d.Theta) == 1);
 
     /// <summary>The part of a triple of forces that the rigid restraints can take.</summary>
-    public VectorXYZ HeldPart(VectorXYZ forces)
+    public TransverseVector HeldPart(TransverseVector forces)
     {
         Span<double> shares = stackalloc double[3];
         return forces - Share(forces, shares);
     }
 
     /// <summary>Shares forces out among the rigid restraints, and returns what is left.</summary>
-    public VectorXYZ Share(VectorXYZ forces, Span<double> shares)
+    public TransverseVector Share(TransverseVector forces, Span<double> shares)
     {
         for (int i = Rigid.Length - 1; i >= 0; i--)
         {
@@ -59,7 +59,7 @@ internal sealed class Bedding
         return forces;
     }
 
-    private bool TryExtend(VectorXYZ vector, double least)
+    private bool TryExtend(TransverseVector vector, double least)
     {
         var rest = vector.Unit;
         foreach (var known in orthonormal)

@@ -8,7 +8,7 @@ namespace BaustatikFem;
 /// (K + λ·G)·x = 0 as −G·x = μ·(K + σ·G)·x with μ = 1 / (λ − σ). A vector holds the free unknowns and then the
 /// bubbles of every element, in coordinates in which their block of K + σ·G is the identity.
 /// </summary>
-internal sealed class BucklingPencil : IPencil
+internal sealed class BucklingEigenproblem : IPencil
 {
     private readonly SystemSolver solver;
     private readonly double solveError;
@@ -16,7 +16,7 @@ internal sealed class BucklingPencil : IPencil
     private readonly int[] firstBubble;
     private readonly int largest;
 
-    public BucklingPencil(SystemSolver solver, double solveError)
+    public BucklingEigenproblem(SystemSolver solver, double solveError)
     {
         (this.solver, this.solveError) = (solver, solveError);
         var parts = System.Parts;
@@ -76,9 +76,9 @@ internal sealed class BucklingPencil : IPencil
         Span<double> local = stackalloc double[n], top = stackalloc double[n - first];
         Gather(pair, element, local);
         System.Condensations[element].TopBubbles(local, first, top);
-        double energy = Rows.Dot(top, top);
+        double energy = VectorMath.Dot(top, top);
         for (int i = 0; i < top.Length && geometric[element] is { } matrix; i++)
-            energy += top[i] / pair.Value * Rows.Dot(top, matrix.AsSpan((first + i) * n + first));
+            energy += top[i] / pair.Value * VectorMath.Dot(top, matrix.AsSpan((first + i) * n + first));
         return Math.Abs(energy);
     }
 

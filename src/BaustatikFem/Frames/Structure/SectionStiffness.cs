@@ -1,9 +1,9 @@
 namespace BaustatikFem;
 
 /// <summary>The stiffnesses of a section in one material. Members that share both share this.</summary>
-internal sealed class BarSection
+internal sealed class SectionStiffness
 {
-    public BarSection(SectionProperties section, Material material, bool shearDeformation)
+    public SectionStiffness(SectionProperties section, Material material, bool shearDeformation)
     {
         (Properties, Material) = (section, material);
         double e = material.YoungsModulus;

@@ -1,19 +1,19 @@
 namespace BaustatikFem;
 
 /// <summary>What can be told about buckling from the forces in each element, before anything is solved.</summary>
-internal static class BucklingDemand
+internal static class BucklingBounds
 {
     /// <summary>
     /// The factor above which nothing is looked for: one at which the members that could buckle would be strained a
     /// hundredfold. It is 0 where no force can cause buckling.
     /// </summary>
-    public static double Ceiling(Prestress prestress, int count)
+    public static double Ceiling(GeometricStiffness prestress, int count)
     {
         var state = prestress.State;
         var corner = state.Model.Positions[0];
         double extent = state.Model.Positions.Max(position => (position - corner).Length);
         double strain = 100 * Math.Max(1, count * count / 900.0);
-        double Limit(BarSection s, double force) =>
+        double Limit(SectionStiffness s, double force) =>
             strain * Math.Max(s.EA, 1e3 * (s.EIy + s.EIz) / (extent * extent)) / force;
 
         double surely = double.PositiveInfinity;
@@ -27,10 +27,10 @@ internal static class BucklingDemand
             {
                 compression = Math.Max(compression, -law.NormalForce);
                 force = Math.Max(force, Math.Abs(law.NormalForce) + law.Shear.Length + law.Moment.Length / extent);
-                other |= element.Bedding.Twists ? !law.IsAxial : law.Height != default || law.Moment.X != 0;
+                other |= element.LineSupport.Twists ? !law.IsAxial : law.Height != default || law.Moment.X != 0;
             }
 
-            if (compression > force / 10 && element.Length > element.Bar.Length / 100 && element.Bedding.Free.Length > 0
+            if (compression > force / 10 && element.Length > element.Bar.Length / 100 && element.LineSupport.Free.Length > 0
                 && prestress.Effect is BucklingEffect.All or BucklingEffect.Axial)
             {
                 surely = Math.Min(surely, Limit(section, force));
@@ -48,7 +48,7 @@ internal static class BucklingDemand
     /// The degree that resolves the shortest waves which the element could form at a factor, so that no mode hides
     /// within it. Below the n-th factor there are at most about n half-waves in one stretch.
     /// </summary>
-    public static int Degree(ElementPrestress stress, double factor, int count, double tolerance)
+    public static int Degree(ElementGeometricStiffness stress, double factor, int count, double tolerance)
     {
         var element = stress.Element;
         double waves = Math.Min(WaveNumber(stress, factor), Math.PI * (count + 2) / element.Span) * element.Length;
@@ -60,18 +60,18 @@ internal static class BucklingDemand
     /// Without warping stiffness, a section twists in waves of no length as soon as the forces cancel its GIt anywhere.
     /// Infinitely many modes share that factor, so none lies above it.
     /// </summary>
-    public static double TwistLimit(ElementPrestress stress) =>
-        stress.Element.Bedding.Twists && !stress.Element.Type.Shapes.Warps
+    public static double TwistLimit(ElementGeometricStiffness stress) =>
+        stress.Element.LineSupport.Twists && !stress.Element.Type.Shapes.Warps
             && stress.Samples.Max(law => -law.TwistStiffness) is > 0 and var loss
             ? stress.Element.Bar.Section.GIt / loss
             : double.PositiveInfinity;
 
-    public static double WaveNumber(ElementPrestress stress, double factor)
+    public static double WaveNumber(ElementGeometricStiffness stress, double factor)
     {
-        var (section, bedding) = (stress.Element.Bar.Section, stress.Element.Bedding);
+        var (section, bedding) = (stress.Element.Bar.Section, stress.Element.LineSupport);
         double ei = bedding.Rigid.Length == 0
             ? section.MinorStiffness
-            : bedding.Free.Select(d => new PointYZ(d.X, d.Y)).Where(d => d != default)
+            : bedding.Free.Select(d => d.Lateral).Where(d => d != default)
                 .Select(d => section.StiffnessAlong(d.Unit)).Append(double.PositiveInfinity).Min();
         double compression = 0, moment = 0, torque = 0, twist = 0;
         foreach (ref readonly var law in stress.Samples.AsSpan())

@@ -1,39 +1,43 @@
 namespace BaustatikFem;
 
-internal readonly record struct Summand(int Unknown, double Coefficient);
+internal readonly record struct LinearTerm(int Unknown, double Coefficient);
 
 /// <summary>A linear combination of unknowns, sorted by unknown. The default is zero.</summary>
-internal readonly struct Combination
+internal readonly struct LinearForm
 {
-    private readonly Summand[]? terms;
+    private readonly LinearTerm[]? terms;
 
-    public Combination(params Summand[] sortedTerms) => terms = sortedTerms;
+    public LinearForm(params LinearTerm[] sortedTerms) => terms = sortedTerms;
 
-    public ReadOnlySpan<Summand> Terms => terms;
+    public ReadOnlySpan<LinearTerm> Terms => terms;
 
-    public static Combination operator +(Combination a, Combination b) => a.Plus(1, b);
+    public static LinearForm operator +(LinearForm a, LinearForm b) => a.Plus(1, b);
 
-    public static Combination operator -(Combination a, Combination b) => a.Plus(-1, b);
+    public static LinearForm operator -(LinearForm a, LinearForm b) => a.Plus(-1, b);
 
-    public static Combination operator *(double factor, Combination a) => default(Combination).Plus(factor, a);
+    public static LinearForm operator *(double factor, LinearForm a) => default(LinearForm).Plus(factor, a);
 
-    public static Combination Of(int unknown) => new(new Summand(unknown, 1));
+    public static LinearForm Of(int unknown) => new(new LinearTerm(unknown, 1));
 
     /// <summary>The dot product of a vector with three combinations.</summary>
-    public static Combination Dot(VectorXYZ vector, ReadOnlySpan<Combination> components) =>
+    public static LinearForm Dot(VectorXYZ vector, ReadOnlySpan<LinearForm> components) =>
         (vector.X * components[0]).Plus(vector.Y, components[1]).Plus(vector.Z, components[2]);
 
+    /// <summary>The dot product of a vector with the three forms for v, w and θ.</summary>
+    public static LinearForm Dot(TransverseVector vector, ReadOnlySpan<LinearForm> components) =>
+        Dot(new VectorXYZ(vector.V, vector.W, vector.Theta), components);
+
     /// <summary>This plus a multiple of another. Terms that cancel to round-off vanish altogether.</summary>
-    public Combination Plus(double factor, Combination other)
+    public LinearForm Plus(double factor, LinearForm other)
     {
-        ReadOnlySpan<Summand> a = Terms, b = other.Terms;
+        ReadOnlySpan<LinearTerm> a = Terms, b = other.Terms;
         if (factor == 0 || b.IsEmpty)
             return this;
         if (a.IsEmpty && factor == 1)
             return other;
-        Span<Summand> sum = a.Length + b.Length <= 32
-            ? stackalloc Summand[a.Length + b.Length]
-            : new Summand[a.Length + b.Length];
+        Span<LinearTerm> sum = a.Length + b.Length <= 32
+            ? stackalloc LinearTerm[a.Length + b.Length]
+            : new LinearTerm[a.Length + b.Length];
         int count = 0;
         for (int i = 0, j = 0; i < a.Length || j < b.Length;)
         {

@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 namespace BaustatikFem;
 
 /// <summary>Arithmetic on the rows of the small dense matrices of elements.</summary>
-internal static class Rows
+internal static class VectorMath
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)

@@ -3,7 +3,7 @@ using BaustatikFem.Sparse;
 namespace BaustatikFem;
 
 /// <summary>Finds x with C·x = 0, for sparse rows C whose entries are at most about 1.</summary>
-internal static class NullMotion
+internal static class NullSpace
 {
     private const int Steps = 30;
 
@@ -11,7 +11,7 @@ internal static class NullMotion
     public const double Negligible = 1e-5;
 
     /// <summary>A random member of the null space, with entries of about 1; null if there is none.</summary>
-    public static double[]? Find(IReadOnlyList<Combination> rows, int size, CancellationToken token)
+    public static double[]? Find(IReadOnlyList<LinearForm> rows, int size, CancellationToken token)
     {
         // x ← x − (CᵀC + δ)⁻¹·Cᵀ(C·x) shrinks a motion with singular value σ by δ / (σ² + δ), and keeps a null motion.
         using var factor = FactorizeNormalMatrix(rows, size, token);
@@ -35,7 +35,7 @@ internal static class NullMotion
     }
 
     private static CholeskyFactor FactorizeNormalMatrix(
-        IReadOnlyList<Combination> rows, int size, CancellationToken token)
+        IReadOnlyList<LinearForm> rows, int size, CancellationToken token)
     {
         Connection[] connections = [.. rows.Select(row => new Connection([row], size))];
         var symbolic = Connection.Analyse(connections, size);

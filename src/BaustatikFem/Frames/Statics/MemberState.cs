@@ -1,7 +1,7 @@
 namespace BaustatikFem;
 
 /// <summary>A loaded member: its shape and its forces.</summary>
-internal sealed class MemberField(Bar bar, ElementState[] elements)
+internal sealed class MemberState(Bar bar, ElementState[] elements)
 {
     public Bar Bar { get; } = bar;
 
@@ -18,7 +18,7 @@ internal sealed class MemberField(Bar bar, ElementState[] elements)
     public (SectionForces Start, SectionForces End) EndForces => (Elements[0].ForcesAt(0), Elements[^1].ForcesAt(1));
 
     private Sampled<SectionForces>[] Samples => field ??= Array.ConvertAll(
-        Elements, state => new Sampled<SectionForces>(state.Element, state.Shape.SamplePlaces(), state.ForcesAt));
+        Elements, state => new Sampled<SectionForces>(state.Element, state.Shape.SamplePositions(), state.ForcesAt));
 
     public SectionForces ForcesAt(double x) => Shape.Locate(x) is var (i, t) ? Elements[i].ForcesAt(t) : default;
 
@@ -30,7 +30,7 @@ internal sealed class MemberField(Bar bar, ElementState[] elements)
         .SelectMany(state => (SectionForces[])[state.ForcesAt(0), state.ForcesAt(1)])
         .Any(forces => Math.Abs(forces.Torque) + Math.Abs(forces.Bimoment) / Bar.Length > momentNoise);
 
-    public MemberExtreme Largest(Func<SectionForces, double> quantity) => Peak.Of(Samples, quantity);
+    public MemberExtreme Largest(Func<SectionForces, double> quantity) => MaximumSearch.Of(Samples, quantity);
 
     public IReadOnlyList<(double X, SectionForces Forces)> Diagram(int intervals) =>
     [
@@ -43,8 +43,8 @@ internal sealed class MemberField(Bar bar, ElementState[] elements)
     ];
 
     /// <summary>What a foundation exerts in all.</summary>
-    public double FoundationForce(Hold spring) => -spring.Stiffness!.Value * Elements
-        .Where(state => state.Element.Bedding.Springs.Contains(spring))
+    public double FoundationForce(BarRestraint spring) => -spring.Stiffness!.Value * Elements
+        .Where(state => state.Element.LineSupport.Springs.Contains(spring))
         .Sum(state => state.Element.Length
             * state.Element.Type.Points.Sum(q => q.Weight * spring.Normal.Dot(state.Shape.MotionAt(q.At).Value)));
 

@@ -6,22 +6,22 @@ namespace BaustatikFem;
 /// <param name="Force">Along the centroid, and across the shear centre.</param>
 /// <param name="Couple">About the shear centre for x, and about the centroid for y and z.</param>
 /// <param name="Height">How its potential changes as the section turns.</param>
-internal readonly record struct Loading(VectorXYZ Force, VectorXYZ Couple, LoadHeight Height)
+internal readonly record struct SectionLoad(VectorXYZ Force, VectorXYZ Couple, LoadHeight Height)
 {
     /// <summary>What does work on (v, w, θ).</summary>
-    public VectorXYZ OnValues => new(Force.Y, Force.Z, Couple.X);
+    public TransverseVector OnValues => new(Force.Y, Force.Z, Couple.X);
 
     /// <summary>What does work on the section's turns (ψv, ψw, θ′).</summary>
-    public VectorXYZ OnTurns => new(Couple.Z, -Couple.Y, 0);
+    public TransverseVector OnRotations => new(Couple.Z, -Couple.Y, 0);
 
-    public static Loading operator +(in Loading a, in Loading b) =>
+    public static SectionLoad operator +(in SectionLoad a, in SectionLoad b) =>
         new(a.Force + b.Force, a.Couple + b.Couple, a.Height + b.Height);
 
-    public static Loading operator *(double factor, in Loading a) =>
+    public static SectionLoad operator *(double factor, in SectionLoad a) =>
         new(factor * a.Force, factor * a.Couple, factor * a.Height);
 
     /// <summary>A force at a point, which is given both from the shear centre and from the centroid.</summary>
-    public static Loading Of(VectorXYZ f, PointYZ across, PointYZ along) =>
+    public static SectionLoad Of(VectorXYZ f, PointYZ across, PointYZ along) =>
         new(
             f,
             new(across.Y * f.Z - across.Z * f.Y, along.Z * f.X, -along.Y * f.X),
@@ -32,7 +32,7 @@ internal readonly record struct Loading(VectorXYZ Force, VectorXYZ Couple, LoadH
                 XY: -f.X * along.Y / 2,
                 XZ: -f.X * along.Z / 2));
 
-    public static Loading Between(in Loading start, in Loading end, double t) => (1 - t) * start + t * end;
+    public static SectionLoad Between(in SectionLoad start, in SectionLoad end, double t) => (1 - t) * start + t * end;
 }
 
 /// <summary>
