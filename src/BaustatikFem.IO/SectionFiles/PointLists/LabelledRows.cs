@@ -30,7 +30,7 @@ internal static partial class LabelledRows
         int nameColumn = TrailingNameColumn(rows, header);
         string[] labels = [.. rows.Select(row => nameColumn < 0 ? LeadingLabel(row) : row[nameColumn])];
         string[] patterns = Patterns(labels);
-        var counts = patterns.CountBy(pattern => pattern).ToDictionary();
+        var counts = patterns.GroupBy(pattern => pattern).ToDictionary(same => same.Key, same => same.Count());
         while (end > 0 && counts[patterns[end - 1]] == 1 && IsLabelOfValue(labels[end - 1]))
             end--;
         bool pointsHavePattern = end >= LeastPoints && patterns.Take(end).All(pattern => counts[pattern] > 1);
