@@ -74,7 +74,8 @@ public sealed record CheckOptions
     /// </summary>
     public double? NegligibleTorsion { get; init => field = Within(value, 0, 0.2, "negligibleTorsion"); }
 
-    internal double? BucklingLengthAbout(SectionAxis axis) => axis.TakesY ? BucklingLengthY : BucklingLengthZ;
+    /// <summary>The given Lcr about a principal axis, if there is one.</summary>
+    internal double? BucklingLengthAbout(SectionAxis axis) => axis.UsesValuesOfY ? BucklingLengthY : BucklingLengthZ;
 
     internal bool GivesCriticalValue(BucklingType type, SteelSection section) => type switch
     {
@@ -83,7 +84,7 @@ public sealed record CheckOptions
         _ => BucklingLengthAbout(section.AxisOf(type)),
     } is not null;
 
-    /// <summary>These values, and for those not given the common ones.</summary>
+    /// <summary>These values, with the common ones in the place of those that are not given.</summary>
     internal CheckOptions Over(CheckOptions common) => new()
     {
         SectionFactor = SectionFactor ?? common.SectionFactor,
@@ -108,22 +109,24 @@ public sealed record CheckOptions
         NegligibleTorsion = NegligibleTorsion ?? common.NegligibleTorsion,
     };
 
-    /// <summary>Refuses values that the code has no use for, so that none is dropped in silence.</summary>
+    /// <summary>Refuses values that the code has no use for, so that none is silently ignored.</summary>
     internal CheckOptions RequireKnownTo(DesignCode code)
     {
-        string? foreign = code != DesignCode.Sia263 ? null
-            : SectionFactor is not null ? "gammaM0"
+        if (code != DesignCode.Sia263)
+            return this;
+        string? unknown = SectionFactor is not null ? "gammaM0"
             : LateralTorsionalMethod is not null ? "choice of a lateral-torsional method"
             : MomentCorrection is not null ? "kc"
             : LateralTorsionalMomentFactor is not null ? "CmLT"
             : new[] { CurveY, CurveZ, LateralTorsionalCurve }.Contains(BucklingCurve.A0) ? "curve a0"
             : null;
-        return foreign is null ? this : throw new InvalidInputException($"SIA 263 has no {foreign}. Leave it out.");
+        return unknown is null ? this : throw new InvalidInputException($"SIA 263 has no {unknown}. Leave it out.");
     }
 
     private static double? Within(double? value, double least, double most, string what) =>
         value is { } given ? Require.Between(given, least, most, what) : null;
 
+    /// <summary>The range keeps squares and quotients of the value finite.</summary>
     private static double? Positive(double? value, string what) =>
         value is { } given ? Require.Between(Require.Positive(given, what), 1e-6, 1e30, what) : null;
 
@@ -131,5 +134,5 @@ public sealed record CheckOptions
         where T : struct, Enum =>
         value is not { } given || Enum.IsDefined(given)
             ? value
-            : throw new InvalidInputException($"{given} is no {typeof(T).Name}.");
+            : throw new InvalidInputException($"{given} is not a value of {typeof(T).Name}.");
 }

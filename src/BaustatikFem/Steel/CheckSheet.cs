@@ -1,6 +1,9 @@
 namespace BaustatikFem;
 
-/// <summary>What the check of one member has found so far: steps, ratios, and what it does not cover.</summary>
+/// <summary>
+/// The calculation sheet of one member. The verifications write their steps and ratios on it, and the reasons why
+/// something is not covered. <see cref="MemberCheck"/> is the finished sheet.
+/// </summary>
 internal sealed class CheckSheet(DesignCode code)
 {
     private readonly Worksheet sheet = new();
@@ -13,18 +16,21 @@ internal sealed class CheckSheet(DesignCode code)
 
     public List<BucklingResistance> Buckling { get; } = [];
 
+    /// <summary>The reasons why the member gets no utilisation.</summary>
     public List<Phrase> Gaps { get; } = [];
 
     public List<AnalysisWarning> Warnings { get; } = [];
 
+    /// <summary>Writes a step, and returns its result as a symbol for the following steps.</summary>
     public Term Add(Phrase title, string symbol, Term formula, Clause clause, PhysicalDimension dimension = default) =>
         sheet.Add(title, symbol, formula, dimension, clause.In(code));
 
+    /// <summary>Writes a value that is given or taken from a table.</summary>
     public Term Given(
         Phrase title, string symbol, double value, Clause clause, PhysicalDimension dimension = default) =>
         sheet.Given(title, symbol, value, dimension, clause.In(code));
 
-    /// <summary>A verification, which holds up to 1.</summary>
+    /// <summary>Writes a verification: an action over its resistance, which must not exceed 1.</summary>
     public Term Verify(Phrase title, Term ratio, Clause clause)
     {
         var value = Add(title, "η", ratio, clause);
@@ -32,7 +38,10 @@ internal sealed class CheckSheet(DesignCode code)
         return value;
     }
 
-    /// <summary>Notes what is not covered, which denies the member a utilisation. Returns the missing value.</summary>
+    /// <summary>
+    /// Notes that something is not covered, so that the member gets no utilisation. Returns null, for the caller to
+    /// return in place of the value that it could not find.
+    /// </summary>
     public Term? Refuse(Phrase reason)
     {
         if (!Gaps.Exists(gap => gap.ToString() == reason.ToString()))
@@ -40,6 +49,6 @@ internal sealed class CheckSheet(DesignCode code)
         return null;
     }
 
-    /// <summary>Notes what the check takes for granted.</summary>
+    /// <summary>Warns of an assumption that the check makes.</summary>
     public void Assume(string message) => Warnings.Add(new(WarningCodes.CheckAssumption, message));
 }

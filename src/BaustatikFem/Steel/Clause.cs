@@ -1,6 +1,6 @@
 namespace BaustatikFem;
 
-/// <summary>Where a rule stands in each code.</summary>
+/// <summary>The clause that holds a rule in EN 1993-1-1 and in SIA 263; empty where a code has no such rule.</summary>
 internal readonly record struct Clause(string Eurocode, string Sia)
 {
     public static Clause Strength => new("3.2.1, Table 3.1", "3.2.2.3");

@@ -8,9 +8,13 @@ internal readonly record struct PeakForces(double Compression, double MomentY, d
     public static PeakForces Of(IEnumerable<PeakForces> parts) => parts.Aggregate((a, b) => new(
         Math.Max(a.Compression, b.Compression), Math.Max(a.MomentY, b.MomentY), Math.Max(a.MomentZ, b.MomentZ)));
 
-    /// <summary>The force that drives a type of buckling.</summary>
-    public double Driving(BucklingType type, SteelSection section) =>
-        type != BucklingType.LateralTorsional ? Compression : section.CanBuckleLaterally ? MomentAbout(section.Major) : 0;
+    /// <summary>NEd, or MEd for lateral-torsional buckling. Zero where that type of buckling has no cause.</summary>
+    public double ActionFor(BucklingType type, SteelSection section)
+    {
+        if (type != BucklingType.LateralTorsional)
+            return Compression;
+        return section.CanBuckleLaterally ? MomentAbout(section.Major) : 0;
+    }
 
     /// <summary>Exact about y and z; about other axes, an upper bound.</summary>
     public double MomentAbout(SectionAxis axis) =>
@@ -20,19 +24,19 @@ internal readonly record struct PeakForces(double Compression, double MomentY, d
 /// <summary>A member with its forces, from which round-off has been removed.</summary>
 internal sealed class LoadedMember
 {
-    private readonly double noise;
+    private readonly double roundOff;
 
-    public LoadedMember(MemberResult result, MemberState firstOrder, double forceNoise)
+    public LoadedMember(MemberResult result, MemberState firstOrder, double forceRoundOff)
     {
-        (Result, noise, Section) = (result, forceNoise, new(result.Member.Section));
+        (Result, roundOff, Section) = (result, forceRoundOff, new(result.Member.Section));
         PeakForces PeakOf(Func<Func<SectionForces, double>, MemberExtreme> largest) => new(
-            Above(largest(forces => -forces.NormalForce).Value),
-            Above(largest(forces => Math.Abs(forces.MomentY)).Value, Length),
-            Above(largest(forces => Math.Abs(forces.MomentZ)).Value, Length));
+            WithoutRoundOff(largest(forces => -forces.NormalForce).Value),
+            WithoutRoundOff(largest(forces => Math.Abs(forces.MomentY)).Value, Length),
+            WithoutRoundOff(largest(forces => Math.Abs(forces.MomentZ)).Value, Length));
         (Peak, FirstOrder) = (PeakOf(result.Largest), PeakOf(firstOrder.Largest));
         Bar = firstOrder.Bar;
         double mean = firstOrder.Elements.Sum(state => state.NormalForceAt(0.5) * state.Element.Length) / Length;
-        MeanNormalForce = Math.Abs(mean) > noise ? mean : 0;
+        MeanNormalForce = Math.Abs(mean) > roundOff ? mean : 0;
     }
 
     public MemberResult Result { get; }
@@ -48,19 +52,23 @@ internal sealed class LoadedMember
 
     public SteelSection Section { get; }
 
+    /// <summary>The design forces: those of second order, if the load case asks for it.</summary>
     public PeakForces Peak { get; }
 
     /// <summary>The forces that buckling factors refer to, even in a load case of second order.</summary>
     public PeakForces FirstOrder { get; }
 
-    /// <summary>The maximum of a force, or with a lever arm for its round-off of a moment; at least zero.</summary>
+    /// <summary>
+    /// The maximum of a force along the member, and at least zero. For a moment, <paramref name="arm"/> is the length
+    /// that turns the round-off of forces into that of moments.
+    /// </summary>
     public double Largest(Func<SectionForces, double> quantity, double arm = 1) =>
-        Above(Result.Largest(quantity).Value, arm);
+        WithoutRoundOff(Result.Largest(quantity).Value, arm);
 
     /// <summary>The place at which a function of N, V and M, each as a magnitude, is largest.</summary>
-    public (double X, SectionForces Forces) Worst(Func<SectionForces, double> ratio)
+    public (double X, SectionForces Forces) GoverningSection(Func<SectionForces, double> ratio)
     {
-        // Where forces jump, the place alone would not tell on which side the maximum is.
+        // Where forces jump, the place alone would not tell on which side of the jump the maximum is.
         (double Value, SectionForces Forces) worst = (double.NegativeInfinity, default);
         var place = Result.Largest(found =>
         {
@@ -75,14 +83,14 @@ internal sealed class LoadedMember
     /// <summary>A direction in the section, in global axes.</summary>
     public VectorXYZ Global(PointYZ direction) => Result.Axes.ToGlobal(new(0, direction.Y, direction.Z));
 
-    private double Above(double value, double arm = 1) => value > noise * arm ? value : 0;
+    private double WithoutRoundOff(double value, double arm = 1) => value > roundOff * arm ? value : 0;
 
     private SectionForces Magnitudes(SectionForces forces) => new()
     {
-        NormalForce = Above(Math.Abs(forces.NormalForce)),
-        ShearY = Above(Math.Abs(forces.ShearY)),
-        ShearZ = Above(Math.Abs(forces.ShearZ)),
-        MomentY = Above(Math.Abs(forces.MomentY), Length),
-        MomentZ = Above(Math.Abs(forces.MomentZ), Length),
+        NormalForce = WithoutRoundOff(Math.Abs(forces.NormalForce)),
+        ShearY = WithoutRoundOff(Math.Abs(forces.ShearY)),
+        ShearZ = WithoutRoundOff(Math.Abs(forces.ShearZ)),
+        MomentY = WithoutRoundOff(Math.Abs(forces.MomentY), Length),
+        MomentZ = WithoutRoundOff(Math.Abs(forces.MomentZ), Length),
     };
 }

@@ -32,7 +32,7 @@ public sealed class MemberCheck
     /// <summary>The ratio that gives the utilisation. Null without one, and for a member without forces.</summary>
     public CalculationStep? Governing { get; }
 
-    /// <summary>Why there is no utilisation, and what would mend that, in English. The wording may change.</summary>
+    /// <summary>Why there is no utilisation, and what to do about it, in English. The wording may change.</summary>
     public IReadOnlyList<string> NotCovered { get; }
 
     /// <summary>
@@ -55,13 +55,13 @@ public sealed class MemberCheck
     /// <summary>Each kind of buckling that the member can undergo and that is covered.</summary>
     public IReadOnlyList<BucklingResistance> Buckling { get; }
 
-    /// <summary>The steps that compare an action with a resistance. Each holds up to 1.</summary>
+    /// <summary>The steps that compare an action with a resistance. None may exceed 1.</summary>
     public IReadOnlyList<CalculationStep> Ratios { get; }
 
     /// <summary>The whole calculation, each step with its clause.</summary>
     public IReadOnlyList<CalculationStep> Steps { get; }
 
-    /// <summary>What the check has taken for granted.</summary>
+    /// <summary>The assumptions that the check has made.</summary>
     public IReadOnlyList<AnalysisWarning> Warnings { get; }
 
     internal IReadOnlyList<Phrase> Gaps { get; }
@@ -73,7 +73,7 @@ public sealed class MemberCheck
     /// <param name="result">The solved load case.</param>
     /// <param name="code">The code.</param>
     /// <param name="options">Values for all members.</param>
-    /// <param name="memberOptions">Values by member, which come before those for all.</param>
+    /// <param name="memberOptions">Values by member, which take precedence over those for all.</param>
     /// <param name="cancellationToken">Stops the check.</param>
     /// <returns>The checks by member, in the frame's order.</returns>
     /// <exception cref="InvalidInputException">Options name no member of the frame, or do not fit the code.</exception>
@@ -88,17 +88,22 @@ public sealed class MemberCheck
         if (!Enum.IsDefined(code))
             throw new InvalidInputException("The code must be Eurocode3 or Sia263.");
         if (memberOptions?.Keys.FirstOrDefault(name => !result.Members.ContainsKey(name)) is { } unknown)
-            throw new InvalidInputException($"There are check options for '{unknown}', which is no member.");
+        {
+            throw new InvalidInputException($"There are check options for '{unknown}', but no such member.")
+            {
+                Subject = new() { Member = unknown },
+            };
+        }
 
         var frame = new FrameStability(result, cancellationToken);
         var common = options ?? new();
         CheckOptions OptionsOf(LoadedMember member) =>
             (memberOptions?.GetValueOrDefault(member.Name)?.Over(common) ?? common).RequireKnownTo(code);
-        var whole = new FrameVerification(frame, OptionsOf);
+        var wholeFrame = new FrameVerification(frame, OptionsOf);
         return frame.Members.ToDictionary(member => member.Name, member =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            return new MemberChecker(member, frame, whole, code, OptionsOf(member)).Run();
+            return new MemberChecker(member, frame, wholeFrame, code, OptionsOf(member)).Run();
         }).AsReadOnly();
     }
 }

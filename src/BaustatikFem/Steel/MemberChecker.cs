@@ -1,14 +1,17 @@
 namespace BaustatikFem;
 
-/// <summary>Runs the verifications of one member in their order, and finds what they do not cover.</summary>
+/// <summary>
+/// Checks one member in the order of the codes: yield strength, class, resistance of the cross-section, buckling, and
+/// compression with bending. It also notes whatever these verifications do not cover.
+/// </summary>
 internal sealed class MemberChecker(
-    LoadedMember member, FrameStability frame, FrameVerification whole, DesignCode code, CheckOptions options)
+    LoadedMember member, FrameStability frame, FrameVerification wholeFrame, DesignCode code, CheckOptions options)
 {
     private readonly CheckSheet sheet = new(code);
     private readonly SteelSection section = member.Section;
     private int? sectionClass;
-    private ColumnTerms? column;
-    private BucklingTerms? beam;
+    private ColumnResistances? column;
+    private ResistanceTerms? beam;
 
     private bool IsSteel => SteelStrength.IsSteel(member.Result.Material);
 
@@ -17,9 +20,11 @@ internal sealed class MemberChecker(
         var fy = SteelStrength.Find(sheet, section, member.Result.Material, options.YieldStrength);
         try
         {
+            // An outline that lacks fy will lack its class next. Asking for both at once spares the user a run.
+            bool lacksClass = section.Kind is null && member.Peak != default && options.SectionClass is null;
             if (fy is not null)
                 Verify(fy);
-            else if (section.Kind is null && member.Peak != default && options.SectionClass is null && IsSteel)
+            else if (lacksClass && IsSteel)
                 AskForClass();
         }
         catch (NoSolutionException fault)
@@ -32,23 +37,23 @@ internal sealed class MemberChecker(
             SectionClass = sectionClass,
             YieldStrength = fy?.Value,
             CompressionResistance = column?.Lowest.Value,
-            BendingResistance = beam?.Force.Value,
+            BendingResistance = beam?.Resistance.Value,
         };
     }
 
     private void Verify(Term fy)
     {
-        whole.VerifyTheory(sheet, member);
-        TorsionScreen.Apply(sheet, member, fy.Value, options.NegligibleTorsion);
-        var stretch = new BucklingStretch(member, frame);
-        if (stretch.Peak != default && !Classify(fy, stretch.Peak))
+        wholeFrame.VerifyTheory(sheet, member);
+        TorsionEstimate.Apply(sheet, member, fy.Value, options.NegligibleTorsion);
+        var segment = new BucklingSegment(member, frame);
+        if (segment.Peak != default && !Classify(fy, segment.Peak))
             return;
 
         var basis = new DesignBasis(sheet, member, options, fy, sectionClass ?? 3);
-        bool coversBending = !stretch.Peak.IsBent || CoversBending();
+        bool coversBending = !segment.Peak.IsBent || CoversBending();
         new SectionResistance(basis).Verify(coversBending);
-        VerifyStability(basis, stretch, coversBending);
-        whole.VerifyStability(sheet, member);
+        VerifyStability(basis, segment, coversBending);
+        wholeFrame.VerifyStability(sheet, member);
         sheet.Warnings.AddRange(frame.Analyses.Warnings);
     }
 
@@ -56,6 +61,7 @@ internal sealed class MemberChecker(
         "Neither the class nor the buckling curve of this section is known. If it does not buckle locally, "
         + "give 'class', and for compression 'curveY' and 'curveZ'.");
 
+    /// <summary>False where the class is 4 or not known, so that the check cannot go on.</summary>
     private bool Classify(Term fy, PeakForces forces)
     {
         sectionClass = options.SectionClass is { } given
@@ -77,9 +83,9 @@ internal sealed class MemberChecker(
         return section is { Geometry: not null, HasSkewAxes: false };
     }
 
-    private void VerifyStability(DesignBasis basis, BucklingStretch stretch, bool coversBending)
+    private void VerifyStability(DesignBasis basis, BucklingSegment segment, bool coversBending)
     {
-        var (peak, buckling) = (stretch.Peak, new MemberBucklingCheck(basis, frame, stretch));
+        var (peak, buckling) = (segment.Peak, new MemberBucklingCheck(basis, frame, segment));
         bool isCompressed = peak.Compression > 0, isBentAboutMajor = peak.MomentAbout(section.Major) > 0;
         if (isCompressed)
             column = VerifyColumn(buckling, peak.Compression);
@@ -92,20 +98,23 @@ internal sealed class MemberChecker(
                 Clause.Beam, PhysicalDimension.Moment));
         }
 
-        bool interacts = isCompressed ? peak.IsBent : beam?.Point is not null && peak.MomentAbout(section.Minor) > 0;
+        // Compression interacts with any moment. Without it, lateral-torsional buckling interacts with a minor moment.
+        bool canBuckleLaterally = beam?.CurvePoint is not null;
+        bool interacts = isCompressed ? peak.IsBent : canBuckleLaterally && peak.MomentAbout(section.Minor) > 0;
+        bool hasResistances = (!isCompressed || column is not null) && (!isBentAboutMajor || beam is not null);
         if (interacts && !BeamColumnCheck.Covers(section))
         {
             sheet.Refuse(
                 "Stability under compression with bending, or under biaxial bending, is covered only for I-sections "
                 + "with equal flanges, hollow sections and solid bars.");
         }
-        else if (interacts && isCompressed == column is not null && isBentAboutMajor == beam is not null)
+        else if (interacts && hasResistances)
         {
-            new BeamColumnCheck(basis, stretch, beam).Verify(column);
+            new BeamColumnCheck(basis, segment, beam).Verify(column);
         }
     }
 
-    private ColumnTerms? VerifyColumn(MemberBucklingCheck buckling, double largest)
+    private ColumnResistances? VerifyColumn(MemberBucklingCheck buckling, double largest)
     {
         var compression = sheet.Given(
             "Largest compression between held points", "N_Ed", largest, Clause.Column, PhysicalDimension.Force);
@@ -121,8 +130,8 @@ internal sealed class MemberChecker(
                 + "twice, on the safe side.");
         }
 
-        return major is null || minor is null || twist is null
-            ? null
-            : new(compression, major, minor, twist.Force.Value < minor.Force.Value ? twist : minor);
+        if (major is null || minor is null || twist is null)
+            return null;
+        return new(compression, major, minor, twist.Resistance.Value < minor.Resistance.Value ? twist : minor);
     }
 }

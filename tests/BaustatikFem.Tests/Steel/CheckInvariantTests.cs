@@ -33,7 +33,8 @@ public class CheckInvariantTests
         var random = new Random(seed);
         var section = Named(Profiles[seed % Profiles.Length]);
         double place = 1000 + 3000 * random.NextDouble(), psi = 2 * random.NextDouble() - 1;
-        Load[] loads = [Push(30 * section.Area * random.NextDouble()), .. EndMoments(60 * section.Geometry.ElasticModulusY, psi)];
+        Load[] loads =
+            [Push(30 * section.Area * random.NextDouble()), .. EndMoments(60 * section.Geometry.ElasticModulusY, psi)];
         double Largest(VectorXYZ shift) => MemberCheck.Of(
             Divided(section, new VectorXYZ(place, 0, 0) + shift).Analyse(new LoadCase("c", loads)),
             DesignCode.Eurocode3,
@@ -49,7 +50,8 @@ public class CheckInvariantTests
     {
         var random = new Random(seed);
         var section = Named(Profiles[seed % 2]);
-        double place = 1000 + 3000 * random.NextDouble(), height = (seed % 4 < 3 ? 1 : -1) * (100 + 200 * random.NextDouble());
+        double place = 1000 + 3000 * random.NextDouble();
+        double height = (seed % 4 < 3 ? 1 : -1) * (100 + 200 * random.NextDouble());
         var direct = Divided(section, (place, 0, 0));
         var posted = direct with
         {
@@ -62,7 +64,9 @@ public class CheckInvariantTests
         var found = posted.CheckAll(push, new NodeLoad("T", force))["m"];
 
         Close.Relative(
-            expected.Of(BucklingKind.LateralTorsional).CriticalValue, found.Of(BucklingKind.LateralTorsional).CriticalValue, 2e-3);
+            expected.Of(BucklingKind.LateralTorsional).CriticalValue,
+            found.Of(BucklingKind.LateralTorsional).CriticalValue,
+            2e-3);
         if (seed % 3 == 0)
             Close.Relative(expected.Utilisation!.Value, found.Utilisation, 2e-3);
     }
@@ -72,7 +76,8 @@ public class CheckInvariantTests
     public void No_member_passes_above_the_critical_load_of_its_frame(int seed)
     {
         var random = new Random(seed);
-        Member Random(string name, string from, string to) => new(name, from, to, Named(Profiles[random.Next(2, 5)]), Steel.S355);
+        Member Random(string name, string from, string to) =>
+            new(name, from, to, Named(Profiles[random.Next(2, 5)]), Steel.S355);
         double height = 6000 + 6000 * random.NextDouble();
         var feet = seed % 2 == 0 ? Freedoms.All : Freedoms.Translations | Freedoms.Rx | Freedoms.Rz;
         var frame = new Frame(

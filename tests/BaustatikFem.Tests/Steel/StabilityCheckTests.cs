@@ -52,7 +52,7 @@ public class StabilityCheckTests
     [Theory]
     [InlineData(false, 0.34, 0.2, 1)]
     [InlineData(true, 0.21, 0.4, 1.05)]
-    public void A_beam_tips_by_its_code(bool isSia, double alpha, double plateau, double gamma)
+    public void A_beam_buckles_laterally_by_its_code(bool isSia, double alpha, double plateau, double gamma)
     {
         var (s, frame) = (Named("IPE 330"), Span("IPE 330", 5000));
         double plastic = s.Geometry.PlasticModulusY!.Value * 235;
@@ -77,7 +77,7 @@ public class StabilityCheckTests
     }
 
     [Fact]
-    public void Tension_does_not_help_against_tipping_and_load_height_harms()
+    public void Tension_does_not_help_against_lateral_buckling_and_load_height_harms()
     {
         var frame = Span("IPE 330", 5000);
         double plain = frame.Check(Down(15)).BendingResistance!.Value;
@@ -88,14 +88,14 @@ public class StabilityCheckTests
     [Theory]
     [InlineData(1)]
     [InlineData(-1)]
-    public void Unequal_flanges_tip_by_the_sign_of_the_moment(int sign)
+    public void Unequal_flanges_buckle_laterally_by_the_sign_of_the_moment(int sign)
     {
         var s = Profile.ISection(400, 200, 10, 16, bottomWidth: 120).Analyse();
         double lateral = Euler(s.SecondMomentZ, 6000), zj = -sign * s.MonosymmetryZ!.Value;
         double critical = lateral * zj + Math.Sqrt(Math.Pow(lateral * zj, 2) + Math.Pow(UniformMcr(s, 6000), 2));
-        var tipping = Span(s, 6000).Check(EndMoments(sign * 3e7)).Of(BucklingKind.LateralTorsional);
-        Close.Relative(critical, tipping.CriticalValue, 2e-4);
-        Assert.Equal(BucklingCurve.D, tipping.Curve);
+        var lateral = Span(s, 6000).Check(EndMoments(sign * 3e7)).Of(BucklingKind.LateralTorsional);
+        Close.Relative(critical, lateral.CriticalValue, 2e-4);
+        Assert.Equal(BucklingCurve.D, lateral.Curve);
     }
 
     // Table B.3. The sag is what the load adds at mid-span, as a multiple of the moment at B.
@@ -164,7 +164,7 @@ public class StabilityCheckTests
     }
 
     [Fact]
-    public void Biaxial_bending_adds_to_tipping()
+    public void Biaxial_bending_adds_to_lateral_torsional_buckling()
     {
         var check = Span("IPE 330", 5000).Check(EndMoments(5e7, 1, 5e6));
         double minor = 5e6 / (Named("IPE 330").Geometry.PlasticModulusZ!.Value * 235);
@@ -176,10 +176,10 @@ public class StabilityCheckTests
     {
         var result = Span("HEA 200", 6000)
             .Analyse(new LoadCase("c", [Push(3e5), .. EndMoments(2e7)]) { SecondOrder = true });
-        var tipping = MemberCheck.Of(result, DesignCode.Eurocode3)["m"].Of(BucklingKind.LateralTorsional);
-        Close.Relative(UniformMcr(Named("HEA 200"), 6000), tipping.CriticalValue, 1e-4);
+        var lateral = MemberCheck.Of(result, DesignCode.Eurocode3)["m"].Of(BucklingKind.LateralTorsional);
+        Close.Relative(UniformMcr(Named("HEA 200"), 6000), lateral.CriticalValue, 1e-4);
         double critical = Euler(Named("HEA 200").SecondMomentY, 6000);
-        Close.Relative(2e7 / Math.Cos(Math.PI / 2 * Math.Sqrt(3e5 / critical)), tipping.Action, 1e-3);
+        Close.Relative(2e7 / Math.Cos(Math.PI / 2 * Math.Sqrt(3e5 / critical)), lateral.Action, 1e-3);
     }
 
     [Theory]
@@ -198,7 +198,8 @@ public class StabilityCheckTests
             {
                 var check = MemberCheck.Of(frame.Analyse(LoadCase.Combine("c", (factor, unit))), code)["m"];
                 Assert.False(hasFailed && check.Passes);
-                Assert.All(check.NotCovered, reason => Assert.Matches(hasFailed ? "curveLT|too large" : "curveLT", reason));
+                string allowed = hasFailed ? "curveLT|too large" : "curveLT";
+                Assert.All(check.NotCovered, reason => Assert.Matches(allowed, reason));
                 hasFailed |= check.Utilisation > 1;
             }
 

@@ -2,7 +2,9 @@ using static BaustatikFem.CheckedMembers;
 
 namespace BaustatikFem;
 
-/// <summary>A sway must be in the buckling length or in the forces: EN 1993-1-1 5.2.2, and the note to Table B.3.</summary>
+/// <summary>
+/// A sway must be in the buckling length or in the forces: EN 1993-1-1 5.2.2, and the note to Table B.3.
+/// </summary>
 public class SwayCheckTests
 {
     private static readonly CheckOptions Held = new() { IsHeldOutOfPlane = true };
@@ -13,7 +15,8 @@ public class SwayCheckTests
     public void A_given_length_above_the_span_means_a_sway(double length, double expected)
     {
         Load[] loads = [Push(3e5), .. EndMoments(4e7, -1, 4e6)];
-        var check = Span("HEB 200", 4000).Check(new CheckOptions { BucklingLengthY = length, BucklingLengthZ = length }, loads);
+        var check = Span("HEB 200", 4000)
+            .Check(new CheckOptions { BucklingLengthY = length, BucklingLengthZ = length }, loads);
 
         Close.Relative(expected, check.Step("C_my"), 1e-9);
         Close.Relative(expected, check.Step("C_mz"), 1e-9);
@@ -25,14 +28,21 @@ public class SwayCheckTests
     public void A_storey_under_a_softer_mast_sways_unless_it_is_braced(bool isBraced)
     {
         var frame = new Frame(
-            [new("A", default), new("B", (0, 0, 3500)), new("C", (6000, 0, 3500)), new("D", (6000, 0, 0)), new("E", (0, 0, 9500))],
-            [Steel235("m", "A", "B"), Steel235("r", "D", "C"), Steel235("b", "B", "C", "IPE 600"), Steel235("mast", "B", "E")],
+            [
+                new("A", default), new("B", (0, 0, 3500)), new("C", (6000, 0, 3500)), new("D", (6000, 0, 0)),
+                new("E", (0, 0, 9500)),
+            ],
+            [
+                Steel235("m", "A", "B"), Steel235("r", "D", "C"), Steel235("b", "B", "C", "IPE 600"),
+                Steel235("mast", "B", "E"),
+            ],
             [new("A", Freedoms.All), new("D", Freedoms.All), new("C", isBraced ? Freedoms.Ux : Freedoms.None)])
         {
             Plane = FramePlane.XZ,
         };
         var result = frame.Analyse(new LoadCase(
-            "c", new NodeLoad("B", (8e4, 0, -9e5), (0, 1e8, 0)), new NodeLoad("C", (0, 0, -7.5e5)), new NodeLoad("E", (0, 0, -1e5))));
+            "c", new NodeLoad("B", (8e4, 0, -9e5), (0, 1e8, 0)), new NodeLoad("C", (0, 0, -7.5e5)),
+            new NodeLoad("E", (0, 0, -1e5))));
 
         double factor = MemberCheck.Of(result, DesignCode.Eurocode3, Held)["m"].Step("C_my");
         Assert.True(isBraced ? factor < 0.6 : factor == 0.9, $"Cmy = {factor}");
@@ -44,7 +54,7 @@ public class SwayCheckTests
         Imperfection[][] useless = [[], [new SwayImperfection(1e-6)], [new BowImperfection("m", AlongZ: 20)]];
         Assert.All(useless, imperfections => LeaningFrame(6e3, imperfections).AssertRefuses("sway imperfection"));
 
-        // N·Δ of the leaning column: M = (H + φ·ΣP)·h / (1 − 1/α) is about 0.9 of Mpl with φ = 1/200.
+        // M = (H + φ·ΣP)·h / (1 − 1/α) = 55.5 kNm / (1 − 1/1.4) is above Mpl = 151 kNm.
         Assert.False(LeaningFrame(6e3, new SwayImperfection(1 / 200.0)).Passes);
         Assert.NotNull(LeaningFrame(6e3, new SwayImperfection(1 / 200.0)).Utilisation);
     }

@@ -2,11 +2,18 @@ using static BaustatikFem.Term;
 
 namespace BaustatikFem;
 
-/// <summary>The class of a section under the largest compression and moments of its member.</summary>
+/// <summary>
+/// The class of a section under the largest compression and moments of its member. Each wall's ratio c/t is compared
+/// with the limits of EN 1993-1-1 Table 5.2 for classes 1, 2 and 3, and the worst wall gives the class. SIA 263 has the
+/// same limits. All multiples of ε here are the table's.
+/// </summary>
 internal sealed class Classification(CheckSheet sheet, SteelSection section, Term fy, PeakForces forces)
 {
     // A stress below a tenth of another is secondary. No code gives this figure; it only sets where a transition ends.
     private const double Secondary = 0.1;
+
+    // A mean stress below this share of the bending stress is round-off.
+    private const double RoundOff = 1e-9;
 
     private readonly ProfileDimensions d = section.Size!;
     private Term epsilon = null!;
@@ -22,6 +29,7 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
         return (int)sheet.Given("Class of the section", "class", Parts().Max(), Clause.Classes).Value;
     }
 
+    /// <summary>The class of each wall.</summary>
     private int[] Parts()
     {
         double r = d.RootRadius, tw = d.WebThickness, tf = d.FlangeThickness, flat = section.WebHeight - 2 * r;
@@ -36,6 +44,8 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
                 [Web(flat, 0), Flange(d.Width, tf), Flange(d.BottomWidth, d.BottomFlangeThickness)],
             ProfileKind.Tee => [Outstand("Class of the web", d.Height - tf - r, tw), Flange(d.Width, tf)],
             ProfileKind.Cruciform => [Outstand("Class of the web", (d.Height - tf) / 2 - r, tw), Flange(d.Width, tf)],
+
+            // A channel, whose web lies off the z axis.
             _ => [Web(flat, -section.Geometry!.Min.Y), Outstand("Class of the flange", d.Width - tw - r, tf)],
         };
     }
@@ -65,16 +75,20 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
             Imbalance = Math.Abs(d.Width * d.FlangeThickness - d.BottomWidth * d.BottomFlangeThickness),
         });
 
+    /// <summary>An internal compression part: a wall that is supported along both edges.</summary>
     private int Internal(Phrase title, Wall wall)
     {
+        // The stress varies from middle + edge to middle − edge, with compression positive.
         double middle = forces.Compression / section.Properties.Area + wall.Uniform + wall.Slope * wall.Offset;
         if (wall.Width <= 0 || middle + wall.Slope == 0)
             return 1;
         var ratio = Of("c", wall.Width) / Of("t", wall.Thickness);
+
+        // The table has three columns: pure compression, pure bending, and both together.
         if (wall.Slope == 0)
             return Compare(title, ratio, 33 * epsilon, 38 * epsilon, 42 * epsilon);
         double edge = wall.Slope * wall.Width / 2;
-        if (middle <= 1e-9 * edge)
+        if (middle <= RoundOff * edge)
             return Compare(title, ratio, 72 * epsilon, 83 * epsilon, 124 * epsilon);
 
         var psi = sheet.Add(
@@ -138,15 +152,16 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
     }
 
     /// <summary>
-    /// The limits end with that of class 3. It comes first: a wall that a small moment leaves in nearly uniform
-    /// compression must not reach class 1 by a plastic state that it never gets to.
+    /// The class of one wall. The last limit is that of class 3, and it is tested first: a wall that buckles while it
+    /// is still elastic never reaches the plastic state for which the limits of classes 1 and 2 hold.
     /// </summary>
     private int Compare(Phrase title, Term ratio, params Term[] limits)
     {
         int met = Array.FindIndex(limits, limit => ratio.Value <= limit.Value);
+        int classOfFirstLimit = 4 - limits.Length;
         var verdict = ratio.Value > limits[^1].Value
             ? Relation(ratio, ">", limits[^1], 4)
-            : Relation(ratio, "≤", limits[met], 4 - limits.Length + met);
+            : Relation(ratio, "≤", limits[met], classOfFirstLimit + met);
         return (int)sheet.Add(title, "class", verdict, Clause.Classes).Value;
     }
 

@@ -20,11 +20,13 @@ internal static class CurveTable
             return section.Fabrication switch { Fabrication.Rolled => A, Fabrication.Welded => C, _ => null };
         if (section is not { Kind: ProfileKind.ISection, Major.Name: "y", Size: { } d })
             return D;
-        var squat = section.Fabrication == Fabrication.Welded ? C : forRolledSections ? B : A;
-        return d.Height <= 2 * Math.Min(d.Width, d.BottomWidth) ? squat : squat + 1;
+
+        // With h/b above 2, the tables give the next lower curve.
+        var ofWideSection = section.Fabrication == Fabrication.Welded ? C : forRolledSections ? B : A;
+        return d.Height <= 2 * Math.Min(d.Width, d.BottomWidth) ? ofWideSection : ofWideSection + 1;
     }
 
-    /// <summary>Table 6.2.</summary>
+    /// <summary>EN 1993-1-1 Table 6.2. Thicknesses are in mm.</summary>
     private static (BucklingCurve Y, BucklingCurve Z)? Eurocode(SteelSection section, bool isS460) => section switch
     {
         { Kind: ProfileKind.ISection, Fabrication: Fabrication.Rolled, Size: { } d } =>
@@ -36,6 +38,7 @@ internal static class CurveTable
         _ => null,
     };
 
+    /// <summary>SIA 263 measures the depth between the middles of the flanges.</summary>
     private static (BucklingCurve Y, BucklingCurve Z)? Sia(SteelSection section) => section switch
     {
         { Fabrication: Fabrication.Welded } => null,
@@ -46,8 +49,12 @@ internal static class CurveTable
         _ => null,
     };
 
+    /// <summary>The rows of Table 6.2 for rolled I-sections, by h/b and the thickness of the flange.</summary>
     private static (BucklingCurve Y, BucklingCurve Z) RolledI(double aspect, double thickness, bool isS460) =>
-        aspect > 1.2 && thickness <= 40 ? (isS460 ? (A0, A0) : (A, B))
-        : thickness <= 100 ? (isS460 ? (A, A) : (B, C))
-        : isS460 ? (C, C) : (D, D);
+        (aspect, thickness) switch
+        {
+            ( > 1.2, <= 40) => isS460 ? (A0, A0) : (A, B),
+            (_, <= 100) => isS460 ? (A, A) : (B, C),
+            _ => isS460 ? (C, C) : (D, D),
+        };
 }

@@ -5,8 +5,14 @@ namespace BaustatikFem;
 /// <summary>Verifies a member's sections for N, V and M, and for all three together at the worst place.</summary>
 internal sealed class SectionResistance(DesignBasis basis)
 {
+    // EN 1993-1-1 6.2.8(2) ignores shear up to half its resistance. SIA 263 has no such limit, but below a thousandth
+    // its ρ is under 1e-6 and not worth a step.
+    private const double EurocodeLeastShear = 0.5, SiaLeastShear = 1e-3;
+
     private readonly SteelSection section = basis.Section;
     private readonly LoadedMember member = basis.Member;
+
+    // The resistances to N, My, Mz, Vy and Vz; each is null where the member has no such force.
     private Term? axial, aboutY, aboutZ;
     private ShearResistance? alongY, alongZ;
     private bool isOverloaded;
@@ -21,7 +27,8 @@ internal sealed class SectionResistance(DesignBasis basis)
         aboutY = member.Peak.MomentY > 0 || section.IsRound ? BendingResistance("y") : null;
         aboutZ = member.Peak.MomentZ > 0 && !section.IsRound ? BendingResistance("z") : null;
 
-        var (x, forces) = member.Worst(f => Combine(new(basis.Sheet.Code), Resultants(f)).Ratio.Value);
+        // The search writes on scratch sheets. Only the governing section goes on the member's sheet.
+        var (x, forces) = member.GoverningSection(f => Combine(new(basis.Sheet.Code), Resultants(f)).Ratio.Value);
         basis.Sheet.Given("Governing section", "x", x, Clause.Bending, PhysicalDimension.Length);
         var (title, ratio, clause) = Combine(basis.Sheet, Resultants(forces));
         basis.Sheet.Verify(title, ratio, clause);
@@ -54,21 +61,23 @@ internal sealed class SectionResistance(DesignBasis basis)
         basis.Modulus(section.Axis(axis)) * basis.Strength / basis.SectionFactor, Clause.Bending,
         PhysicalDimension.Moment);
 
+    /// <summary>The ratio of one section under N, V and M together.</summary>
     private (Phrase Title, Term Ratio, Clause Clause) Combine(CheckSheet sheet, SectionForces forces)
     {
-        Term? lossY = Loss(sheet, "y", forces.ShearY, alongY), lossZ = Loss(sheet, "z", forces.ShearZ, alongZ);
-        Demand? Bending(string axis, double moment, Term? resistance) => moment == 0 || resistance is null
+        Term? rhoY = ShearReduction(sheet, "y", forces.ShearY, alongY);
+        Term? rhoZ = ShearReduction(sheet, "z", forces.ShearZ, alongZ);
+        ActionAndResistance? Bending(string axis, double moment, Term? resistance) => moment == 0 || resistance is null
             ? null
             : new(Of($"M_{axis},Ed", moment), Reduced(axis, resistance));
-        Term Reduced(string axis, Term resistance) => (lossY ?? lossZ) is null ? resistance : sheet.Add(
-            "Bending resistance reduced by shear", $"M_V,{axis},Rd", resistance * Remainder(axis, lossY, lossZ),
+        Term Reduced(string axis, Term resistance) => (rhoY ?? rhoZ) is null ? resistance : sheet.Add(
+            "Bending resistance reduced by shear", $"M_V,{axis},Rd", resistance * Remainder(axis, rhoY, rhoZ),
             Clause.BendingAndShear, PhysicalDimension.Moment);
 
-        Demand? my = Bending("y", forces.MomentY, aboutY), mz = Bending("z", forces.MomentZ, aboutZ);
-        Demand? n = forces.NormalForce == 0 || axial is null
+        ActionAndResistance? my = Bending("y", forces.MomentY, aboutY), mz = Bending("z", forces.MomentZ, aboutZ);
+        ActionAndResistance? n = forces.NormalForce == 0 || axial is null
             ? null
-            : new(Of("N_Ed", forces.NormalForce), ReducedAxial(sheet, lossY, lossZ));
-        Demand[] all = [.. new[] { n, my, mz }.OfType<Demand>()];
+            : new(Of("N_Ed", forces.NormalForce), ReducedAxial(sheet, rhoY, rhoZ));
+        ActionAndResistance[] all = [.. new[] { n, my, mz }.OfType<ActionAndResistance>()];
 
         // N has a verification of its own, so a place without a moment governs here only if it fails.
         if ((my ?? mz) is null && !(n?.Ratio.Value >= 1))
@@ -77,33 +86,38 @@ internal sealed class SectionResistance(DesignBasis basis)
             return ("Section in bending", only.Ratio, Clause.Bending);
 
         Phrase title = n is null ? "Section in biaxial bending" : "Section under axial force and bending";
-        // A section that N alone uses up has no moment left to divide by. The linear sum fails it, and stays finite.
+        // Where N alone exhausts the section, MN,Rd is zero. The linear sum then fails it with a finite ratio.
         bool isPlastic = basis.Class <= 2 && !isOverloaded && !(n?.Ratio.Value >= 1);
-        return isPlastic && PlasticInteraction.Covers(section, sheet.Code, isBiaxial: my is not null && mz is not null)
-            ? (title, new PlasticInteraction(sheet, section, n, LostArea(lossY, alongY), LostArea(lossZ, alongZ)).Ratio(my, mz), Clause.BendingAndAxialForce)
-            : (title, all.Select(demand => demand.Ratio).Aggregate((sum, next) => sum + next), Clause.LinearSum);
+        if (!isPlastic || !PlasticInteraction.Covers(section, sheet.Code, isBiaxial: my is not null && mz is not null))
+            return (title, all.Select(part => part.Ratio).Aggregate((sum, next) => sum + next), Clause.LinearSum);
+        var interaction = new PlasticInteraction(sheet, section, n, LostArea(rhoY, alongY), LostArea(rhoZ, alongZ));
+        return (title, interaction.Ratio(my, mz), Clause.BendingAndAxialForce);
     }
 
-    /// <summary>ρ, the share of fy that shear takes from its area. Where shear alone fails the member, none.</summary>
-    private Term? Loss(CheckSheet sheet, string direction, double force, ShearResistance? resistance)
+    /// <summary>
+    /// ρ: the shear area keeps (1 − ρ)·fy for normal stresses. Null where shear is too small to count, and where the
+    /// member has already failed by shear alone.
+    /// </summary>
+    private Term? ShearReduction(CheckSheet sheet, string direction, double force, ShearResistance? resistance)
     {
         if (resistance is null or { IsExceeded: true })
             return null;
         var ratio = Of($"V_{direction},Ed", force) / resistance.Force;
-        if (ratio.Value <= (basis.IsSia ? 1e-3 : 0.5))
+        if (ratio.Value <= (basis.IsSia ? SiaLeastShear : EurocodeLeastShear))
             return null;
-        var loss = basis.IsSia ? ratio.Squared() : (2 * ratio - 1).Squared();
-        return sheet.Add("Strength taken by shear", $"ρ_{direction}", loss, Clause.BendingAndShear);
+        var rho = basis.IsSia ? ratio.Squared() : (2 * ratio - 1).Squared();
+        return sheet.Add("Strength taken by shear", $"ρ_{direction}", rho, Clause.BendingAndShear);
     }
 
     /// <summary>The share of W that is left. Vz weakens the webs, and Vy the rest.</summary>
-    private Term Remainder(string axis, Term? lossY, Term? lossZ)
+    private Term Remainder(string axis, Term? rhoY, Term? rhoZ)
     {
+        // Where the webs are not known, the larger ρ weakens the whole section.
         if (WebModulus(axis) is not { } webs)
-            return 1 - (lossY is null ? lossZ! : lossZ is null ? lossY : Max(lossY, lossZ));
+            return 1 - (rhoY is null ? rhoZ! : rhoZ is null ? rhoY : Max(rhoY, rhoZ));
         var share = Of($"W_w,{axis}", webs) / section.Modulus(section.Axis(axis), 1);
-        Term left = lossZ is null ? 1 : 1 - lossZ * share;
-        return lossY is null ? left : left - lossY * (1 - share);
+        Term left = rhoZ is null ? 1 : 1 - rhoZ * share;
+        return rhoY is null ? left : left - rhoY * (1 - share);
     }
 
     /// <summary>The webs' part of Wpl; null where the section is not made of webs and equal flanges.</summary>
@@ -118,17 +132,19 @@ internal sealed class SectionResistance(DesignBasis basis)
     }
 
     /// <summary>ρ·Av, the area that is no longer there for normal stresses.</summary>
-    private static Term? LostArea(Term? loss, ShearResistance? resistance) => loss is null ? null : loss * resistance!.Area;
+    private static Term? LostArea(Term? rho, ShearResistance? resistance) =>
+        rho is null ? null : rho * resistance!.Area;
 
-    private Term ReducedAxial(CheckSheet sheet, Term? lossY, Term? lossZ)
+    private Term ReducedAxial(CheckSheet sheet, Term? rhoY, Term? rhoZ)
     {
-        if ((lossY ?? lossZ) is null)
+        if ((rhoY ?? rhoZ) is null)
             return axial!;
-        // The two shear areas may overlap, so together they never cost more than the larger ρ does on the whole section.
-        Term? areaY = LostArea(lossY, alongY), areaZ = LostArea(lossZ, alongZ);
+        // The two shear areas may overlap, so together they never cost more than the larger ρ does on the whole
+        // section.
+        Term? areaY = LostArea(rhoY, alongY), areaZ = LostArea(rhoZ, alongZ);
         var lost = areaY is null || areaZ is null
             ? (areaY ?? areaZ)! / section.Area
-            : Min((areaY + areaZ) / section.Area, Max(lossY!, lossZ!));
+            : Min((areaY + areaZ) / section.Area, Max(rhoY!, rhoZ!));
         return sheet.Add(
             "Axial resistance reduced by shear", "N_V,Rd", axial! * (1 - lost), Clause.BendingAndShear,
             PhysicalDimension.Force);
@@ -136,7 +152,7 @@ internal sealed class SectionResistance(DesignBasis basis)
 }
 
 /// <summary>An action and the resistance to it.</summary>
-internal sealed record Demand(Term Action, Term Resistance)
+internal sealed record ActionAndResistance(Term Action, Term Resistance)
 {
     public Term Ratio => Action / Resistance;
 }

@@ -49,7 +49,10 @@ internal sealed record ShearResistance(Term Area, Term Force, bool IsExceeded)
                 "The shear area of this section is not known. If no wall buckles in shear, give 'Av{0}'.", direction));
     }
 
-    /// <summary>With η = 1. The table has no solids: they get the share at which a rectangle first yields.</summary>
+    /// <summary>
+    /// Av by EN 1993-1-1 6.2.6(3), with η = 1. It lists no solid sections. They get 2A/3, at which a rectangle first
+    /// yields in shear.
+    /// </summary>
     private static Term? Formula(SteelSection section, bool alongZ)
     {
         if (section.Size is not { } d)
@@ -73,11 +76,14 @@ internal sealed record ShearResistance(Term Area, Term Force, bool IsExceeded)
         };
     }
 
+    /// <summary>EN 1993-1-1 (6.22): hw/tw > 72ε/η. SIA 263: (h − tf)/tw > √(4E/fy).</summary>
     private static bool WebBuckles(DesignBasis basis, string direction)
     {
         var section = basis.Section;
         bool alongZ = direction == "z";
-        if (section.Kind != ProfileKind.Box && !(alongZ && section.Kind is ProfileKind.ISection or ProfileKind.Channel))
+        bool hasWeb = section.Kind == ProfileKind.Box
+            || (alongZ && section.Kind is ProfileKind.ISection or ProfileKind.Channel);
+        if (!hasWeb)
             return false;
         var d = section.Size!;
         var (height, flange, web) = alongZ

@@ -7,15 +7,20 @@ namespace BaustatikFem;
 internal sealed record SectionAxis(string Name, PointYZ Direction, double SecondMoment)
 {
     /// <summary>Whether the values for y, in the codes' tables and among the options, belong to this axis.</summary>
-    public bool TakesY => Name is "y" or "u";
+    public bool UsesValuesOfY => Name is "y" or "u";
 
-    /// <summary>Where bending about the axis moves the section.</summary>
+    /// <summary>The direction in which bending about the axis deflects the member.</summary>
     public PointYZ Deflection => Direction.Left;
 }
 
-/// <summary>A member's section as the codes see it.</summary>
+/// <summary>
+/// A member's section in the terms of the codes: its kind, its dimensions, and its major and minor axis.
+/// </summary>
 internal sealed class SteelSection
 {
+    // Second moments that differ by less than this share are equal.
+    private const double RoundOff = 1e-6;
+
     public SteelSection(SectionProperties properties)
     {
         Properties = properties;
@@ -69,8 +74,11 @@ internal sealed class SteelSection
     public bool IsSymmetricI => Kind == ProfileKind.ISection && Major.Name == "y"
         && Size!.BottomWidth == Size.Width && Size.BottomFlangeThickness == Size.FlangeThickness;
 
-    /// <summary>Round and square sections have no weaker axis to tip about (EN 1993-1-1 6.3.2.1(2)).</summary>
-    public bool CanBuckleLaterally => !(IsHollow || IsSolid) || Major.SecondMoment > (1 + 1e-6) * Minor.SecondMoment;
+    /// <summary>
+    /// Round and square sections have no weaker axis, and so no lateral-torsional buckling: EN 1993-1-1 6.3.2.1(2).
+    /// </summary>
+    public bool CanBuckleLaterally =>
+        !(IsHollow || IsSolid) || Major.SecondMoment > (1 + RoundOff) * Minor.SecondMoment;
 
     /// <summary>Torsional buckling concerns open sections and flat bars.</summary>
     public bool CanBuckleTorsionally => !IsHollow && CanBuckleLaterally;
@@ -87,10 +95,14 @@ internal sealed class SteelSection
     /// <summary>hw, between the flanges.</summary>
     public double WebHeight => Size!.Height - Size.FlangeThickness - Size.BottomFlangeThickness;
 
-    /// <summary>A thousandth of the least radius of gyration, which is above the error of a computed shear centre.</summary>
+    /// <summary>
+    /// A thousandth of the least radius of gyration, which is above the error of a computed shear centre.
+    /// </summary>
     private double LeastEccentricity => 1e-3 * Math.Sqrt(Minor.SecondMoment / Properties.Area);
 
-    /// <summary>The lever arm about the shear centre of a force that acts through the centroid as it deflects.</summary>
+    /// <summary>
+    /// The lever arm about the shear centre of a force that acts through the centroid as it deflects.
+    /// </summary>
     public double LeverArm(SectionAxis axis) => axis.Direction.Dot(Properties.ShearCentre!.Value - Properties.Centroid);
 
     /// <summary>Whether an axial force couples bending about an axis to twist.</summary>
@@ -100,12 +112,14 @@ internal sealed class SteelSection
     public SectionAxis AxisOf(BucklingType type) => type == BucklingType.AboutMajor ? Major : Minor;
 
     /// <summary>Flexural buckling about an axis.</summary>
-    public BucklingType TypeAbout(SectionAxis axis) => axis == Major ? BucklingType.AboutMajor : BucklingType.AboutMinor;
+    public BucklingType TypeAbout(SectionAxis axis) =>
+        axis == Major ? BucklingType.AboutMajor : BucklingType.AboutMinor;
 
     public SectionAxis Axis(string name) => Major.Name == name ? Major : Minor;
 
     /// <summary>Wpl in classes 1 and 2, the smaller Wel in class 3.</summary>
     public Term Modulus(SectionAxis axis, int sectionClass) => sectionClass <= 2
-        ? Term.Of($"W_pl,{axis.Name}", (axis.TakesY ? Geometry!.PlasticModulusY : Geometry!.PlasticModulusZ)!.Value)
-        : Term.Of($"W_el,{axis.Name}", axis.TakesY ? Geometry!.ElasticModulusY : Geometry!.ElasticModulusZ);
+        ? Term.Of(
+            $"W_pl,{axis.Name}", (axis.UsesValuesOfY ? Geometry!.PlasticModulusY : Geometry!.PlasticModulusZ)!.Value)
+        : Term.Of($"W_el,{axis.Name}", axis.UsesValuesOfY ? Geometry!.ElasticModulusY : Geometry!.ElasticModulusZ);
 }

@@ -63,8 +63,9 @@ internal sealed class BucklingAnalyses(
         SystemSolver? elastic = null;
         try
         {
-            return PrebucklingEstimate.LowestFactor(
-                solution, () => elastic = SystemSolver.Create(new(mesh.Unknowns, mesh.Parts(_ => null), 0), cancellation));
+            SystemSolver Factorize() =>
+                elastic = SystemSolver.Create(new(mesh.Unknowns, mesh.Parts(_ => null), 0), cancellation);
+            return PrebucklingEstimate.LowestFactor(solution, Factorize);
         }
         finally
         {
@@ -74,7 +75,8 @@ internal sealed class BucklingAnalyses(
 
     private ModeList Solve(BucklingEffect effect, double[]? chordShares)
     {
-        int bent = members.Count(member => member.FirstOrder.Driving(BucklingType.LateralTorsional, member.Section) > 0);
+        int bent = members.Count(
+            member => member.FirstOrder.ActionFor(BucklingType.LateralTorsional, member.Section) > 0);
         int compressed = members.Count(member => member.FirstOrder.Compression > 0);
 
         // A single column needs three modes, for its two axes and its twist. A single beam needs one.
@@ -96,7 +98,8 @@ internal sealed class BucklingAnalyses(
             throw new NoSolutionException("The buckling factors are not accurate enough for a check.");
         }
 
-        Warnings.AddRange([.. solution.Warnings, .. MaterialWarnings.OfAssumedShearModulus(result.FirstOrder.Model, modes)]);
+        Warnings.AddRange(solution.Warnings);
+        Warnings.AddRange(MaterialWarnings.OfAssumedShearModulus(result.FirstOrder.Model, modes));
         return new([.. modes.Select(mode => new ModeParticipation(mode, members))], modes.Count < count)
         {
             Solution = solution,
@@ -105,8 +108,8 @@ internal sealed class BucklingAnalyses(
 
     /// <summary>
     /// A post turns with the beam as a rigid body, so its axial force does more work than it stores as strain. A column
-    /// that bends stores more, and so does the beam itself. The share falls from 1 to 0 as that energy grows from half of
-    /// the work to all of it, so that nothing jumps.
+    /// that bends stores more, and so does the beam itself. The share falls from 1 to 0 as that energy grows from half
+    /// of the work to all of it, so that nothing jumps.
     /// </summary>
     private double[] FindPostShares()
     {
@@ -120,7 +123,8 @@ internal sealed class BucklingAnalyses(
                 if (work <= Math.Max(NegligibleChordWork * mode.TotalStrain, own))
                     continue;
 
-                // Above the critical axial load every column does more work than it stores, so it is judged at that load.
+                // Above the critical axial load every column does more work than it stores, so it is judged at that
+                // load.
                 work *= Math.Min(1, Under(BucklingEffect.Axial).LowestFactor / mode.Factor);
                 foreach (int i in line.Members.Select(member => member.Bar.Index))
                     shares[i] = Math.Max(shares[i], Math.Min(1, 2 * (1 - own / work)));

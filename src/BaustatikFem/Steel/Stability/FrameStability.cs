@@ -76,7 +76,7 @@ internal sealed class FrameStability
     {
         bool isFlexural = type is BucklingType.AboutMajor or BucklingType.AboutMinor;
         bool isPrevented = IsPlane && (!isFlexural || AcrossPlane(member, type) > 1 - CosineRounding);
-        if (isPrevented || member.FirstOrder.Driving(type, member.Section) == 0)
+        if (isPrevented || member.FirstOrder.ActionFor(type, member.Section) == 0)
             return CriticalFactor.None;
         if (type == BucklingType.LateralTorsional)
             return Lowest(Analyses.LateralTorsional, member, type, isPartial: false);

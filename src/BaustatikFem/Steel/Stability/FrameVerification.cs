@@ -5,8 +5,8 @@ namespace BaustatikFem;
 /// <param name="optionsOf">The values that the user has given for a member.</param>
 internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember, CheckOptions> optionsOf)
 {
-    // Where deflections leave less than three quarters of a factor, the frame acts as a shallow arch. Pitched portals do
-    // so too, but at 7 or more times their design load. Below 5, that loss changes 1 / (1 − 1/α) by over 5 %.
+    // Where deflections leave less than three quarters of a factor, the frame acts as a shallow arch. Pitched portals
+    // do so too, but at 7 or more times their design load. Below 5, that rho changes 1 / (1 − 1/α) by over 5 %.
     private const double ShallowStructure = 0.75, NearLimitPoint = 5;
 
     private static readonly BucklingType[] Types = Enum.GetValues<BucklingType>();
@@ -19,7 +19,9 @@ internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember,
     /// <summary>The modes of all forces together below the factor 1.</summary>
     private ModeParticipation[] UnstableModes => field ??= FindUnstableModes();
 
-    /// <summary>Refuses a member whose input looks like a forgotten unit, or whose forces lie outside the theory.</summary>
+    /// <summary>
+    /// Refuses a member whose input looks like a forgotten unit, or whose forces lie outside the theory.
+    /// </summary>
     public void VerifyTheory(CheckSheet sheet, LoadedMember member)
     {
         if (structures[member.Bar].IsShorterThanDeep)
@@ -64,15 +66,15 @@ internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember,
                 "Another part of the frame buckles at {0:G3} of the load, so this member's forces do not hold.",
                 other.Factor));
         }
-        else if (UnstableModes.Length > 0 && frame.Analyses.Under(BucklingEffect.All).MayMissBelow(1) && modes.Count > 0)
+        else if (modes.Count > 0 && frame.Analyses.Under(BucklingEffect.All).MayMissBelow(1))
         {
             sheet.Refuse("The frame has more modes below the factor 1 than the check looks at.");
         }
         else if (UnstableModes.Any(mode => Moves(member.Bar, mode)))
         {
             sheet.Assume(
-                "As modelled, the frame buckles below the design load. The given critical values are taken to stand for "
-                + "braces that the model does not have.");
+                "As modelled, the frame buckles below the design load. The given critical values are taken to "
+                + "stand for braces that the model does not have.");
         }
     }
 
@@ -97,7 +99,8 @@ internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember,
         bool[] given =
         [
             .. from member in frame.Members
-               let types = Types.Where(type => member.FirstOrder.Driving(type, member.Section) > 0 && mode.Buckles(member, type))
+               let types = Types.Where(
+                   type => member.FirstOrder.ActionFor(type, member.Section) > 0 && mode.Buckles(member, type))
                where types.Any()
                select types.Any(type => optionsOf(member).GivesCriticalValue(type, member.Section)),
         ];

@@ -3,13 +3,17 @@ using static BaustatikFem.Term;
 namespace BaustatikFem;
 
 /// <summary>A resistance to one kind of buckling, as symbols for further steps.</summary>
-/// <param name="Force">Nb,Rd or Mb,Rd.</param>
+/// <param name="Resistance">Nb,Rd or Mb,Rd.</param>
 /// <param name="Slenderness">λ̄.</param>
-/// <param name="Point">Null where the member cannot buckle so.</param>
-internal sealed record BucklingTerms(Term Force, Term Slenderness, BucklingResistance? Point);
+/// <param name="CurvePoint">Null where the member cannot buckle so.</param>
+internal sealed record ResistanceTerms(Term Resistance, Term Slenderness, BucklingResistance? CurvePoint);
 
-/// <summary>Flexural, torsional and lateral-torsional buckling, each on its own. Null stands for not covered.</summary>
-internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability frame, BucklingStretch stretch)
+/// <summary>
+/// Verifies flexural, torsional and lateral-torsional buckling, each on its own. All three take the same steps: the
+/// critical value, the slenderness λ̄ = √(Rk / Rcr), the reduction factor χ from a buckling curve, and the resistance
+/// χ·Rk / γM1, where Rk is A·fy or W·fy. Each method returns null where the case is not covered.
+/// </summary>
+internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability frame, BucklingSegment segment)
 {
     private readonly CheckSheet sheet = basis.Sheet;
     private readonly SteelSection section = basis.Section;
@@ -17,17 +21,18 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
 
     private Material Material => basis.Member.Result.Material;
 
-    public BucklingTerms? Flexural(SectionAxis axis, Term compression)
+    public ResistanceTerms? Flexural(SectionAxis axis, Term compression)
     {
         var type = section.TypeAbout(axis);
         var given = GivenCriticalForce(axis);
         if (options.BucklingLengthAbout(axis) is { } length)
-            QuestionGivenLength(type, length, axis.TakesY ? "LcrY" : "LcrZ");
-        var kind = new Case(type, BucklingKind.Flexural, axis.Name, compression, given, axis.TakesY ? "LcrY" : "LcrZ");
-        return Resist(kind, new("Flexural buckling about {0}", axis.Name), () => ColumnCurve(axis.TakesY));
+            CheckGivenLength(type, length, axis.UsesValuesOfY ? "LcrY" : "LcrZ");
+        var buckling = new BucklingCase(
+            type, BucklingKind.Flexural, axis.Name, compression, given, axis.UsesValuesOfY ? "LcrY" : "LcrZ");
+        return Resist(buckling, new("Flexural buckling about {0}", axis.Name), () => ColumnCurve(axis.UsesValuesOfY));
     }
 
-    public BucklingTerms? Torsional(Term compression)
+    public ResistanceTerms? Torsional(Term compression)
     {
         var (kind, index, title) = section.IsEccentric
             ? (BucklingKind.FlexuralTorsional, "TF", (Phrase)"Flexural-torsional buckling")
@@ -38,51 +43,55 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
             () => ColumnCurve(aboutY: false));
     }
 
-    public BucklingTerms? LateralTorsional(Term moment)
+    public ResistanceTerms? LateralTorsional(Term moment)
     {
-        var kind = new Case(
+        var buckling = new BucklingCase(
             BucklingType.LateralTorsional, BucklingKind.LateralTorsional, basis.IsSia ? "D" : "LT", moment,
             options.CriticalMoment, "Mcr");
-        return Resist(kind, "Lateral-torsional buckling", BeamCurve);
+        return Resist(buckling, "Lateral-torsional buckling", BeamCurve);
     }
 
-    private BucklingTerms? Resist(Case kind, Phrase title, Func<ReductionCurve?> curve)
+    private ResistanceTerms? Resist(BucklingCase buckling, Phrase title, Func<ReductionCurve?> curve)
     {
-        if (kind.Given is null && frame.PlaneHolds(basis.Member, kind.Type))
-            QuestionThePlane(kind);
-        if (kind.Given is null && !IsSeenInFirstOrder(kind))
+        if (buckling.Given is null && frame.PlaneHolds(basis.Member, buckling.Type))
+            RequireRealLateralSupport(buckling);
+        if (buckling.Given is null && !HasFirstOrderAction(buckling))
             return null;
-        var strength = (kind.IsBeam ? basis.Modulus(section.Major) : section.Area) * basis.Strength;
-        var clause = kind.IsBeam ? Clause.Beam : Clause.Column;
-        string symbol = !kind.IsBeam ? $"N_{(basis.IsSia ? "K" : "b")},{kind.Index},Rd"
+        var strength = (buckling.IsBeam ? basis.Modulus(section.Major) : section.Area) * basis.Strength;
+        var clause = buckling.IsBeam ? Clause.Beam : Clause.Column;
+        string symbol = !buckling.IsBeam ? $"N_{(basis.IsSia ? "K" : "b")},{buckling.Subscript},Rd"
             : basis.IsSia ? "M_D,Rd" : "M_b,Rd";
-        var factor = kind.Given is null ? stretch.Factor(kind.Type) : null;
+        var factor = buckling.Given is null ? segment.Factor(buckling.Type) : null;
         if (factor is { Value: double.PositiveInfinity })
         {
             var full = sheet.Add(
                 "Resistance where this buckling cannot occur", symbol, strength / basis.StabilityFactor, clause,
-                kind.Dimension);
-            return new(full, Of($"λ̄_{kind.Index}", 0), null);
+                buckling.Dimension);
+            return new(full, Of($"λ̄_{buckling.Subscript}", 0), null);
         }
 
-        var critical = Critical(kind, factor);
-        if (kind.Type == BucklingType.Torsional && factor is not null)
-            critical = CoupledToGivenLengths(kind, critical);
-        var slenderness = sheet.Add("Relative slenderness", $"λ̄_{kind.Index}", Sqrt(strength / critical), kind.Clause);
+        var critical = Critical(buckling, factor);
+        if (buckling.Type == BucklingType.Torsional && factor is not null)
+            critical = CoupledToGivenLengths(buckling, critical);
+        var slenderness = sheet.Add(
+            "Relative slenderness", $"λ̄_{buckling.Subscript}", Sqrt(strength / critical), buckling.Clause);
 
-        // On the plateau of SIA's Kippen all curves are one, so hollow sections need none.
-        bool isStocky = kind.IsBeam && basis.IsSia && slenderness.Value <= 0.4;
-        if ((curve() ?? (isStocky ? new(BucklingCurve.D, Clause.BeamCurve, 0.4) : AskForCurve(kind))) is not { } shape)
+        // On the plateau all curves give χ = 1. So a stocky beam is covered even if SIA 263 names no curve for it.
+        bool isStocky = buckling.IsBeam && basis.IsSia && slenderness.Value <= ReductionCurve.LongPlateau;
+        var shape = curve();
+        shape ??= isStocky ? new(BucklingCurve.D, Clause.BeamCurve, ReductionCurve.LongPlateau) : AskForCurve(buckling);
+        if (shape is null)
             return null;
-        var reduction = shape.Reduction(sheet, kind.Index, slenderness);
+        var reduction = shape.Reduction(sheet, buckling.Subscript, slenderness);
         var resistance = sheet.Add(
-            "Buckling resistance", symbol, reduction * strength / basis.StabilityFactor, clause, kind.Dimension);
-        sheet.Verify(title, kind.Action / resistance, clause);
+            "Buckling resistance", symbol, reduction * strength / basis.StabilityFactor, clause, buckling.Dimension);
+        sheet.Verify(title, buckling.Action / resistance, clause);
         sheet.Buckling.Add(new(shape)
         {
-            Kind = kind.Kind,
-            Axis = kind.IsBeam ? section.Major.Name : kind.Kind == BucklingKind.Flexural ? kind.Index : null,
-            Action = kind.Action.Value,
+            Kind = buckling.Kind,
+            Axis = buckling.IsBeam ? section.Major.Name
+                : buckling.Kind == BucklingKind.Flexural ? buckling.Subscript : null,
+            Action = buckling.Action.Value,
             CriticalValue = critical.Value,
             IsLowerBound = factor is { Mode: null },
             Slenderness = slenderness.Value,
@@ -91,18 +100,19 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         return new(resistance, slenderness, sheet.Buckling[^1]);
     }
 
-    private Term Critical(Case kind, CriticalFactor? factor)
+    private Term Critical(BucklingCase buckling, CriticalFactor? factor)
     {
-        string symbol = kind.IsBeam ? "M_cr" : $"N_cr,{kind.Index}";
+        string symbol = buckling.IsBeam ? "M_cr" : $"N_cr,{buckling.Subscript}";
         if (factor is null)
-            return sheet.Add("Critical value, as given", symbol, kind.Given!, kind.Clause, kind.Dimension);
+            return sheet.Add("Critical value, as given", symbol, buckling.Given!, buckling.Clause, buckling.Dimension);
         Phrase title = factor.Mode is null
             ? "Critical value, at least: the member buckles in none of the modes found"
-            : kind.IsBeam ? "Critical moment, from the frame's mode" : "Critical force, from the frame's mode";
+            : buckling.IsBeam ? "Critical moment, from the frame's mode" : "Critical force, from the frame's mode";
         var action = frame.IsSecondOrder
-            ? Of(kind.IsBeam ? "M_I" : "N_I", stretch.FirstOrder.Driving(kind.Type, section))
-            : kind.Action;
-        return sheet.Add(title, symbol, Of($"α_cr,{kind.Index}", factor.Value) * action, kind.Clause, kind.Dimension);
+            ? Of(buckling.IsBeam ? "M_I" : "N_I", segment.FirstOrder.ActionFor(buckling.Type, section))
+            : buckling.Action;
+        return sheet.Add(
+            title, symbol, Of($"α_cr,{buckling.Subscript}", factor.Value) * action, buckling.Clause, buckling.Dimension);
     }
 
     /// <summary>Euler's load for a given buckling length; null without one.</summary>
@@ -115,29 +125,30 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
     /// A given buckling length that is longer than the model's also lowers the mode in which that bending is coupled to
     /// twist. A shorter one does not raise it, since it says nothing of what holds the twist.
     /// </summary>
-    private Term CoupledToGivenLengths(Case kind, Term critical)
+    private Term CoupledToGivenLengths(BucklingCase buckling, Term critical)
     {
-        double compression = stretch.FirstOrder.Compression;
+        double compression = segment.FirstOrder.Compression;
         (double Beta, double Model, double Given)[] axes =
         [
             .. from axis in new[] { section.Major, section.Minor }
                where section.IsCoupledToTwist(axis) && (options.BucklingLengthY ?? options.BucklingLengthZ) is not null
-               let model = stretch.Factor(section.TypeAbout(axis)).Value * compression
+               let model = segment.Factor(section.TypeAbout(axis)).Value * compression
                select (Math.Pow(section.LeverArm(axis), 2) / section.PolarRadiusSquared, model,
                    Math.Min(model, GivenCriticalForce(axis)?.Value ?? model)),
         ];
         if (!axes.Any(axis => axis.Given < (1 - frame.Result.Options.Tolerance) * axis.Model))
             return critical;
         return sheet.Given(
-            "Critical force, with the given buckling length", $"N_cr,{kind.Index}",
-            FlexuralTorsionalCoupling.WithLowerFlexuralForces(critical.Value, axes), kind.Clause, kind.Dimension);
+            "Critical force, with the given buckling length", $"N_cr,{buckling.Subscript}",
+            FlexuralTorsionalCoupling.WithLowerFlexuralForces(critical.Value, axes),
+            buckling.Clause, buckling.Dimension);
     }
 
     /// <summary>
     /// A length within the span leaves out a sway. That is right if the forces hold the sway's effects, or if braces
     /// that the model lacks prevent it. In second order the model is the user's statement of what sways.
     /// </summary>
-    private void QuestionGivenLength(BucklingType type, double length, string key)
+    private void CheckGivenLength(BucklingType type, double length, string key)
     {
         double depth = basis.Member.Bar.Section.Depth;
         if (length < depth)
@@ -147,8 +158,8 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
             sheet.Warnings.Add(new(WarningCodes.Implausible, reason.ToString()));
         }
 
-        var sway = stretch.Spans(type).Where(span => !span.IsShorterThan(length))
-            .SelectMany(span => stretch.SwayModes(span, type, frame.Sway.SensitiveModes))
+        var sway = segment.Spans(type).Where(span => !span.IsShorterThan(length))
+            .SelectMany(span => segment.SwayModes(span, type, frame.Sway.SensitiveModes))
             .FirstOrDefault(mode => !frame.Sway.IsInForces(mode));
         if (sway is null)
             return;
@@ -166,18 +177,23 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         }
     }
 
-    private bool IsSeenInFirstOrder(Case kind)
+    /// <summary>Buckling factors multiply first-order forces. A force that only second order brings has none.</summary>
+    private bool HasFirstOrderAction(BucklingCase buckling)
     {
-        if (stretch.FirstOrder.Driving(kind.Type, section) > 0 || stretch.Peak.Driving(kind.Type, section) == 0
-            || frame.PlaneHolds(basis.Member, kind.Type))
+        if (segment.FirstOrder.ActionFor(buckling.Type, section) > 0
+            || segment.Peak.ActionFor(buckling.Type, section) == 0
+            || frame.PlaneHolds(basis.Member, buckling.Type))
             return true;
         sheet.Refuse(new(
-            "A force arises in second order only, so no mode gives its critical value. Give '{0}'.", kind.Key));
+            "A force arises in second order only, so no mode gives its critical value. Give '{0}'.", buckling.Key));
         return false;
     }
 
-    /// <summary>The resistances are those of the member as modelled, but it passes only if the hold is real.</summary>
-    private void QuestionThePlane(Case kind)
+    /// <summary>
+    /// A plane model holds the member sideways. The resistances are found for that, but the member passes only if the
+    /// user states that it really is held.
+    /// </summary>
+    private void RequireRealLateralSupport(BucklingCase buckling)
     {
         if (options.IsHeldOutOfPlane == true)
         {
@@ -188,14 +204,15 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         sheet.Refuse(new(
             "A plane model cannot show buckling out of its plane, so the resistances leave it out. Model the lateral "
             + "supports without 'plane', or give '{0}', or state 'heldOutOfPlane'.",
-            kind.Key));
+            buckling.Key));
     }
 
-    private ReductionCurve? ColumnCurve(bool aboutY) =>
-        ((aboutY ? options.CurveY : options.CurveZ) ?? CurveTable.Flexural(sheet.Code, section, Material, aboutY))
-            is { } curve
-            ? new(curve, Clause.ColumnCurve)
-            : null;
+    private ReductionCurve? ColumnCurve(bool aboutY)
+    {
+        var given = aboutY ? options.CurveY : options.CurveZ;
+        var known = given ?? CurveTable.Flexural(sheet.Code, section, Material, aboutY);
+        return known is { } curve ? new(curve, Clause.ColumnCurve) : null;
+    }
 
     private ReductionCurve? BeamCurve()
     {
@@ -206,23 +223,30 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         if (known is not { } curve)
             return null;
         return isRolled
-            ? new(curve, Clause.RolledBeamCurve, 0.4)
+            ? new(curve, Clause.RolledBeamCurve, ReductionCurve.LongPlateau)
             {
                 IsForRolledSections = true,
                 MomentCorrection = options.MomentCorrection,
             }
-            : new(curve, Clause.BeamCurve, basis.IsSia ? 0.4 : 0.2);
+            : new(curve, Clause.BeamCurve, basis.IsSia ? ReductionCurve.LongPlateau : ReductionCurve.ShortPlateau);
     }
 
-    private ReductionCurve? AskForCurve(Case kind)
+    private ReductionCurve? AskForCurve(BucklingCase buckling)
     {
-        string key = kind.IsBeam ? "curveLT" : kind.Key == "LcrY" ? "curveY" : "curveZ";
+        string key = buckling.IsBeam ? "curveLT" : buckling.Key == "LcrY" ? "curveY" : "curveZ";
         sheet.Refuse(new("No buckling curve is known for this section. Give '{0}'.", key));
         return null;
     }
 
-    /// <summary>One kind of buckling, with the critical value if one is given and the key that would give it.</summary>
-    private sealed record Case(BucklingType Type, BucklingKind Kind, string Index, Term Action, Term? Given, string Key)
+    /// <summary>One type of buckling to verify.</summary>
+    /// <param name="Type">The type.</param>
+    /// <param name="Kind">Its name in the results.</param>
+    /// <param name="Subscript">Of its symbols, such as y or LT.</param>
+    /// <param name="Action">NEd or MEd.</param>
+    /// <param name="Given">The critical value, if the user has given it.</param>
+    /// <param name="Key">The key by which the user can give it.</param>
+    private sealed record BucklingCase(
+        BucklingType Type, BucklingKind Kind, string Subscript, Term Action, Term? Given, string Key)
     {
         public bool IsBeam => Type == BucklingType.LateralTorsional;
 

@@ -1,23 +1,6 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// A part of a line between points that hold it in one direction, or up to an end that is free to move.
-/// </summary>
-internal readonly record struct LineSpan(double From, double To, bool Sways)
-{
-    /// <summary>A buckling length within this share of the span is the span, typed to three digits.</summary>
-    public const double Rounding = 0.01;
-
-    public double Length => To - From;
-
-    /// <summary>True where supports or rigid restraints hold both ends.</summary>
-    public bool HasRigidEnds { get; init; }
-
-    /// <summary>Only a span that sways has a buckling length above its own.</summary>
-    public bool IsShorterThan(double bucklingLength) => bucklingLength > (1 + Rounding) * Length;
-}
-
-/// <summary>
 /// Members of one section that continue each other in a straight line: one column or beam, however the model divides
 /// it. Places on it are measured by s from its start.
 /// </summary>
@@ -25,7 +8,7 @@ internal sealed class MemberLine
 {
     // A point is held if a mode moves it by less than this share of what it moves the spans beside it. The stretching
     // of a stiff brace allows about that much. A point that is wrongly taken as free gives a higher utilisation.
-    private const double Still = 0.05;
+    private const double HeldShare = 0.05;
 
     // The chord's share of ∫d′² dx is over 0.8 in the classical sway cases, and under 0.05 with an elastic brace.
     private const double SwayShare = 0.1;
@@ -33,11 +16,17 @@ internal sealed class MemberLine
     // Small kinks must not add up to an arch: no piece of a line turns by more than this from the first, in radians.
     private const double LargestTurn = 0.1;
 
+    // Enough samples to come within 3 % of the peak of one half-wave, which is all that the comparisons here need.
+    private const int SamplesPerSpan = 8;
+
+    // Places within this share of the line's length are one. Moments are read just inside a span, beyond a jump.
+    private const double SamePlace = 1e-6, Inset = 1e-7;
+
     private readonly List<Piece> pieces = [];
-    private readonly Joints joints;
+    private readonly FrameJoints joints;
     private readonly Dictionary<(SectionAxis, ModeParticipation?), LineSpan[]> spans = [];
 
-    private MemberLine(LoadedMember first, string node, Joints joints, Dictionary<LoadedMember, MemberLine> taken)
+    private MemberLine(LoadedMember first, string node, FrameJoints joints, Dictionary<LoadedMember, MemberLine> taken)
     {
         this.joints = joints;
         bool IsInLine(LoadedMember member) =>
@@ -48,7 +37,7 @@ internal sealed class MemberLine
             bool isReversed = member.Result.Member.From != node;
             pieces.Add(new(member, Length, isReversed));
             Length += member.Length;
-            node = Joints.OtherEnd(member, node);
+            node = FrameJoints.OtherEnd(member, node);
         }
 
         Members = [.. pieces.Select(piece => piece.Member)];
@@ -61,7 +50,7 @@ internal sealed class MemberLine
     /// <summary>The line of each member.</summary>
     public static Dictionary<LoadedMember, MemberLine> Find(IReadOnlyList<LoadedMember> members, Frame frame)
     {
-        var joints = new Joints(members, frame);
+        var joints = new FrameJoints(members, frame);
         Dictionary<LoadedMember, MemberLine> lines = [];
         void StartLines(Func<LoadedMember, string, bool> isStart)
         {
@@ -88,11 +77,12 @@ internal sealed class MemberLine
     /// </summary>
     public bool SwaysIn(ModeParticipation mode)
     {
-        double largest = Places(0, Length, 8 * pieces.Count).Max(s => Across(s, mode).Length);
-        bool hasFreeEnd = Math.Max(Across(0, mode).Length, Across(Length, mode).Length) > Still * largest;
+        double largest = Places(0, Length, SamplesPerSpan * pieces.Count).Max(s => Across(s, mode).Length);
+        bool hasFreeEnd = Math.Max(Across(0, mode).Length, Across(Length, mode).Length) > HeldShare * largest;
         LineSpan whole = new(0, Length, Sways: true);
         bool Buckles(LineSpan storey) => MembersIn(storey).Any(member => BucklesIn(mode, member));
-        return SwaysIn(mode, whole) || (hasFreeEnd && Storeys(whole).Any(storey => Buckles(storey) && SwaysIn(mode, storey)));
+        return SwaysIn(mode, whole)
+            || (hasFreeEnd && Storeys(whole).Any(storey => Buckles(storey) && SwaysIn(mode, storey)));
     }
 
     /// <summary>Whether a mode rotates the chord of a span, and does not only bend it between its ends.</summary>
@@ -104,7 +94,9 @@ internal sealed class MemberLine
         return Math.Pow((moved[^1] - moved[0]).Length, 2) > SwayShare * slopes;
     }
 
-    /// <summary>Twice the P-Δ work of the mean axial force as a mode rotates the line's chord; negative in tension.</summary>
+    /// <summary>
+    /// Twice the P-Δ work of the mean axial force as a mode rotates the line's chord; negative in tension.
+    /// </summary>
     public double ChordWork(ModeParticipation mode)
     {
         VectorXYZ offset = default;
@@ -132,7 +124,7 @@ internal sealed class MemberLine
     public double[] Moments(LineSpan span, SectionAxis axis, int intervals)
     {
         var direction = Members[0].Global(axis.Direction);
-        double inset = 1e-7 * Length;
+        double inset = Inset * Length;
         return [.. Places(span.From + inset, span.To - inset, intervals).Select(s =>
         {
             var piece = PieceAt(s);
@@ -151,7 +143,7 @@ internal sealed class MemberLine
     private VectorXYZ Across(double s, ModeParticipation mode) => MovementAt(s, mode).Cross(Members[0].Result.Axes.X);
 
     private bool Overlap(Piece piece, LineSpan span) =>
-        Math.Min(span.To, piece.Start + piece.Member.Length) - Math.Max(span.From, piece.Start) > 1e-9 * Length;
+        Math.Min(span.To, piece.Start + piece.Member.Length) - Math.Max(span.From, piece.Start) > SamePlace * Length;
 
     private Piece PieceAt(double s) => pieces.FindLast(piece => piece.Start <= s) ?? pieces[0];
 
@@ -161,20 +153,24 @@ internal sealed class MemberLine
         return mode.Mode.Members[piece.Member.Name].DisplacementAt(piece.X(s)).Translation;
     }
 
-    /// <summary>Rigid supports hold for certain. Whether other members and springs do, the mode shows.</summary>
+    /// <summary>
+    /// Divides the line at the points that hold it in a direction. Rigid supports and restraints always do. Whether an
+    /// adjoining member or a spring does, the mode shows.
+    /// </summary>
     private LineSpan[] Divide(VectorXYZ direction, ModeParticipation? mode)
     {
         (double S, bool IsRigid)[] points =
         [
             .. pieces.SelectMany(piece => Attachments(piece, direction))
-                .GroupBy(point => Math.Round(point.S / Length, 6))
+                .GroupBy(point => Math.Round(point.S / Length / SamePlace))
                 .Select(same => (same.First().S, same.Any(point => point.IsRigid))).OrderBy(point => point.S),
         ];
         double Moved(double s) => Math.Abs(MovementAt(s, mode!).Dot(direction));
-        double Beside(int from, int to) =>
-            from < 0 || to == points.Length ? 0 : Places(points[from].S, points[to].S, 7).Max(Moved);
+        double LargestBetween(int from, int to) =>
+            from < 0 || to == points.Length ? 0 : Places(points[from].S, points[to].S, SamplesPerSpan - 1).Max(Moved);
+        double LargestBeside(int i) => Math.Max(LargestBetween(i - 1, i), LargestBetween(i, i + 1));
         bool IsHeld(int i) => points[i].IsRigid
-            || (mode is not null && Moved(points[i].S) < Still * Math.Max(Beside(i - 1, i), Beside(i, i + 1)));
+            || (mode is not null && Moved(points[i].S) < HeldShare * LargestBeside(i));
 
         var ends = points.Select((point, i) => (point.S, point.IsRigid, IsHeld: IsHeld(i)))
             .Where((point, i) => point.IsHeld || i == 0 || i == points.Length - 1).ToList();
@@ -191,7 +187,7 @@ internal sealed class MemberLine
         double[] levels =
         [
             span.From,
-            .. pieces.Where(piece => span.Sways && Overlap(piece, span) && piece.Start > span.From + 1e-6 * Length
+            .. pieces.Where(piece => span.Sways && Overlap(piece, span) && piece.Start > span.From + SamePlace * Length
                 && joints.IsBranch(piece.FirstNode)).Select(piece => piece.Start),
             span.To,
         ];
@@ -206,8 +202,9 @@ internal sealed class MemberLine
             new[] { (input.From, 0, input.StartReleases), (input.To, member.Length, input.EndReleases) })
         {
             bool slides = (releases & (Freedoms.Uy | Freedoms.Uz)) != 0;
-            bool endsLine = (piece == pieces[0] && node == piece.FirstNode) || (piece == pieces[^1] && node != piece.FirstNode);
-            if (endsLine || !joints.IsPlain(member, node))
+            bool endsLine =
+                (piece == pieces[0] && node == piece.FirstNode) || (piece == pieces[^1] && node != piece.FirstNode);
+            if (endsLine || !joints.OnlyDivides(member, node))
                 yield return (piece.S(x), !slides && joints.Fixes(node, direction));
         }
 
@@ -216,10 +213,11 @@ internal sealed class MemberLine
             var held = member.Global(restraint.Direction == RestraintDirection.Y ? (1, 0) : (0, 1));
             yield return (piece.S(Math.Clamp(restraint.X, 0, member.Length)),
                 restraint is { Direction: not RestraintDirection.Twist, At: null, Stiffness: null }
-                && Math.Abs(held.Dot(direction)) > Math.Cos(Joints.Straight));
+                && Math.Abs(held.Dot(direction)) > Math.Cos(FrameJoints.Straight));
         }
     }
 
+    /// <summary>A member of the line. It begins at s = Start, and its own x runs with s or against it.</summary>
     private sealed record Piece(LoadedMember Member, double Start, bool IsReversed)
     {
         public string FirstNode => IsReversed ? Member.Result.Member.To : Member.Result.Member.From;

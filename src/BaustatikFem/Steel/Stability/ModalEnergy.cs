@@ -1,9 +1,12 @@
 namespace BaustatikFem;
 
-/// <summary>Twice the strain energy of one motion of a member, and twice the work that its forces do on that motion.</summary>
+/// <summary>
+/// Twice the strain energy of one motion of a member, and twice the work that its forces do on that motion.
+/// </summary>
 internal readonly record struct EnergyBalance(double Strain, double Work)
 {
-    public static EnergyBalance operator +(EnergyBalance a, EnergyBalance b) => new(a.Strain + b.Strain, a.Work + b.Work);
+    public static EnergyBalance operator +(EnergyBalance a, EnergyBalance b) =>
+        new(a.Strain + b.Strain, a.Work + b.Work);
 }
 
 /// <summary>
@@ -49,7 +52,8 @@ internal sealed class ModalEnergy
         Major = new(e * section.Major.SecondMoment * majorCurvature, force * majorSlope);
         Minor = new(e * section.Minor.SecondMoment * minorCurvature, force * minorSlope);
         Twisting = new(
-            bar.Section.GIt * twistRate + bar.Section.EIw * twistCurvature, force * section.PolarRadiusSquared * twistRate);
+            bar.Section.GIt * twistRate + bar.Section.EIw * twistCurvature,
+            force * section.PolarRadiusSquared * twistRate);
 
         // 2·∫M·θ·v″ dx, bounded by the inequality of Cauchy and Schwarz.
         double moment = mode.Factor * member.FirstOrder.MomentAbout(section.Major);

@@ -44,7 +44,10 @@ internal sealed class ModeParticipation
         largestTwist = all.Max(energy => energy.Twist);
         TotalStrain = all.Sum(energy => energy.TotalStrain);
         double throughTwist = all.Sum(energy => energy.Twisting.Strain + energy.Lateral.Work);
-        isTwisting = throughTwist >= NoTwist * TotalStrain || all.Sum(energy => energy.ChordWork) < Leading * TotalStrain;
+
+        // With the axial forces of posts in it, a list for Mcr can hold a mode in which the frame merely sways.
+        bool isSway = all.Sum(energy => energy.ChordWork) >= Leading * TotalStrain;
+        isTwisting = !isSway || throughTwist >= NoTwist * TotalStrain;
     }
 
     public BucklingMode Mode { get; }
@@ -65,8 +68,8 @@ internal sealed class ModeParticipation
         if (type == BucklingType.LateralTorsional)
         {
             // Load height and Wagner's effect can twist a member without bending it, so twist alone counts too.
-            return isTwisting
-                && ((isSelfDriven && density > AtRest * largestLateralDensity) || energy.Twist > Leading * largestTwist);
+            bool movesLaterally = isSelfDriven && density > AtRest * largestLateralDensity;
+            return isTwisting && (movesLaterally || energy.Twist > Leading * largestTwist);
         }
 
         return work > SideEffect * energy.AxialWork

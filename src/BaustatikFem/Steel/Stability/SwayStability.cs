@@ -32,7 +32,9 @@ internal sealed class SwayStability(FrameStability frame)
     public double? RestrainedBy(LoadedMember member) =>
         Restraining.TryGetValue(frame.LineOf(member), out double factor) ? factor : null;
 
-    /// <summary>Whether the forces hold the effects of a mode: second order, with an imperfection in its direction.</summary>
+    /// <summary>
+    /// Whether the forces hold the effects of a mode: second order, with an imperfection in its direction.
+    /// </summary>
     public bool IsInForces(ModeParticipation mode)
     {
         if (frame.Result.Imperfections is not { } imperfections)
@@ -78,13 +80,17 @@ internal sealed class SwayStability(FrameStability frame)
         return found;
     }
 
-    /// <summary>Posts that tilt by twisting their beam lower its Mcr, so the beam's own check covers that mode.</summary>
+    /// <summary>
+    /// Posts that tilt by twisting their beam lower its Mcr, so the beam's own check covers that mode.
+    /// </summary>
     private bool IsInCriticalMoment(MemberLine beam, MemberLine[] swaying, ModeParticipation mode) =>
         beam.Members.Select(mode.EnergyOf).Sum(energy => 2 * energy.Twisting.Strain - energy.TotalStrain) > 0
         && beam.Members.Any(member => frame.Factor(member, BucklingType.LateralTorsional).Mode is not null)
         && swaying.SelectMany(line => line.Members).All(member => frame.Analyses.PostShares[member.Bar.Index] == 1);
 
-    /// <summary>Modes about the minor axes can fill the list and hide a sway. Those about the major axes are added.</summary>
+    /// <summary>
+    /// Modes about the minor axes can fill the list and hide a sway. Those about the major axes are added.
+    /// </summary>
     private ModeParticipation[] FindSensitiveModes()
     {
         var axial = frame.Analyses.Under(BucklingEffect.Axial);

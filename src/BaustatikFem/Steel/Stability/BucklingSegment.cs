@@ -1,14 +1,15 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// The members that buckle as one with a member: those of its line that lie between the same held points. Their largest
-/// forces and lowest factors count, so that dividing a column changes nothing.
+/// The segment of a column or beam that a member belongs to: the members of its line that lie between the same lateral
+/// restraints. They buckle together, so their largest forces and their lowest factors count for each of them. Dividing
+/// a column into several members therefore changes nothing.
 /// </summary>
-internal sealed class BucklingStretch
+internal sealed class BucklingSegment
 {
     private readonly FrameStability frame;
 
-    public BucklingStretch(LoadedMember member, FrameStability frame)
+    public BucklingSegment(LoadedMember member, FrameStability frame)
     {
         (this.frame, Line) = (frame, frame.LineOf(member));
         BucklingType[] types = [BucklingType.AboutMajor, BucklingType.AboutMinor, BucklingType.LateralTorsional];
@@ -40,22 +41,28 @@ internal sealed class BucklingStretch
     {
         var own = Factor(type);
         bool isUnknown = own is { Mode: null, Value: < SwayStability.FirstOrderLimit };
-        bool Sways(LineSpan span) => !span.HasRigidEnds && (isUnknown
-            || SwayModes(span, type, [.. frame.Sway.SensitiveModes, .. own.Mode is null ? [] : new[] { own.Mode }]).Any());
+        var modes = frame.Sway.SensitiveModes.Append(own.Mode).OfType<ModeParticipation>();
+        bool Sways(LineSpan span) => !span.HasRigidEnds && (isUnknown || SwayModes(span, type, modes).Any());
         return Array.ConvertAll(Spans(Members, type), span => span with { Sways = span.Sways || Sways(span) });
     }
 
     /// <summary>Those of the modes in which a span buckles, and its ends move past each other.</summary>
-    public IEnumerable<ModeParticipation> SwayModes(LineSpan span, BucklingType type, IEnumerable<ModeParticipation> modes) =>
+    public IEnumerable<ModeParticipation> SwayModes(
+        LineSpan span, BucklingType type, IEnumerable<ModeParticipation> modes) =>
         modes.Where(mode => Line.MembersIn(span).Any(member => mode.Buckles(member, type)) && Line.SwaysIn(mode, span));
 
+    /// <summary>
+    /// The spans that some members reach into. The lowest mode of the line shows which points are held.
+    /// </summary>
     private LineSpan[] Spans(IReadOnlyList<LoadedMember> members, BucklingType type)
     {
         var section = Line.Members[0].Section;
-        var mode = Line.Members.Select(member => frame.Factor(member, type).Mode).MinBy(found => found?.Factor ?? double.MaxValue);
+        var mode = Line.Members.Select(member => frame.Factor(member, type).Mode)
+            .OfType<ModeParticipation>().MinBy(found => found.Factor);
         return Line.SpansOf(members, section.AxisOf(type), mode);
     }
 
+    /// <summary>Of equal factors, one with a mode is preferred to a mere bound.</summary>
     private CriticalFactor Lowest(IEnumerable<LoadedMember> members, BucklingType type) =>
         members.Select(member => frame.Factor(member, type)).MinBy(factor => (factor.Value, factor.Mode is null))!;
 }

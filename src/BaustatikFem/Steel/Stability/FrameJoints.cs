@@ -1,7 +1,7 @@
 namespace BaustatikFem;
 
-/// <summary>What meets at the nodes of a frame.</summary>
-internal sealed class Joints(IReadOnlyList<LoadedMember> members, Frame frame)
+/// <summary>The members and the support that meet at each node of a frame.</summary>
+internal sealed class FrameJoints(IReadOnlyList<LoadedMember> members, Frame frame)
 {
     /// <summary>
     /// Directions within this angle, in radians, count as one. It is the kink of a bow of L/200, the size of the codes'
@@ -10,8 +10,9 @@ internal sealed class Joints(IReadOnlyList<LoadedMember> members, Frame frame)
     public const double Straight = 0.02;
 
     private readonly ILookup<string, LoadedMember> ends = members
-        .SelectMany(member => new[] { member.Result.Member.From, member.Result.Member.To }, ValueTuple.Create)
-        .ToLookup(end => end.Item2, end => end.Item1);
+        .SelectMany(
+            member => new[] { member.Result.Member.From, member.Result.Member.To }, (member, node) => (member, node))
+        .ToLookup(end => end.node, end => end.member);
 
     private readonly Dictionary<string, Support> supports = frame.Supports.ToDictionary(support => support.Node);
 
@@ -24,10 +25,11 @@ internal sealed class Joints(IReadOnlyList<LoadedMember> members, Frame frame)
     public LoadedMember? Continuation(LoadedMember member, string node) =>
         Beyond(member, node) is [var next] && Beyond(next, node).Length == 1 ? next : null;
 
+    /// <summary>Whether more than two members meet at the node.</summary>
     public bool IsBranch(string node) => ends[node].Count() > 2;
 
-    /// <summary>Whether the node only divides a member.</summary>
-    public bool IsPlain(LoadedMember member, string node) =>
+    /// <summary>Whether the node only divides a member, and nothing else is fastened to it.</summary>
+    public bool OnlyDivides(LoadedMember member, string node) =>
         !supports.ContainsKey(node) && !IsBranch(node) && Continuation(member, node) is not null;
 
     /// <summary>Whether the node's support lets nothing move in a direction.</summary>
