@@ -3,7 +3,10 @@ namespace BaustatikFem;
 /// <summary>A linear elastic material. Materials with equal values and names are the same material.</summary>
 public sealed record Material
 {
-    /// <summary>Creates a material.</summary>
+    /// <summary>
+    /// Creates a material. The second argument is G, not ν: <see cref="Isotropic"/> and <see cref="FromModuli"/> leave
+    /// no doubt about which is meant.
+    /// </summary>
     /// <param name="youngsModulus">E, in N/mm².</param>
     /// <param name="shearModulus">G, in N/mm². Left out, it is E / 2(1 + ν).</param>
     /// <param name="poissonRatio">
@@ -23,12 +26,13 @@ public sealed record Material
         double? density = null,
         string? name = null)
     {
-        YoungsModulus = Require.Positive(youngsModulus, "Young's modulus E");
-        PoissonRatio = Require.Between(poissonRatio, -0.99, 0.5, "Poisson's ratio nu");
+        Subject subject = new() { Material = name };
+        YoungsModulus = Require.Positive(youngsModulus, "Young's modulus E", subject);
+        PoissonRatio = Require.Between(poissonRatio, -0.99, 0.5, "Poisson's ratio nu", subject);
         ShearModulus = Require.Positive(
-            shearModulus ?? youngsModulus / (2 * (1 + poissonRatio)), "The shear modulus G");
-        YieldStrength = yieldStrength is { } fy ? Require.Positive(fy, "The yield strength fy") : null;
-        Density = density is { } rho ? Require.NotNegative(rho, "The density") : null;
+            shearModulus ?? youngsModulus / (2 * (1 + poissonRatio)), "The shear modulus G", subject);
+        YieldStrength = yieldStrength is { } fy ? Require.Positive(fy, "The yield strength fy", subject) : null;
+        Density = density is { } rho ? Require.NotNegative(rho, "The density", subject) : null;
         Name = name;
         IsShearModulusAssumed = shearModulus is null && poissonRatio == 0;
     }
@@ -56,6 +60,39 @@ public sealed record Material
 
     /// <summary>Says which values look like a forgotten unit or a swapped argument.</summary>
     internal IEnumerable<AnalysisWarning> Warnings => MaterialPlausibility.WarningsOf(this);
+
+    /// <summary>An isotropic material from E and ν, so that G = E / 2(1 + ν).</summary>
+    /// <param name="youngsModulusMPa">E, in N/mm².</param>
+    /// <param name="poissonRatio">ν, from −0.99 to 0.5.</param>
+    /// <param name="yieldStrengthMPa">fy, in N/mm².</param>
+    /// <param name="densityKgPerM3">ρ, in kg/m³.</param>
+    /// <param name="name">The name in results and messages.</param>
+    /// <exception cref="InvalidInputException">A value is out of its range.</exception>
+    public static Material Isotropic(
+        double youngsModulusMPa,
+        double poissonRatio,
+        double? yieldStrengthMPa = null,
+        double? densityKgPerM3 = null,
+        string? name = null) =>
+        new(youngsModulusMPa, null, poissonRatio, yieldStrengthMPa, densityKgPerM3, name)
+        {
+            IsShearModulusAssumed = false,
+        };
+
+    /// <summary>A material from E and G, as the codes give them for timber. Its ν is 0.</summary>
+    /// <param name="youngsModulusMPa">E, in N/mm².</param>
+    /// <param name="shearModulusMPa">G, in N/mm².</param>
+    /// <param name="yieldStrengthMPa">fy, in N/mm².</param>
+    /// <param name="densityKgPerM3">ρ, in kg/m³.</param>
+    /// <param name="name">The name in results and messages.</param>
+    /// <exception cref="InvalidInputException">A value is out of its range.</exception>
+    public static Material FromModuli(
+        double youngsModulusMPa,
+        double shearModulusMPa,
+        double? yieldStrengthMPa = null,
+        double? densityKgPerM3 = null,
+        string? name = null) =>
+        new(youngsModulusMPa, shearModulusMPa, 0, yieldStrengthMPa, densityKgPerM3, name);
 
     /// <summary>Whether the values and the names are equal.</summary>
     public bool Equals(Material? other) => other is not null && Values == other.Values;

@@ -21,22 +21,30 @@ internal static class MaterialPlausibility
     private const double LeastDensityRatio = 5e-4;
 
     public static IEnumerable<AnalysisWarning> WarningsOf(Material material) => Findings(material).Select(finding =>
-        new AnalysisWarning(WarningCodes.Implausible, $"{Naming(material)} {finding}"));
+        Warning(WarningCodes.Implausible, material, finding));
 
-    /// <summary>For the materials of one section, which share torsion and shear by their G if there are several.</summary>
+    /// <summary>
+    /// For the materials of one section. If there are several, their G decides how they share torsion and shear.
+    /// </summary>
     public static IEnumerable<AnalysisWarning> WarningsOfAll(IReadOnlyList<Material> materials) =>
     [
         .. materials.SelectMany(WarningsOf),
-        .. materials.Where(material => materials.Count > 1 && material.IsShearModulusAssumed).Select(AssumedShearModulus),
+        .. materials.Where(material => materials.Count > 1 && material.IsShearModulusAssumed)
+            .Select(AssumedShearModulus),
     ];
 
     /// <summary>For a result that depends on a G which was not given.</summary>
-    public static AnalysisWarning AssumedShearModulus(Material material) => new(
+    public static AnalysisWarning AssumedShearModulus(Material material) => Warning(
         WarningCodes.Assumed,
-        $"{Naming(material)} has neither G nor nu, so G was taken as E / 2, and the result depends on it. That is 30 % "
-        + "too high for steel and eight times too high for timber. Give G or nu.");
+        material,
+        "has neither G nor nu, so G was taken as E / 2, and the result depends on it. That is 30 % too high for steel "
+        + "and eight times too high for timber. Give G or nu.");
 
-    private static string Naming(Material material) => material.Name is { } name ? $"Material '{name}'" : "The material";
+    private static AnalysisWarning Warning(string code, Material material, string finding) =>
+        new(code, material.Name is { } name ? $"Material '{name}' {finding}" : $"The material {finding}")
+        {
+            Subject = new() { Material = material.Name },
+        };
 
     private static IEnumerable<string> Findings(Material material)
     {

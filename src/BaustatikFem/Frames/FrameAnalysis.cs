@@ -1,27 +1,34 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// The order of an analysis: check the input, refuse a mechanism, then first order, buckling, second order.
+/// Runs the steps of an analysis in their order. It checks the input and refuses a mechanism. Then, for each load case,
+/// it solves first order, buckling and second order, each of which builds on the one before.
 /// </summary>
 internal static class FrameAnalysis
 {
+    /// <summary>Bounds time and memory, which grow faster than the number of modes.</summary>
     public const int MostModes = 200;
 
     public static IReadOnlyList<FrameResult> Run(
         Frame frame, LoadCase[] cases, FrameOptions options, CancellationToken token)
     {
         var model = new FrameModel(frame);
+        // All cases are checked before any is solved, so that a mistake in the last one is reported at once.
         var inputs = Array.ConvertAll(cases, loadCase =>
         {
             var loads = new CaseLoads(model, loadCase);
-            Require.Between(loadCase.BucklingModes, 0, MostModes, $"{loads.Label}: the number of buckling modes");
-            return (Case: loadCase, Loads: loads, Initial: new InitialShape(model, loadCase, loads.Label));
+            Require.Between(
+                loadCase.BucklingModes, 0, MostModes, $"{loads.Label}: the number of buckling modes", loads.Subject);
+            return (Case: loadCase, Loads: loads, Initial: new InitialShape(model, loadCase, loads));
         });
-        using var solver = new FirstOrderSolver(model, new(model, token));
+        using var solver = new FirstOrderSolver(model, new MechanismCheck(model, token));
         return
         [
-            .. inputs.Select(
-                input => Solve(input.Case, input.Loads, input.Initial, solver, new(input.Case.Name, options, token))),
+            .. inputs.Select(input =>
+            {
+                AnalysisRun run = new(input.Case.Name, options, token);
+                return run.NamingLoadCase(() => Solve(input.Case, input.Loads, input.Initial, solver, run));
+            }),
         ];
     }
 
@@ -34,7 +41,7 @@ internal static class FrameAnalysis
         SecondOrderSolution? secondOrder = null;
         if (ModesNeeded(loadCase) is > 0 and int count)
         {
-            var buckling = BucklingSolver.Solve(new(firstOrder), count, solver.Elastic, run);
+            var buckling = BucklingSolver.Solve(new GeometricStiffness(firstOrder), count, solver.Elastic, run);
             warnings.AddRange([.. FrameWarnings.OfStability(buckling.GeometricStiffness), .. buckling.Warnings]);
             modes = buckling.Modes(loadCase.BucklingModes);
             if (modes.Count > 0)
@@ -52,16 +59,16 @@ internal static class FrameAnalysis
             }
         }
 
-        var bowing = secondOrder?.Bowing ?? new(firstOrder, solver.Last, null);
+        var bowing = secondOrder?.Bowing ?? new BowingEstimate(firstOrder, solver.Last, initial: null);
 
         var model = state.Model;
         var members = Array.ConvertAll(state.Members, member => new MemberResult(member, modes, state.ForceNoise)
         {
             RestraintForces = [.. member.Bar.Restraints.Select(hold => state.ForceOf(member.Bar, hold))],
         });
-        var supports = model.Frame.Supports;
+        string[] supportedNodes = [.. model.Frame.Supports.Select(support => support.Node)];
         AnalysisWarning[] sizeWarnings =
-            [.. TheoryWarnings.OfLargeRotation(state), .. TheoryWarnings.OfBowing(run.Label, bowing)];
+            [.. TheoryWarnings.OfLargeRotation(state), .. TheoryWarnings.OfBowing(loads, bowing)];
         IEnumerable<AnalysisWarning> all =
         [
             .. FrameWarnings.OfModel(model), .. SizeWarnings.Of(state.Mesh.Loads, model), .. warnings,
@@ -71,8 +78,8 @@ internal static class FrameAnalysis
         return new(model.Frame, loadCase)
         {
             Displacements = model.NodeNames.Map(state.Shape.OfNode),
-            Reactions = new NameIndex("supported node", supports.Select(support => support.Node))
-                .Map(i => state.ReactionAt(model.NodeNames.Find(supports[i].Node, "A support"))),
+            Reactions = new NameIndex("supported node", supportedNodes, FrameModel.NodeSubject)
+                .Map(i => state.ReactionAt(model.NodeNames.IndexOf(supportedNodes[i]))),
             Members = model.MemberNames.Map(i => members[i]),
             Buckling = modes,
             Warnings = [.. all.Distinct()],
@@ -85,7 +92,8 @@ internal static class FrameAnalysis
     }
 
     /// <summary>
-    /// Second order needs the lowest factor, and an imperfection the next mode too, which may be its twin.
+    /// Second order needs the lowest factor. An imperfection needs its mode and the next one, which may have the same
+    /// factor.
     /// </summary>
     private static int ModesNeeded(LoadCase loadCase) =>
         loadCase.Imperfections.OfType<ModeImperfection>().Select(imperfection => imperfection.Mode + 1)

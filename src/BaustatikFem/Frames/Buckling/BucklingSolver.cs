@@ -192,7 +192,10 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
         {
             warnings.Add(new(
                 WarningCodes.ToleranceNotReached,
-                Invariant($"{run.Label}: the buckling factors have an estimated error of up to {errors.Max():G2}.")));
+                Invariant($"{run.Label}: the buckling factors have an estimated error of up to {errors.Max():G2}."))
+            {
+                Subject = run.Subject,
+            });
         }
 
         if (!isComplete)
@@ -200,7 +203,10 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
             warnings.Add(new(
                 WarningCodes.UnconfirmedModes,
                 $"{run.Label}: it could not be confirmed that no lower buckling factor was missed. The usual cause is "
-                + "round-off, from members that are very short or very stiff."));
+                + "round-off, from members that are very short or very stiff.")
+            {
+                Subject = run.Subject,
+            });
         }
 
         return new(prestress, mesh, shapes, warnings);

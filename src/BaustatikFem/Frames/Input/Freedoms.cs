@@ -38,12 +38,25 @@ public enum Freedoms
     All = Translations | Rotations | Warping,
 }
 
-/// <summary>Freedoms by number: 0 to 2 translate, 3 to 5 rotate, 6 warps.</summary>
+/// <summary>The freedoms of a node by number: 0 to 2 are the translations, and 3 to 5 the rotations.</summary>
 internal static class FreedomNumbers
 {
+    public const int FirstRotation = 3;
+
+    /// <summary>Warping is not counted, since it belongs to the ends of members.</summary>
+    public const int PerNode = 6;
+
     public static bool Has(this Freedoms set, int freedom) => ((int)set >> freedom & 1) != 0;
 
+    public static bool IsTranslation(int freedom) => freedom < FirstRotation;
+
+    /// <summary>The axis (0 to 2) along or about which a freedom moves.</summary>
+    public static int AxisOf(int freedom) => freedom % FirstRotation;
+
     /// <summary>Such as "move along Z (uz)".</summary>
-    public static string Describe(int freedom) =>
-        $"{(freedom < 3 ? "move along" : "turn about")} {"XYZ"[freedom % 3]} ({"ur"[freedom / 3]}{"xyz"[freedom % 3]})";
+    public static string Describe(int freedom)
+    {
+        char axis = "XYZ"[AxisOf(freedom)], key = char.ToLowerInvariant(axis);
+        return IsTranslation(freedom) ? $"move along {axis} (u{key})" : $"rotate about {axis} (r{key})";
+    }
 }

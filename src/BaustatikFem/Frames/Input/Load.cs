@@ -8,6 +8,8 @@ public abstract record Load
     }
 
     internal abstract Load Times(double factor);
+
+    internal abstract void Accept(ILoadVisitor visitor);
 }
 
 /// <summary>A force and a couple at a node, in global axes.</summary>
@@ -17,6 +19,8 @@ public abstract record Load
 public sealed record NodeLoad(string Node, VectorXYZ Force = default, VectorXYZ Moment = default) : Load
 {
     internal override Load Times(double factor) => this with { Force = factor * Force, Moment = factor * Moment };
+
+    internal override void Accept(ILoadVisitor visitor) => visitor.Visit(this);
 }
 
 /// <summary>A load on a member.</summary>
@@ -37,7 +41,7 @@ public abstract record MemberLoad : Load
     public bool InMemberAxes { get; init; }
 }
 
-/// <summary>A force and a couple at one place of a member.</summary>
+/// <summary>A force and a couple at one point of a member.</summary>
 /// <param name="Member">The name of the member.</param>
 /// <param name="X">The distance from the member's start, in mm.</param>
 /// <param name="Force">In N.</param>
@@ -46,6 +50,8 @@ public sealed record PointLoad(string Member, double X, VectorXYZ Force = defaul
     : MemberLoad(Member)
 {
     internal override Load Times(double factor) => this with { Force = factor * Force, Moment = factor * Moment };
+
+    internal override void Accept(ILoadVisitor visitor) => visitor.Visit(this);
 }
 
 /// <summary>A uniform or linearly varying load on a member or a part of it, per length of member.</summary>
@@ -67,6 +73,8 @@ public sealed record LineLoad(string Member, VectorXYZ Force = default) : Member
 
     internal override Load Times(double factor) =>
         this with { Force = factor * Force, EndForce = factor * EndForce, Torque = factor * Torque };
+
+    internal override void Accept(ILoadVisitor visitor) => visitor.Visit(this);
 }
 
 /// <summary>The weight of all members, at their centres of mass. Every material needs a density.</summary>
@@ -74,9 +82,11 @@ public sealed record LineLoad(string Member, VectorXYZ Force = default) : Member
 public sealed record SelfWeight(double Factor = 1) : Load
 {
     /// <summary>The acceleration in global axes, in mm/s²; 9810 along −Z unless given.</summary>
-    public VectorXYZ Gravity { get; init; } = new(0, 0, -9810);
+    public VectorXYZ Gravity { get; init; } = new(0, 0, -EarthGravity.MillimetresPerSecondSquared);
 
     internal override Load Times(double factor) => this with { Factor = factor * Factor };
+
+    internal override void Accept(ILoadVisitor visitor) => visitor.Visit(this);
 }
 
 /// <summary>A movement of a support, in global axes and only in directions that the support fixes.</summary>
@@ -88,4 +98,6 @@ public sealed record ImposedDisplacement(string Node, VectorXYZ Translation = de
 {
     internal override Load Times(double factor) =>
         this with { Translation = factor * Translation, Rotation = factor * Rotation };
+
+    internal override void Accept(ILoadVisitor visitor) => visitor.Visit(this);
 }

@@ -33,7 +33,8 @@ public sealed record LoadCase
     public static LoadCase Combine(string name, params IEnumerable<(double Factor, LoadCase Case)> parts) =>
         new(name, parts.SelectMany(part =>
         {
-            Require.Finite(part.Factor, $"Combination '{name}': the factor of '{part.Case.Name}'");
+            Require.Finite(
+                part.Factor, $"Combination '{name}': the factor of '{part.Case.Name}'", new() { LoadCase = name });
             return part.Case.Loads.Select(load => load.Times(part.Factor));
         }));
 }

@@ -14,5 +14,6 @@ public sealed record Support(string Node, Freedoms Fixed = Freedoms.None)
     /// <summary>A spring against warping: bimoment per rate of twist, in N·mm³.</summary>
     public double WarpingSpring { get; init; }
 
-    internal double Spring(int freedom) => freedom < 3 ? Springs[freedom] : RotationalSprings[freedom - 3];
+    internal double Spring(int freedom) =>
+        (FreedomNumbers.IsTranslation(freedom) ? Springs : RotationalSprings)[FreedomNumbers.AxisOf(freedom)];
 }

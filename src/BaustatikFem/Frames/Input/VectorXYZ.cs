@@ -41,15 +41,20 @@ public readonly record struct VectorXYZ(double X, double Y, double Z)
     internal VectorXYZ Cross(VectorXYZ other) =>
         new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
-    internal VectorXYZ Times(VectorXYZ other) => new(X * other.X, Y * other.Y, Z * other.Z);
-
     /// <summary>This unit vector, with components that are only round-off set to zero.</summary>
     internal VectorXYZ WithoutRoundOff()
     {
-        static double Clean(double cosine) => Math.Abs(cosine) < 1e-13 ? 0 : cosine;
+        // Some hundred times the precision of a double, since a direction cosine comes from several operations.
+        const double RoundOff = 1e-13;
+        static double Clean(double cosine) => Math.Abs(cosine) < RoundOff ? 0 : cosine;
         return new(Clean(X), Clean(Y), Clean(Z));
     }
 
-    internal VectorXYZ RequireFinite(string what) =>
-        double.IsFinite(Length) ? this : throw new InvalidInputException($"{what} must be finite, but is {this}.");
+    internal VectorXYZ RequireFinite(string what, Subject? subject = null) =>
+        double.IsFinite(Length)
+            ? this
+            : throw new InvalidInputException($"{what} must be finite, but is {this}.")
+            {
+                Subject = subject ?? Subject.None,
+            };
 }

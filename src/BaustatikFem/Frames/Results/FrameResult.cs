@@ -8,7 +8,23 @@ public readonly record struct Displacement(VectorXYZ Translation, VectorXYZ Rota
 /// <summary>What a support exerts on the frame, springs included, in global axes.</summary>
 /// <param name="Force">In N.</param>
 /// <param name="Moment">In N·mm.</param>
-public readonly record struct Reaction(VectorXYZ Force, VectorXYZ Moment);
+public readonly record struct Reaction(VectorXYZ Force, VectorXYZ Moment)
+{
+    /// <summary>
+    /// In N·mm², where the support fixes the warping or has a warping spring; otherwise 0. It is positive where it acts
+    /// toward a positive rate of twist θ′. So it equals B at the start of a member, and −B at the end of one.
+    /// </summary>
+    public double Bimoment { get; init; }
+
+    /// <summary>
+    /// Whether the forces and the moments are equal. The <see cref="Bimoment"/> is not compared, so a reaction always
+    /// equals <c>new Reaction(reaction.Force, reaction.Moment)</c>.
+    /// </summary>
+    public bool Equals(Reaction other) => Force.Equals(other.Force) && Moment.Equals(other.Moment);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Force, Moment);
+}
 
 /// <summary>A frame's response to one load case. Dictionaries keep the order of the frame's lists.</summary>
 public sealed class FrameResult
@@ -35,7 +51,8 @@ public sealed class FrameResult
     public IReadOnlyDictionary<string, MemberResult> Members { get; internal init; } = null!;
 
     /// <summary>
-    /// The modes asked for, by ascending factor, repeated ones repeated; empty if nothing can buckle.
+    /// The modes asked for, by ascending factor. A factor with several modes appears once for each. The list is empty
+    /// if nothing can buckle.
     /// </summary>
     public IReadOnlyList<BucklingMode> Buckling { get; internal init; } = [];
 
@@ -50,6 +67,7 @@ public sealed class FrameResult
     /// <summary>Those warnings that only say that the loads are too large, which a unit load may well be.</summary>
     internal IReadOnlyList<AnalysisWarning> LoadSizeWarnings { get; init; } = [];
 
+    /// <summary>How much the shortening of deflected members, which the theory ignores, would change.</summary>
     internal BowingEstimate Bowing { get; init; } = null!;
 
     /// <summary>Null in first order.</summary>
@@ -62,7 +80,8 @@ public sealed class FrameResult
         BucklingEffect effect, int count, IReadOnlyList<double>? chordShares = null, CancellationToken token = default)
     {
         var prestress = new GeometricStiffness(FirstOrder) { Effect = effect, ChordShares = chordShares };
-        var buckling = BucklingSolver.Solve(prestress, count, null, new(LoadCase.Name, Options, token));
+        AnalysisRun run = new(LoadCase.Name, Options, token);
+        var buckling = run.NamingLoadCase(() => BucklingSolver.Solve(prestress, count, null, run));
         return buckling with { Warnings = [.. FrameWarnings.OfStability(prestress), .. buckling.Warnings] };
     }
 }

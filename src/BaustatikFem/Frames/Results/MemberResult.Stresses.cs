@@ -12,19 +12,38 @@ public sealed partial class MemberResult
     public bool HasStresses => Member.Section is SectionResult;
 
     /// <summary>The largest σ anywhere in the member. Null without <see cref="HasStresses"/>.</summary>
-    public MemberStress? MaxNormalStress => Stresses?.MaxNormal.Value;
+    public MemberStress? MaxNormalStress => FindMaxNormalStress(CancellationToken.None);
 
     /// <summary>The smallest σ anywhere in the member. Null without <see cref="HasStresses"/>.</summary>
-    public MemberStress? MinNormalStress => Stresses?.MinNormal.Value;
+    public MemberStress? MinNormalStress => FindMinNormalStress(CancellationToken.None);
 
     /// <summary>The largest τ anywhere in the member. Null without <see cref="HasStresses"/>.</summary>
-    public MemberStress? MaxShearStress => Stresses?.MaxShear.Value;
+    public MemberStress? MaxShearStress => FindMaxShearStress(CancellationToken.None);
 
     /// <summary>The largest von Mises stress anywhere in the member. Null without <see cref="HasStresses"/>.</summary>
-    public MemberStress? MaxVonMisesStress => Stresses?.MaxVonMises.Value;
+    public MemberStress? MaxVonMisesStress => FindMaxVonMisesStress(CancellationToken.None);
 
-    private MemberStresses? Stresses =>
-        Member.Section is SectionResult section ? field ??= new(state, section, forceNoise) : null;
+    private MemberStresses? Stresses => HasStresses ? field ??= new(state, forceNoise) : null;
+
+    /// <summary><see cref="MaxNormalStress"/>, by a search that can be cancelled.</summary>
+    /// <exception cref="OperationCanceledException">The search was cancelled. A later call starts it again.</exception>
+    public MemberStress? FindMaxNormalStress(CancellationToken cancellationToken) =>
+        Stresses?.MaxNormal(cancellationToken);
+
+    /// <summary><see cref="MinNormalStress"/>, by a search that can be cancelled.</summary>
+    /// <exception cref="OperationCanceledException">The search was cancelled. A later call starts it again.</exception>
+    public MemberStress? FindMinNormalStress(CancellationToken cancellationToken) =>
+        Stresses?.MinNormal(cancellationToken);
+
+    /// <summary><see cref="MaxShearStress"/>, by a search that can be cancelled.</summary>
+    /// <exception cref="OperationCanceledException">The search was cancelled. A later call starts it again.</exception>
+    public MemberStress? FindMaxShearStress(CancellationToken cancellationToken) =>
+        Stresses?.MaxShear(cancellationToken);
+
+    /// <summary><see cref="MaxVonMisesStress"/>, by a search that can be cancelled.</summary>
+    /// <exception cref="OperationCanceledException">The search was cancelled. A later call starts it again.</exception>
+    public MemberStress? FindMaxVonMisesStress(CancellationToken cancellationToken) =>
+        Stresses?.MaxVonMises(cancellationToken);
 
     /// <summary>
     /// The stresses at a distance x from the start; where forces jump, just after x. In second order they come from
@@ -34,5 +53,8 @@ public sealed partial class MemberResult
     public StressField StressesAt(double x, CancellationToken cancellationToken = default) =>
         Stresses?.At(x, cancellationToken)
         ?? throw new InvalidInputException(
-            $"{state.Bar.Label} has a section of table values, which gives no stresses. Give it an analysed section.");
+            $"{state.Bar.Label} has a section of table values, which gives no stresses. Give it an analysed section.")
+        {
+            Subject = state.Bar.Subject,
+        };
 }

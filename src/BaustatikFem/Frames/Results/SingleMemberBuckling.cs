@@ -10,7 +10,12 @@ public abstract class SingleMemberBuckling
         Result = frame.Analyse(new LoadCase("unit load", loads) { BucklingModes = modes }, options, cancellationToken);
         Modes = [.. Result.Buckling.Select(mode => mode.Members.Values.Single())];
         if (Modes.Count == 0)
-            throw new NoSolutionException("The member is too stocky to buckle. Check its length, which is in mm.");
+        {
+            throw new NoSolutionException("The member is too stocky to buckle. Check its length, which is in mm.")
+            {
+                Subject = new() { Member = frame.Members[0].Name },
+            };
+        }
     }
 
     /// <summary>The modes asked for, the lowest first.</summary>

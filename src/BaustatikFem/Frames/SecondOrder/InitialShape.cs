@@ -3,39 +3,59 @@ namespace BaustatikFem;
 /// <summary>The imperfections of a load case, and the stresses that the forces cause on them.</summary>
 internal sealed record InitialShape
 {
+    // The theory holds for small rotations. A larger sway is most likely the 200 of 1/200.
+    private const double LargestSway = 0.2;
+
+    // An offset is perpendicular to the plane if its part within the plane is below this share, which is round-off.
+    private const double RoundOff = 1e-9;
+
+    // The inclination of the whole frame, in global axes.
     private readonly VectorXYZ sway;
+
+    // By member: the offset at mid-length, in member axes.
     private readonly VectorXYZ[] bows;
 
-    /// <summary>Checks all imperfections, and takes in the sways and bows. A mode is added once it is known.</summary>
-    public InitialShape(FrameModel model, LoadCase loadCase, string place)
+    /// <summary>Checks all imperfections, and sums up the sways and bows. A mode is added once it is known.</summary>
+    public InitialShape(FrameModel model, LoadCase loadCase, CaseLoads loads)
     {
+        var (label, subject) = (loads.Label, loads.Subject);
         bows = new VectorXYZ[model.Bars.Length];
         if (loadCase.Imperfections.Count > 0 && !loadCase.SecondOrder)
+        {
             throw new InvalidInputException(
-                $"{place}: imperfections act in second order only. Ask for it, or remove them.");
+                $"{label}: imperfections act in second order only. Ask for second order, or remove them.")
+            {
+                Subject = subject,
+            };
+        }
+
+        double Ratio(double value, char axis) => Require.Between(
+            value, -LargestSway, LargestSway, $"{label}: the sway along {axis}, a ratio such as 1/200,", subject);
         foreach (var imperfection in loadCase.Imperfections)
         {
             switch (imperfection)
             {
                 case SwayImperfection sway:
-                    VectorXYZ lean = new(
-                        Require.Between(sway.AlongX, -0.2, 0.2, $"{place}: the sway along X, a ratio such as 1/200,"),
-                        Require.Between(sway.AlongY, -0.2, 0.2, $"{place}: the sway along Y, a ratio such as 1/200,"),
-                        0);
-                    this.sway += InPlane(model, lean, $"{place}: the sway");
+                    VectorXYZ inclination = new(Ratio(sway.AlongX, 'X'), Ratio(sway.AlongY, 'Y'), 0);
+                    this.sway += RequireInPlane(model, inclination, $"{label}: the sway", subject);
                     break;
                 case BowImperfection bow:
-                    var bar = model.Bars[model.MemberNames.Find(bow.Member, $"{place}: a bow")];
-                    string what = $"{place}: the bow of member '{bow.Member}'";
-                    var offset = new VectorXYZ(0, bow.AlongY, bow.AlongZ).RequireFinite(what);
-                    bows[bar.Index] += bar.Axes.ToLocal(InPlane(model, bar.Axes.ToGlobal(offset), what));
+                    var bar = model.Bars[model.MemberNames.Find(bow.Member, $"{label}: a bow", subject)];
+                    string what = $"{label}: the bow of member '{bow.Member}'";
+                    var local = new VectorXYZ(0, bow.AlongY, bow.AlongZ).RequireFinite(what, loads.About(bar));
+                    var global = RequireInPlane(model, bar.Axes.ToGlobal(local), what, loads.About(bar));
+                    bows[bar.Index] += bar.Axes.ToLocal(global);
                     break;
                 case ModeImperfection mode:
-                    Require.Finite(mode.Amplitude, $"{place}: the imperfection's e0");
-                    Require.Between(mode.Mode, 1, FrameAnalysis.MostModes, $"{place}: the imperfection's mode");
+                    Require.Finite(mode.Amplitude, $"{label}: the imperfection's e0", subject);
+                    Require.Between(
+                        mode.Mode, 1, FrameAnalysis.MostModes, $"{label}: the imperfection's mode", subject);
                     break;
                 default:
-                    throw new InvalidInputException($"{place} has an imperfection that is null. Remove it.");
+                    throw new InvalidInputException($"{label} has an imperfection that is null. Remove it.")
+                    {
+                        Subject = subject,
+                    };
             }
         }
     }
@@ -90,11 +110,18 @@ internal sealed record InitialShape
     private ElementShape? ModeIn(BeamElement element) =>
         Mode?.OfMember(element.Bar) is { } member ? member.Elements[member.Containing(element)] : null;
 
-    private static VectorXYZ InPlane(FrameModel model, VectorXYZ offset, string what) =>
-        model.PlaneAxis is { } axis && offset != default
-            && offset.Cross(VectorXYZ.Axis(axis)).Length < 1e-9 * offset.Length
-            ? throw new InvalidInputException(
-                $"{what} points out of the plane {model.Frame.Plane}, where it would do nothing. "
-                + "Turn it into the plane.")
-            : offset;
+    private static VectorXYZ RequireInPlane(FrameModel model, VectorXYZ offset, string what, Subject subject)
+    {
+        if (model.PlaneAxis is { } normal && offset.Cross(VectorXYZ.Axis(normal)).Length < RoundOff * offset.Length)
+        {
+            throw new InvalidInputException(
+                $"{what} points out of the plane {model.Frame.Plane}, where it would have no effect. "
+                + "Give it a direction within the plane.")
+            {
+                Subject = subject,
+            };
+        }
+
+        return offset;
+    }
 }

@@ -5,13 +5,16 @@ internal static class ModeScaling
 {
     /// <summary>The other loads, sways and bows among them, decide which way it points.</summary>
     public static Deformation Shape(
-        ModeImperfection imperfection, BucklingSolution buckling, LoadVectors loads, string place)
+        ModeImperfection imperfection, BucklingSolution buckling, LoadVectors loads, AnalysisRun run)
     {
         if (imperfection.Mode > buckling.Shapes.Length)
         {
             throw new NoSolutionException(
-                $"{place} has no buckling mode {imperfection.Mode} to shape its imperfection, since too little is in "
-                + "compression. Use a sway or a bow.");
+                $"{run.Label} has no buckling mode {imperfection.Mode} to give its imperfection a shape, because too "
+                + "little of the frame is in compression. Use a sway or a bow.")
+            {
+                Subject = run.Subject,
+            };
         }
 
         var critical = buckling.Shapes[imperfection.Mode - 1];

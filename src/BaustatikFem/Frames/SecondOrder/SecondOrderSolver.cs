@@ -97,14 +97,20 @@ internal static class SecondOrderSolver
     private static NoSolutionException AboveCritical(BucklingSolution buckling, AnalysisRun run) => new(
         $"{run.Label} is at or above the critical load: the buckling factor is "
         + Invariant($"{buckling.Shapes[0].Factor:G5}. ")
-        + "Second order has no solution there. Reduce the loads, or stiffen the frame.");
+        + "Second order has no solution there. Reduce the loads, or stiffen the frame.")
+    {
+        Subject = run.Subject,
+    };
 
     private static NoSolutionException BecomesCritical(BucklingSolution buckling, AnalysisRun run) => new(
         $"{run.Label}: the deflections change the internal forces until the frame reaches its critical load"
         + (buckling.Shapes is [var lowest, ..]
             ? Invariant($", although the first-order buckling factor is {lowest.Factor:G5}. ")
             : ". ")
-        + "Second order has no solution there. Reduce the loads, or stiffen the frame.");
+        + "Second order has no solution there. Reduce the loads, or stiffen the frame.")
+    {
+        Subject = run.Subject,
+    };
 
     private static InitialShape WithModes(
         InitialShape initial, LoadCase loadCase, BucklingSolution buckling, AnalysisRun run)
@@ -115,7 +121,7 @@ internal static class SecondOrderSolver
         var loads = new LoadVectors(buckling.Mesh, buckling.GeometricStiffness, initial);
         return initial with
         {
-            Mode = modes.Select(mode => ModeScaling.Shape(mode, buckling, loads, run.Label))
+            Mode = modes.Select(mode => ModeScaling.Shape(mode, buckling, loads, run))
                 .Aggregate((a, b) => a.Plus(1, b)),
         };
     }

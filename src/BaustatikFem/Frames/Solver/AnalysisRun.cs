@@ -3,13 +3,33 @@ namespace BaustatikFem;
 /// <summary>What every step of one load case's analysis needs to know.</summary>
 internal sealed record AnalysisRun(string LoadCase, FrameOptions Options, CancellationToken Token)
 {
-    /// <summary>Halving an element this often reaches any boundary layer that matters.</summary>
+    /// <summary>The most refinements of a mesh. Halving an element this often resolves any boundary layer.</summary>
     public const int MostPasses = 30;
 
     public double Tolerance => Options.Tolerance;
 
+    /// <summary>How messages about this load case begin.</summary>
     public string Label => $"Load case '{LoadCase}'";
 
+    public Subject Subject => new() { LoadCase = LoadCase };
+
+    /// <summary>Runs a step, and adds the load case to a refusal from the solvers, which do not know it.</summary>
+    public T NamingLoadCase<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (NoSolutionException refusal) when (refusal.Subject.LoadCase is null)
+        {
+            throw new NoSolutionException(refusal.Message, refusal)
+            {
+                Subject = refusal.Subject with { LoadCase = LoadCase },
+            };
+        }
+    }
+
+    /// <summary>Reports progress, and gives the caller a chance to cancel.</summary>
     public void Report(string step, FrameMesh mesh)
     {
         Token.ThrowIfCancellationRequested();

@@ -33,8 +33,8 @@ internal sealed class SystemSolver : IDisposable
     private int Size => Diagonal.Length;
 
     public static NoSolutionException IllConditioned() => new(
-        "The stiffnesses in the frame differ by so much that round-off hides the answer. Make very stiff members and "
-        + "springs softer or very soft ones stiffer, and join very short members.");
+        "The stiffnesses in the frame differ by so much that round-off spoils the result. Make very stiff members and "
+        + "springs softer or very soft ones stiffer, and merge very short members with their neighbours.");
 
     /// <summary>For a system that is known to be positive definite.</summary>
     /// <exception cref="NoSolutionException">Round-off makes it seem otherwise.</exception>

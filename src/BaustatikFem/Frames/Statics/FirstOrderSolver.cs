@@ -2,15 +2,26 @@ using static System.FormattableString;
 
 namespace BaustatikFem;
 
-/// <summary>First-order analysis of one frame. It keeps the last factor, which most load cases can share.</summary>
+/// <summary>
+/// Solves K·x = f for one load case after another, and refines the mesh where it is not exact. It keeps the last
+/// factorization of K, which most load cases can share.
+/// </summary>
 internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mobility) : IDisposable
 {
+    // The factorization of the last load case is reused if it solves this one to within this relative error.
+    private const double ReuseError = 1e-6;
+
+    // The moment that holds an unrestrained rotation is real, and not round-off, above this multiple of the noise.
+    private const double NoiseMargin = 1000;
+
     private FrameMesh? mesh;
 
     /// <summary>The solver for K on the mesh that was solved last.</summary>
     public SystemSolver? Elastic { get; private set; }
 
-    /// <summary>The solver for the elements of the state that was solved last. It may share its factor.</summary>
+    /// <summary>
+    /// The solver of the last solution. It may have borrowed the factorization of <see cref="Elastic"/>.
+    /// </summary>
     public SystemSolver Last { get; private set; } = null!;
 
     public StaticState Solve(CaseLoads loads, AnalysisRun run, List<AnalysisWarning> warnings)
@@ -38,30 +49,35 @@ internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mobility
 
     private SystemSolver SolverFor(FrameMesh mesh, CancellationToken token)
     {
-        var system = new CondensedSystem(mesh.Unknowns, mesh.Parts(_ => null), 0);
-        if (Elastic?.TryLend(system, 1e-6) is { } borrowed)
+        var system = new CondensedSystem(mesh.Unknowns, mesh.Parts(geometric: _ => null), shift: 0);
+        if (Elastic?.TryLend(system, ReuseError) is { } borrowed)
             return borrowed;
         Elastic?.Dispose();
         Elastic = null;
         return Elastic = SystemSolver.Create(system, token);
     }
 
+    /// <summary>Refuses a result that is mostly round-off, or loads that drive an unrestrained rotation.</summary>
     private void RequireEquilibrium(StaticState state)
     {
         if (state.Mesh.Loads.Size > 0 && state.RoundOff > state.ForceScale / 2)
             throw SystemSolver.IllConditioned();
-        foreach (var (turn, unknown) in mobility.UnrestrainedRotations.Zip(state.Mesh.Unknowns.UnrestrainedRotationUnknowns))
+        var held = state.Mesh.Unknowns.UnrestrainedRotationUnknowns;
+        foreach (var (rotation, unknown) in mobility.UnrestrainedRotations.Zip(held))
         {
             double moment = state.HoldingForce(unknown);
-            if (Math.Abs(moment) <= 1000 * state.ForceNoise * model.TypicalLength)
+            if (Math.Abs(moment) <= NoiseMargin * state.ForceNoise * model.TypicalLength)
                 continue;
-            string node = $"node '{model.NodeNames[turn.Node]}'";
-            string motion = turn.Bar is { } bar
-                ? $"at {node}, member '{bar.Member.Name}' can spin about its own axis (rx)"
-                : $"{node} can {FreedomNumbers.Describe(3 + turn.Axis)}";
+            var (loads, node) = (state.Mesh.Loads, model.NodeNames[rotation.Node]);
+            string motion = rotation.Bar is { } bar
+                ? $"at node '{node}', member '{bar.Member.Name}' can rotate about its own axis (rx)"
+                : $"node '{node}' can {FreedomNumbers.Describe(FreedomNumbers.FirstRotation + rotation.Axis)}";
             throw new NoSolutionException(
-                $"{state.Mesh.Loads.Label}: the frame is a mechanism under these loads: {motion}, and a moment of "
-                + Invariant($"{Math.Abs(moment):G4} N·mm acts that way. Hold that turn, or remove a release."));
+                $"{loads.Label}: the frame is a mechanism under these loads: {motion}, and a moment of "
+                + Invariant($"{Math.Abs(moment):G4} N·mm acts that way. Restrain that rotation, or remove a release."))
+            {
+                Subject = loads.Subject with { Node = node, Member = rotation.Bar?.Member.Name },
+            };
         }
     }
 }

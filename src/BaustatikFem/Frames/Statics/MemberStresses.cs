@@ -1,43 +1,49 @@
 namespace BaustatikFem;
 
-/// <summary>The stresses along a member. Each extreme is searched for when it is first asked for.</summary>
-internal sealed class MemberStresses
+/// <summary>
+/// The stresses along a member, from its internal forces and the stress fields of its section. Each extreme is searched
+/// for when it is first asked for, and is kept only if that search ran to its end.
+/// </summary>
+internal sealed class MemberStresses(MemberState member, double forceNoise)
 {
-    // Stresses are good to a few thousandths, so their place need not be found as closely as that of a force.
+    // Stresses are good to a few thousandths, so their position need not be found as closely as that of a force.
     private const double Precision = 2e-3;
 
-    private readonly MemberState member;
-    private readonly SectionResult section;
-    private readonly double forceNoise;
+    // These are references, so other threads see each as a whole. Two searches at once find the same value.
+    private Found? maxNormal, minNormal, maxShear, maxVonMises;
 
-    public MemberStresses(MemberState member, SectionResult section, double forceNoise)
+    public MemberStress MaxNormal(CancellationToken token) =>
+        (maxNormal ??= Search(field => field.MaxNormal, sign: 1, withShear: false, token)).Stress;
+
+    public MemberStress MinNormal(CancellationToken token) =>
+        (minNormal ??= Search(field => field.MinNormal, sign: -1, withShear: false, token)).Stress;
+
+    public MemberStress MaxShear(CancellationToken token) =>
+        (maxShear ??= Search(field => field.MaxShear, sign: 1, withShear: true, token)).Stress;
+
+    public MemberStress MaxVonMises(CancellationToken token) =>
+        (maxVonMises ??= Search(field => field.MaxVonMises, sign: 1, withShear: true, token)).Stress;
+
+    public StressField At(double x, CancellationToken token) => Stresses(x, member.SectionForcesAt(x), token);
+
+    private StressField Stresses(double x, in SectionForces forces, CancellationToken token)
     {
-        (this.member, this.section, this.forceNoise) = (member, section, forceNoise);
-        MaxNormal = new(() => Largest(field => field.MaxNormal, 1, withShear: false));
-        MinNormal = new(() => Largest(field => field.MinNormal, -1, withShear: false));
-        MaxShear = new(() => Largest(field => field.MaxShear, 1, withShear: true));
-        MaxVonMises = new(() => Largest(field => field.MaxVonMises, 1, withShear: true));
+        var section = (SectionResult)member.Bar.SectionAt(x).Properties;
+        return section.Stresses(member.Bar.WithoutNoise(forces, forceNoise), token);
     }
 
-    public Lazy<MemberStress> MaxNormal { get; }
-
-    public Lazy<MemberStress> MinNormal { get; }
-
-    public Lazy<MemberStress> MaxShear { get; }
-
-    public Lazy<MemberStress> MaxVonMises { get; }
-
-    public StressField At(double x, CancellationToken token) =>
-        section.Stresses(member.Bar.WithoutNoise(member.SectionForcesAt(x), forceNoise), token);
-
-    private MemberStress Largest(Func<StressField, StressExtreme> extreme, double sign, bool withShear)
+    /// <summary>Finds the section in which one extreme of the stress field, times the sign, is largest.</summary>
+    private Found Search(Func<StressField, StressExtreme> extreme, double sign, bool withShear, CancellationToken token)
     {
         StressExtreme Evaluate(ElementState state, double t)
         {
-            var forces = member.Bar.WithoutNoise(withShear ? state.SectionForcesAt(t) : state.ForcesAt(t), forceNoise);
-            if (!withShear)
-                forces = forces with { ShearY = 0, ShearZ = 0, Torque = 0, WarpingTorque = 0 };
-            return extreme(section.Stresses(forces));
+            token.ThrowIfCancellationRequested();
+
+            // Normal stresses need no shear fields, which take much longer to compute.
+            var forces = withShear
+                ? state.SectionForcesAt(t)
+                : state.ForcesAt(t) with { ShearY = 0, ShearZ = 0, Torque = 0, WarpingTorque = 0 };
+            return extreme(Stresses(state.Element.XAt(t), forces, token));
         }
 
         var samples = Array.ConvertAll(
@@ -45,6 +51,8 @@ internal sealed class MemberStresses
             state => new Sampled<StressExtreme>(state.Element, state.Shape.SamplePositions(), t => Evaluate(state, t)));
         var (_, element, at) = MaximumSearch.Find(samples, stress => sign * stress.Value, Precision);
         var peak = element.At(at);
-        return new(peak.Value, element.Element.XAt(at), peak.Location);
+        return new(new MemberStress(peak.Value, element.Element.XAt(at), peak.Location));
     }
+
+    private sealed record Found(MemberStress Stress);
 }

@@ -32,8 +32,13 @@ internal sealed class StaticSolver
         for (int i = 0; i < block.Length; i++)
             unknowns[i] = 0 - block[i][0];
         if (!Array.TrueForAll(unknowns, value => Math.Abs(value) < 1e100))
+        {
             throw new NoSolutionException(
-                $"{mesh.Loads.Label}: the displacements overflow. Check the loads' sizes and units.");
+                $"{mesh.Loads.Label}: the displacements overflow. Check the sizes and units of the loads.")
+            {
+                Subject = mesh.Loads.Subject,
+            };
+        }
 
         var elements = ElementLoop.Map(mesh.Elements.Length, i =>
         {
@@ -113,10 +118,14 @@ internal sealed class StaticSolver
             int i = Enumerable.Range(0, imposed.Length).First(
                 i => imposed[i] != 0
                     && implied.Terms.ToArray().Any(term => term.Unknown == mesh.Unknowns.SupportUnknown(i)));
+            var (node, freedom) = Math.DivRem(i, FreedomNumbers.PerNode);
             throw new InvalidInputException(
-                $"{mesh.Loads.Label}: node '{mesh.Model.NodeNames[i / 6]}' is made to "
-                + $"{FreedomNumbers.Describe(i % 6)}, but the plane or a rigid restraint holds it. "
-                + "Remove one or the other.");
+                $"{mesh.Loads.Label}: node '{mesh.Model.NodeNames[node]}' is made to "
+                + $"{FreedomNumbers.Describe(freedom)}, but the plane or a rigid restraint holds it. "
+                + "Remove either the imposed displacement or what holds the node.")
+            {
+                Subject = mesh.Loads.Subject with { Node = mesh.Model.NodeNames[node] },
+            };
         }
 
         return values;

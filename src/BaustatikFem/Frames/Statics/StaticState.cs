@@ -39,11 +39,17 @@ internal sealed class StaticState
 
     public Reaction ReactionAt(int node)
     {
-        double Of(int freedom) => Mesh.Unknowns.SupportUnknown(6 * node + freedom) is { } held
-            ? residual[held]
-            : 0 - Model.Supports[node]!.Spring(freedom)
-                * Mesh.Unknowns.Nodes[6 * node + freedom].ValueAt(Shape.Unknowns);
-        return new((Of(0), Of(1), Of(2)), (Of(3), Of(4), Of(5)));
+        double Of(int freedom)
+        {
+            int index = FreedomNumbers.PerNode * node + freedom;
+            if (Mesh.Unknowns.SupportUnknown(index) is { } held)
+                return residual[held];
+
+            // Unlike a minus sign, subtracting from 0 never gives −0.
+            return 0 - Model.Supports[node]!.Spring(freedom) * Mesh.Unknowns.Nodes[index].ValueAt(Shape.Unknowns);
+        }
+
+        return new(Force: (Of(0), Of(1), Of(2)), Moment: (Of(3), Of(4), Of(5))) { Bimoment = BimomentAt(node) };
     }
 
     /// <summary>The concentrated force of each restraint at a station.</summary>
@@ -56,6 +62,27 @@ internal sealed class StaticState
         hold.IsPoint ? RestraintForcesAt(Mesh.Unknowns.StationAt(bar, hold.From)).First(at => at.Restraint == hold).Force
         : hold.Stiffness is null ? null
         : Members[bar.Index].FoundationForce(hold);
+
+    /// <summary>
+    /// The reaction that does work on θ′. A member's end needs +B for that at x = 0, and −B at x = L. A spring exerts
+    /// −k·θ′, once for each group of ends that warp together.
+    /// </summary>
+    private double BimomentAt(int node)
+    {
+        double sum = 0;
+        HashSet<WarpingGroup> springs = [];
+        foreach (var (bar, end) in Model.EndsAt[node])
+        {
+            var group = Model.Warping.At(bar, end);
+            var element = end == 0 ? Members[bar.Index].Elements[0] : Members[bar.Index].Elements[^1];
+            if (group is { IsHeldBySupport: true })
+                sum += (end == 0 ? 1 : -1) * element.ForcesAt(end).Bimoment;
+            else if (group is { IsHeld: false, Spring: > 0 } && springs.Add(group))
+                sum -= group.Spring * element.Shape.MotionAt(end).Slope.Theta;
+        }
+
+        return sum;
+    }
 
     private double Size(ReadOnlySpan<double> endForces, Bar bar)
     {

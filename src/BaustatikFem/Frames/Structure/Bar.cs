@@ -2,15 +2,25 @@ using static System.FormattableString;
 
 namespace BaustatikFem;
 
-/// <summary>A member whose names are resolved and whose values are checked.</summary>
+/// <summary>
+/// A <see cref="BaustatikFem.Member"/> as the solver uses it: its nodes are numbers, its length and axes are known, and
+/// its values are checked. A bar stretches, bends and twists, and the mesh divides it into elements.
+/// </summary>
 internal sealed class Bar
 {
-    /// <summary>Positions on a member that are nearer than this share of its length are one place.</summary>
+    /// <summary>Positions on a member count as one if they are nearer than this share of its length.</summary>
     public const double SamePosition = 1e-8;
 
-    public Bar(Member member, int index, (int Start, int End) nodes, VectorXYZ span, SectionStiffness section)
+    // A position may miss an end by this share of the length, as when a length is typed with seven digits.
+    private const double EndTolerance = 1e-6;
+
+    // A line load or a line restraint covers at least this share of the length, so that it gets an element.
+    private const double ShortestStretch = 1e-5;
+
+    public Bar(Member member, int index, (int Start, int End) nodes, VectorXYZ span, ISectionDistribution sections)
     {
-        (Member, Index, Nodes, Section) = (member, index, nodes, section);
+        (Member, Index, Nodes, Sections) = (member, index, nodes, sections);
+        Section = sections.At(0.5);
         Length = span.Length;
         Axes = MemberAxes.Of(member, span);
         Restraints = [.. member.Restraints.Select(Resolve)];
@@ -22,6 +32,12 @@ internal sealed class Bar
 
     public (int Start, int End) Nodes { get; }
 
+    public ISectionDistribution Sections { get; }
+
+    /// <summary>
+    /// The section at mid-length, for what describes the member as a whole. Whatever belongs to one position uses
+    /// <see cref="SectionAt"/>.
+    /// </summary>
     public SectionStiffness Section { get; }
 
     public Material Material => Section.Material;
@@ -36,7 +52,13 @@ internal sealed class Bar
     /// <summary>What holds the member where no line restraint acts: the plane of a plane frame, or nothing.</summary>
     public LineSupport PlaneSupport { get; set; } = LineSupport.None;
 
+    /// <summary>How messages about this member begin.</summary>
     public string Label => $"Member '{Member.Name}'";
+
+    public Subject Subject => field ??= new() { Member = Member.Name };
+
+    /// <summary>The section at a distance x from the start.</summary>
+    public SectionStiffness SectionAt(double x) => Sections.At(x / Length);
 
     /// <summary>The node at the start (0) or at the end (1).</summary>
     public int NodeAt(int end) => end == 0 ? Nodes.Start : Nodes.End;
@@ -45,10 +67,11 @@ internal sealed class Bar
     public Freedoms ReleasesAt(int end) =>
         (end == 0 ? Member.StartReleases : Member.EndReleases) & (Freedoms.Translations | Freedoms.Rotations);
 
+    /// <summary>All line restraints that act at x, together with the plane of a plane frame.</summary>
     public LineSupport LineSupportAt(double x)
     {
-        BarRestraint[] active = [.. Restraints.Where(hold => hold.From < x && x < hold.To)];
-        return active.Length == 0 ? PlaneSupport : new(Section, [.. PlaneSupport.Rigid, .. active]);
+        BarRestraint[] active = [.. Restraints.Where(restraint => restraint.From < x && x < restraint.To)];
+        return active.Length == 0 ? PlaneSupport : new(SectionAt(x), [.. PlaneSupport.Rigid, .. active]);
     }
 
     /// <summary>The forces, with those that are only round-off set to zero.</summary>
@@ -69,50 +92,62 @@ internal sealed class Bar
         };
     }
 
-    /// <summary>
-    /// A distance from the start. One that misses an end by the rounding of a length is moved onto it.
-    /// </summary>
-    public double RequireInside(double x, string what) =>
-        x >= -1e-6 * Length && x <= (1 + 1e-6) * Length
-            ? Math.Clamp(x, 0, Length)
-            : throw new InvalidInputException(
-                Invariant($"{Label}: {what} is {x:G10} mm from the start, ")
-                + Invariant($"but must be between 0 and the length, {Length:G10} mm."));
-
-    public (double From, double To) RequireStretch(double from, double? to, string what)
+    /// <summary>Checks a distance from the start. One that just misses an end is moved onto it.</summary>
+    public double RequireInside(double x, string what, Subject? subject = null)
     {
-        double start = RequireInside(from, $"the start of {what}");
-        double end = RequireInside(to ?? Length, $"the end of {what}");
-        return end - start >= 1e-5 * Length
-            ? (start, end)
-            : throw new InvalidInputException(Invariant(
-                $"{Label}: {what} runs from {start:G10} to {end:G10} mm. It must end after it starts."));
+        if (x >= -EndTolerance * Length && x <= (1 + EndTolerance) * Length)
+            return Math.Clamp(x, 0, Length);
+        throw new InvalidInputException(
+            Invariant($"{Label}: {what} is {x:G10} mm from the start, ")
+            + Invariant($"but must be between 0 and the length, {Length:G10} mm."))
+        {
+            Subject = subject ?? Subject,
+        };
+    }
+
+    /// <summary>Checks the two ends of a line load or a line restraint.</summary>
+    public (double From, double To) RequireStretch(double from, double? to, string what, Subject subject)
+    {
+        double start = RequireInside(from, $"the start of {what}", subject);
+        double end = RequireInside(to ?? Length, $"the end of {what}", subject);
+        if (end - start >= ShortestStretch * Length)
+            return (start, end);
+        throw new InvalidInputException(
+            Invariant($"{Label}: {what} runs from {start:G10} to {end:G10} mm. It must end after it starts."))
+        {
+            Subject = subject,
+        };
     }
 
     private BarRestraint Resolve(Restraint restraint, int index)
     {
         if (!Enum.IsDefined(restraint.Direction))
-            throw new InvalidInputException($"{Label}: a restraint must hold y, z or the twist.");
-        var (from, to) = restraint switch
+            throw new InvalidInputException($"{Label}: a restraint must hold y, z or the twist.") { Subject = Subject };
+        double from, to;
+        if (restraint is LineRestraint line)
+            (from, to) = RequireStretch(line.From, line.To, "a restraint", Subject);
+        else
+            from = to = RequireInside(((PointRestraint)restraint).X, "a restraint");
+
+        var section = SectionAt((from + to) / 2);
+        PointYZ offset = default;
+        if (restraint.At is { } at)
         {
-            LineRestraint line => RequireStretch(line.From, line.To, "a restraint"),
-            _ => Twice(RequireInside(((PointRestraint)restraint).X, "a restraint")),
-        };
-        var offset = restraint.At is { } at
-            ? at.RequireFinite($"{Label}: the point of a restraint") - Section.Properties.Centroid - Section.ShearCentre
-            : default;
+            Require.Finite(at.Y, $"{Label}: the y of a restraint's point", Subject);
+            Require.Finite(at.Z, $"{Label}: the z of a restraint's point", Subject);
+            offset = at - section.Properties.Centroid - section.ShearCentre;
+        }
+
         PointYZ direction = new(
             restraint.Direction == RestraintDirection.Y ? 1 : 0, restraint.Direction == RestraintDirection.Z ? 1 : 0);
-        return new(direction, Section.WithoutNoise(offset))
+        return new(direction, section.WithoutNoise(offset))
         {
             Index = index,
             From = from,
             To = to,
             Stiffness = restraint.Stiffness is { } k
-                ? Require.NotNegative(k, $"{Label}: a restraint's stiffness")
+                ? Require.NotNegative(k, $"{Label}: a restraint's stiffness", Subject)
                 : null,
         };
-
-        static (double, double) Twice(double x) => (x, x);
     }
 }

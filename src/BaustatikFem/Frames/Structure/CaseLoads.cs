@@ -1,48 +1,60 @@
+using static BaustatikFem.FreedomNumbers;
+
 namespace BaustatikFem;
 
+/// <summary>A concentrated load at a distance X from a member's start.</summary>
 internal sealed record PointAction(double X, SectionLoad Load);
 
+/// <summary>A load per length that varies linearly between two distances from a member's start.</summary>
 internal sealed record LineAction(double From, double To, SectionLoad AtFrom, SectionLoad AtTo)
 {
     public SectionLoad At(double x) => SectionLoad.Between(AtFrom, AtTo, (x - From) / (To - From));
 }
 
-/// <summary>The loads of a case, checked and sorted by node and by member.</summary>
-internal sealed class CaseLoads
+/// <summary>
+/// The loads of one case, checked and sorted by node and by member. Loads on members are converted to member axes, and
+/// moved from their point of application to the centroid and the shear centre.
+/// </summary>
+internal sealed class CaseLoads : ILoadVisitor
 {
+    // A component below this share of a load is the round-off of a change of axes.
+    private const double RoundOff = 1e-9;
+
+    private const double SquareMetresPerSquareMillimetre = 1e-6;
+
+    // A mass in kg/m times an acceleration in mm/s² gives this many N/mm.
+    private const double WeightInNewtonsPerMillimetre = 1e-6;
+
     private readonly FrameModel model;
-    private readonly string name;
     private readonly List<PointAction>?[] points;
     private readonly List<LineAction>?[] lines;
 
     public CaseLoads(FrameModel model, LoadCase loadCase)
     {
-        (this.model, name) = (model, loadCase.Name);
+        this.model = model;
         Label = $"Load case '{loadCase.Name}'";
+        Subject = new() { LoadCase = loadCase.Name };
         points = new List<PointAction>?[model.Bars.Length];
         lines = new List<LineAction>?[model.Bars.Length];
-        OnNodes = new double[6 * model.Positions.Length];
+        OnNodes = new double[PerNode * model.Positions.Length];
         Imposed = new double[OnNodes.Length];
         foreach (var load in loadCase.Loads)
         {
-            switch (load)
-            {
-                case NodeLoad nodal: Add(nodal); break;
-                case ImposedDisplacement imposed: Add(imposed); break;
-                case PointLoad point: Add(point); break;
-                case LineLoad line: Add(line); break;
-                case SelfWeight weight: Add(weight); break;
-                default: throw new InvalidInputException($"{Label} has a load that is null. Remove it.");
-            }
+            if (load is null)
+                throw new InvalidInputException($"{Label} has a load that is null. Remove it.") { Subject = Subject };
+            load.Accept(this);
         }
     }
 
+    /// <summary>How messages about this load case begin.</summary>
     public string Label { get; }
 
-    /// <summary>Six values to a node, in global axes.</summary>
+    public Subject Subject { get; }
+
+    /// <summary>The forces and moments on the nodes: six values for each node, in global axes.</summary>
     public double[] OnNodes { get; }
 
-    /// <summary>Six values to a node, in global axes.</summary>
+    /// <summary>The imposed displacements: six values for each node, in global axes.</summary>
     public double[] Imposed { get; }
 
     /// <summary>
@@ -50,8 +62,8 @@ internal sealed class CaseLoads
     /// </summary>
     public double Size { get; private set; }
 
-    /// <summary>The first node or member with a load that the plane of a plane frame takes.</summary>
-    public string? OutOfPlane { get; private set; }
+    /// <summary>The first node or member with a load that acts out of the plane of a plane frame.</summary>
+    public Subject? OutOfPlane { get; private set; }
 
     /// <summary>The sum of all forces, in global axes.</summary>
     public VectorXYZ Resultant
@@ -59,7 +71,7 @@ internal sealed class CaseLoads
         get
         {
             VectorXYZ sum = default;
-            for (int first = 0; first < OnNodes.Length; first += 6)
+            for (int first = 0; first < OnNodes.Length; first += PerNode)
                 sum += (OnNodes[first], OnNodes[first + 1], OnNodes[first + 2]);
             foreach (var bar in model.Bars)
             {
@@ -73,107 +85,158 @@ internal sealed class CaseLoads
         }
     }
 
-    /// <summary>The member load that acts farthest from its centroid, with that distance.</summary>
+    /// <summary>The member on which a load acts farthest from the centroid, with that distance.</summary>
     public (Bar? Bar, double Distance) FarthestPoint { get; private set; }
+
+    /// <summary>How messages name the node or the member that a load acts on.</summary>
+    public static string Describe(Subject target) =>
+        target.Member is { } member ? $"member '{member}'" : $"node '{target.Node}'";
+
+    /// <summary>This load case together with one member.</summary>
+    public Subject About(Bar bar) => Subject with { Member = bar.Member.Name };
 
     public IReadOnlyList<PointAction> PointsOn(Bar bar) => points[bar.Index] ?? (IReadOnlyList<PointAction>)[];
 
     public IReadOnlyList<LineAction> LinesOn(Bar bar) => lines[bar.Index] ?? (IReadOnlyList<LineAction>)[];
 
-    private static SectionLoad Acting(Bar bar, VectorXYZ force, PointYZ? at)
+    void ILoadVisitor.Visit(NodeLoad load)
     {
-        var along = at - bar.Section.Properties.Centroid;
-        return SectionLoad.Of(force, along - bar.Section.ShearCentre ?? default, along ?? default);
-    }
-
-    private void Add(NodeLoad load)
-    {
-        int node = model.NodeNames.Find(load.Node, $"{Label}: a load");
-        Note($"node '{load.Node}'", load.Force, load.Moment);
+        int node = model.NodeNames.Find(load.Node, $"{Label}: a load", Subject);
+        Inspect(Subject with { Node = load.Node }, load.Force, load.Moment);
         for (int axis = 0; axis < 3; axis++)
         {
-            OnNodes[6 * node + axis] += load.Force[axis];
-            OnNodes[6 * node + axis + 3] += load.Moment[axis];
+            OnNodes[PerNode * node + axis] += load.Force[axis];
+            OnNodes[PerNode * node + FirstRotation + axis] += load.Moment[axis];
         }
     }
 
-    private void Add(ImposedDisplacement load)
+    void ILoadVisitor.Visit(ImposedDisplacement load)
     {
-        int node = model.NodeNames.Find(load.Node, $"{Label}: an imposed displacement");
-        for (int freedom = 0; freedom < 6; freedom++)
+        int node = model.NodeNames.Find(load.Node, $"{Label}: an imposed displacement", Subject);
+        var target = Subject with { Node = load.Node };
+        for (int freedom = 0; freedom < PerNode; freedom++)
         {
-            double value = freedom < 3 ? load.Translation[freedom] : load.Rotation[freedom - 3];
-            Imposed[6 * node + freedom] += Require.Finite(value, $"{Label}: the displacement of node '{load.Node}'");
+            double value = (IsTranslation(freedom) ? load.Translation : load.Rotation)[AxisOf(freedom)];
+            Require.Finite(value, $"{Label}: the displacement of node '{load.Node}'", target);
+            Imposed[PerNode * node + freedom] += value;
             if (value != 0 && model.Supports[node]?.Fixed.Has(freedom) != true)
             {
                 throw new InvalidInputException(
-                    $"{Label}: node '{load.Node}' is made to {FreedomNumbers.Describe(freedom)}, but no support "
-                    + "fixes that. A displacement is imposed through a support: fix that direction.");
+                    $"{Label}: node '{load.Node}' is made to {FreedomNumbers.Describe(freedom)}, but no support fixes "
+                    + "that direction. A displacement is imposed through a support, so fix the direction there.")
+                {
+                    Subject = target,
+                };
             }
         }
     }
 
-    private void Add(PointLoad load)
+    void ILoadVisitor.Visit(PointLoad load)
     {
-        var (bar, force, couple) = Local(load, load.Force, load.Moment);
-        double x = bar.RequireInside(load.X, $"a point load of case '{name}'");
-        (points[bar.Index] ??= []).Add(new(x, Acting(bar, force, load.At) + new SectionLoad(default, couple, default)));
+        var (bar, target) = FindMember(load);
+        var (force, couple) = InMemberAxes(load, bar, target, load.Force, load.Moment);
+        double x = bar.RequireInside(load.X, $"a point load of case '{Subject.LoadCase}'", target);
+        var sum = Acting(bar.SectionAt(x), force, load.At) + new SectionLoad(default, couple, default);
+        (points[bar.Index] ??= []).Add(new(x, sum));
+    }
+
+    void ILoadVisitor.Visit(LineLoad load) => Add(load);
+
+    void ILoadVisitor.Visit(SelfWeight load)
+    {
+        foreach (var bar in model.Bars)
+        {
+            var (kilogramsPerMetre, centre) = MassOf(bar);
+            var weight = load.Factor * kilogramsPerMetre * WeightInNewtonsPerMillimetre * load.Gravity;
+            Add(new LineLoad(bar.Member.Name, weight) { At = centre });
+        }
+    }
+
+    /// <summary>A force at a point of the section. Without a point, it causes neither torque nor moments.</summary>
+    private static SectionLoad Acting(SectionStiffness section, VectorXYZ force, PointYZ? at)
+    {
+        if (at is not { } point)
+            return SectionLoad.Of(force, default, default);
+        var fromCentroid = point - section.Properties.Centroid;
+        return SectionLoad.Of(force, fromCentroid - section.ShearCentre, fromCentroid);
     }
 
     private void Add(LineLoad load)
     {
-        var (bar, first, _) = Local(load, load.Force, default);
-        var last = load.EndForce is { } end ? Local(load, end, default).Force : first;
+        var (bar, target) = FindMember(load);
+        var first = InMemberAxes(load, bar, target, load.Force, default).Force;
+        var last = load.EndForce is { } end ? InMemberAxes(load, bar, target, end, default).Force : first;
         if (load.Torque != 0)
-            Note($"member '{load.Member}'", default, load.Torque * bar.Axes.X);
-        var (from, to) = bar.RequireStretch(load.From, load.To, $"a line load of case '{name}'");
+            Inspect(target, default, load.Torque * bar.Axes.X);
+        var (from, to) = bar.RequireStretch(load.From, load.To, $"a line load of case '{Subject.LoadCase}'", target);
         var torque = new SectionLoad(default, (load.Torque, 0, 0), default);
-        (lines[bar.Index] ??= []).Add(
-            new(from, to, Acting(bar, first, load.At) + torque, Acting(bar, last, load.At) + torque));
+        var atFrom = Acting(bar.SectionAt(from), first, load.At) + torque;
+        var atTo = Acting(bar.SectionAt(to), last, load.At) + torque;
+        (lines[bar.Index] ??= []).Add(new(from, to, atFrom, atTo));
     }
 
-    private void Add(SelfWeight load)
+    private (double KilogramsPerMetre, PointYZ Centre) MassOf(Bar bar)
     {
-        foreach (var bar in model.Bars)
+        var section = bar.Section.Properties;
+        if (section.CompositeMass is { } composite)
+            return composite;
+        if (!section.HasSeveralMaterials && bar.Material.Density is { } density)
+            return (density * section.Area * SquareMetresPerSquareMillimetre, section.Centroid);
+        throw new InvalidInputException(
+            $"{Label}: self-weight needs a density for the material of member '{bar.Member.Name}'. Give one.")
         {
-            var section = bar.Section.Properties;
-            var (kilogramsPerMetre, centre) = section.CompositeMass
-                ?? (!section.HasSeveralMaterials && bar.Material.Density is { } density
-                    ? (density * section.Area * 1e-6, section.Centroid)
-                    : throw new InvalidInputException(
-                        $"{Label}: self-weight needs a density for the material of member '{bar.Member.Name}'. "
-                        + "Give one."));
-            Add(new LineLoad(bar.Member.Name, load.Factor * kilogramsPerMetre * 1e-6 * load.Gravity) { At = centre });
-        }
+            Subject = About(bar) with { Material = section.HasSeveralMaterials ? null : bar.Material.Name },
+        };
     }
 
-    private (Bar Bar, VectorXYZ Force, VectorXYZ Couple) Local(MemberLoad load, VectorXYZ force, VectorXYZ couple)
+    /// <summary>Finds the member of a load, and checks the point of the section at which the load acts.</summary>
+    private (Bar Bar, Subject Target) FindMember(MemberLoad load)
     {
-        var bar = model.Bars[model.MemberNames.Find(load.Member, $"{Label}: a load")];
-        string target = $"member '{load.Member}'";
-        load.At?.RequireFinite($"{Label}: the point of a load on {target}");
-        if ((load.At - bar.Section.Properties.Centroid)?.Length is { } distance && distance > FarthestPoint.Distance)
-            FarthestPoint = (bar, distance);
+        var bar = model.Bars[model.MemberNames.Find(load.Member, $"{Label}: a load", Subject)];
+        var target = About(bar);
+        if (load.At is { } at)
+        {
+            Require.Finite(at.Y, $"{Label}: the y of the point of a load on member '{load.Member}'", target);
+            Require.Finite(at.Z, $"{Label}: the z of the point of a load on member '{load.Member}'", target);
+            double distance = (at - bar.Section.Properties.Centroid).Length;
+            if (distance > FarthestPoint.Distance)
+                FarthestPoint = (bar, distance);
+        }
+
+        return (bar, target);
+    }
+
+    private (VectorXYZ Force, VectorXYZ Couple) InMemberAxes(
+        MemberLoad load, Bar bar, Subject target, VectorXYZ force, VectorXYZ couple)
+    {
         if (load.InMemberAxes)
         {
-            Note(target, bar.Axes.ToGlobal(force), bar.Axes.ToGlobal(couple));
-            return (bar, force, couple);
+            Inspect(target, bar.Axes.ToGlobal(force), bar.Axes.ToGlobal(couple));
+            return (force, couple);
         }
 
-        Note(target, force, couple);
-        return (bar, bar.Axes.ToLocal(force), bar.Axes.ToLocal(couple));
+        Inspect(target, force, couple);
+        return (bar.Axes.ToLocal(force), bar.Axes.ToLocal(couple));
     }
 
-    private void Note(string target, VectorXYZ force, VectorXYZ couple)
+    /// <summary>Checks a load in global axes, and updates <see cref="Size"/> and <see cref="OutOfPlane"/>.</summary>
+    private void Inspect(Subject target, VectorXYZ force, VectorXYZ couple)
     {
         if (!double.IsFinite(force.Length + couple.Length))
-            throw new InvalidInputException($"{Label}: a load on {target} is not a finite number. Correct it.");
-        Size = Math.Max(Size, force.Length + couple.Length / model.TypicalLength);
-        if (model.PlaneAxis is { } axis
-            && (Math.Abs(force[axis]) > 1e-9 * force.Length
-                || couple.Cross(VectorXYZ.Axis(axis)).Length > 1e-9 * couple.Length))
         {
-            OutOfPlane ??= target;
+            throw new InvalidInputException(
+                $"{Label}: a load on {Describe(target)} is not a finite number. Correct it.")
+            {
+                Subject = target,
+            };
         }
+
+        Size = Math.Max(Size, force.Length + couple.Length / model.TypicalLength);
+        if (model.PlaneAxis is not { } normal)
+            return;
+        bool forceLeavesPlane = Math.Abs(force[normal]) > RoundOff * force.Length;
+        bool coupleLeavesPlane = couple.Cross(VectorXYZ.Axis(normal)).Length > RoundOff * couple.Length;
+        if (forceLeavesPlane || coupleLeavesPlane)
+            OutOfPlane ??= target;
     }
 }

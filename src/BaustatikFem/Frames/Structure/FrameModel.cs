@@ -1,8 +1,17 @@
 namespace BaustatikFem;
 
-/// <summary>A frame whose names are resolved and whose values are checked.</summary>
+/// <summary>
+/// A <see cref="BaustatikFem.Frame"/> as the solver uses it: names are replaced by numbers, and all values are checked.
+/// It holds what is the same in every load case.
+/// </summary>
 internal sealed class FrameModel
 {
+    // Nodes coincide if their distance is within the round-off of their coordinates, or too small to compute with.
+    private const double CoordinateRoundOff = 1e-12, LeastLength = 1e-30;
+
+    // A member may leave the plane by this share of its length, as when coordinates are typed with seven digits.
+    private const double PlaneTolerance = 1e-6;
+
     private readonly Dictionary<(SectionProperties, Material), SectionStiffness> sections = [];
     private readonly Dictionary<(SectionStiffness, PointYZ), LineSupport> planeSupports = [];
 
@@ -11,9 +20,13 @@ internal sealed class FrameModel
         Frame = frame;
         if (frame.Members.Count == 0)
             throw new InvalidInputException("The frame has no members. Add at least one.");
-        NodeNames = new("node", frame.Nodes.Select(node => node.Name));
-        MemberNames = new("member", frame.Members.Select(member => member.Name));
-        Positions = [.. frame.Nodes.Select(node => node.Position.RequireFinite($"Node '{node.Name}': the position"))];
+        NodeNames = new("node", frame.Nodes.Select(node => node.Name), NodeSubject);
+        MemberNames = new("member", frame.Members.Select(member => member.Name), name => new() { Member = name });
+        Positions =
+        [
+            .. frame.Nodes.Select(
+                node => node.Position.RequireFinite($"Node '{node.Name}': the position", NodeSubject(node.Name))),
+        ];
         PlaneAxis = frame.Plane switch
         {
             null => null,
@@ -54,55 +67,83 @@ internal sealed class FrameModel
     /// <summary>The global axis across the plane of a plane frame.</summary>
     public int? PlaneAxis { get; }
 
+    /// <summary>The mean length of the members. It makes moments comparable with forces.</summary>
     public double TypicalLength { get; }
 
-    /// <summary>True where the plane holds a node's translation (0 to 2) or rotation (3 to 5).</summary>
-    public bool PlaneHolds(int freedom) =>
-        PlaneAxis is { } axis && (freedom < 3 ? freedom == axis : freedom != axis + 3);
+    public static Subject NodeSubject(string name) => new() { Node = name };
+
+    /// <summary>A plane holds the translation across it, and the rotations about the two axes within it.</summary>
+    public bool PlaneHolds(int freedom)
+    {
+        if (PlaneAxis is not { } normal)
+            return false;
+        bool isAboutNormal = FreedomNumbers.AxisOf(freedom) == normal;
+        return FreedomNumbers.IsTranslation(freedom) ? isAboutNormal : !isAboutNormal;
+    }
 
     private Bar Resolve(Member member, int index)
     {
-        string place = $"Member '{member.Name}'";
-        var nodes = (Start: NodeNames.Find(member.From, place), End: NodeNames.Find(member.To, place));
-        var span = Positions[nodes.End] - Positions[nodes.Start];
-        if (!(span.Length > 1e-12 * Positions[nodes.End].Length + 1e-30))
+        string label = $"Member '{member.Name}'";
+        Subject subject = new() { Member = member.Name };
+        int start = NodeNames.Find(member.From, label, subject), end = NodeNames.Find(member.To, label, subject);
+        var span = Positions[end] - Positions[start];
+        if (!(span.Length > CoordinateRoundOff * Positions[end].Length + LeastLength))
         {
             throw new InvalidInputException(
-                $"{place} has no length: its nodes '{member.From}' and '{member.To}' are at the same place. "
-                + "Move one, or remove the member.");
+                $"{label} has no length: its nodes '{member.From}' and '{member.To}' are at the same place. "
+                + "Move one, or remove the member.")
+            {
+                Subject = subject,
+            };
         }
 
         if (PlaneAxis is { } axis)
         {
-            span = Math.Abs(span[axis]) <= 1e-6 * span.Length
-                ? span - span[axis] * VectorXYZ.Axis(axis)
-                : throw new InvalidInputException(
-                    $"{place} does not lie in the plane {Frame.Plane}. Give its nodes the same {"XYZ"[axis]}, "
-                    + "or leave out the plane.");
+            if (Math.Abs(span[axis]) > PlaneTolerance * span.Length)
+            {
+                throw new InvalidInputException(
+                    $"{label} does not lie in the plane {Frame.Plane}. Give its nodes the same {"XYZ"[axis]}, "
+                    + "or leave out the plane.")
+                {
+                    Subject = subject,
+                };
+            }
+
+            span -= span[axis] * VectorXYZ.Axis(axis);
         }
 
-        var bar = new Bar(member, index, nodes, span, SectionOf(member, place));
+        var bar = new Bar(member, index, (start, end), span, SectionOf(member, label, subject));
         bar.PlaneSupport = PlaneSupportOf(bar);
         return bar;
     }
 
-    private SectionStiffness SectionOf(Member member, string place)
+    private SectionStiffness SectionOf(Member member, string label, Subject subject)
     {
-        var section = member.Section ?? throw new InvalidInputException($"{place} has no section. Give it one.");
+        var section = member.Section
+            ?? throw new InvalidInputException($"{label} has no section. Give it one.") { Subject = subject };
         var material = member.Material ?? section.Material
-            ?? throw new InvalidInputException($"{place} has no material. Give one to it or to its section.");
+            ?? throw new InvalidInputException($"{label} has no material. Give one to it or to its section.")
+            {
+                Subject = subject,
+            };
         if (!section.IsConnected)
         {
             throw new InvalidInputException(
-                $"{place}: its section is in separate parts, which do not bend and twist as one. "
-                + "Join them, or make each part a member.");
+                $"{label}: its section is in separate parts, which do not bend and twist as one. "
+                + "Join them, or make each part a member.")
+            {
+                Subject = subject,
+            };
         }
 
         if (section.HasSeveralMaterials && material != section.Material)
         {
             throw new InvalidInputException(
-                $"{place}: its section has several materials, which one material cannot replace. "
-                + "Leave out the member's material.");
+                $"{label}: its section has several materials, which one material cannot replace. "
+                + "Leave out the member's material.")
+            {
+                Subject = subject,
+            };
         }
 
         if (!sections.TryGetValue((section, material), out var known))
@@ -110,14 +151,18 @@ internal sealed class FrameModel
         return known;
     }
 
+    /// <summary>The plane acts as two rigid line restraints: one across the plane, and one against twist.</summary>
     private LineSupport PlaneSupportOf(Bar bar)
     {
         if (PlaneAxis is not { } axis)
             return LineSupport.None;
         var across = new PointYZ(bar.Axes.Y[axis], bar.Axes.Z[axis]);
         if (!planeSupports.TryGetValue((bar.Section, across), out var known))
-            planeSupports[(bar.Section, across)] = known =
-                new(bar.Section, [new(across, default), new(default, default)]);
+        {
+            BarRestraint lateral = new(across, Offset: default), twist = new(Direction: default, Offset: default);
+            planeSupports[(bar.Section, across)] = known = new(bar.Section, [lateral, twist]);
+        }
+
         return known;
     }
 
@@ -134,8 +179,11 @@ internal sealed class FrameModel
         return loose < 0
             ? ends
             : throw new InvalidInputException(
-                $"Node '{NodeNames[loose]}' is loose: no member starts or ends at it. A member that only passes a node "
-                + "is not joined to it. Join a member to it, or remove it.");
+                $"Node '{NodeNames[loose]}' is loose: no member starts or ends at it. A member that only "
+                + "passes a node is not joined to it. Join a member to the node, or remove it.")
+            {
+                Subject = NodeSubject(NodeNames[loose]),
+            };
     }
 
     private Support?[] ResolveSupports()
@@ -143,12 +191,19 @@ internal sealed class FrameModel
         var supports = new Support?[Positions.Length];
         foreach (var support in Frame.Supports)
         {
-            int node = NodeNames.Find(support.Node, "A support");
+            var subject = NodeSubject(support.Node);
+            int node = NodeNames.Find(support.Node, "A support", subject);
             if (supports[node] is not null)
-                throw new InvalidInputException($"Node '{support.Node}' has two supports. Make them one.");
-            for (int freedom = 0; freedom < 6; freedom++)
-                Require.NotNegative(support.Spring(freedom), $"Node '{support.Node}': a spring");
-            Require.NotNegative(support.WarpingSpring, $"Node '{support.Node}': the warping spring");
+            {
+                throw new InvalidInputException($"Node '{support.Node}' has two supports. Combine them into one.")
+                {
+                    Subject = subject,
+                };
+            }
+
+            for (int freedom = 0; freedom < FreedomNumbers.PerNode; freedom++)
+                Require.NotNegative(support.Spring(freedom), $"Node '{support.Node}': a spring", subject);
+            Require.NotNegative(support.WarpingSpring, $"Node '{support.Node}': the warping spring", subject);
             supports[node] = support;
         }
 

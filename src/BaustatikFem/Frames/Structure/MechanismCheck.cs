@@ -1,48 +1,70 @@
+using static BaustatikFem.FreedomNumbers;
+
 namespace BaustatikFem;
 
 /// <summary>
-/// Refuses a mechanism, by geometry alone. Rotations that nothing stiffens but that move nothing either, as in a hinged
-/// truss, are listed so that the solver can hold them.
+/// Refuses a frame that is a mechanism: one that can move without straining any member, spring or support. The test
+/// uses geometry alone. Rotations that nothing resists but that displace nothing either, such as those of the nodes of
+/// a pin-jointed truss, are no mechanism. They are listed, so that the solver can hold them at zero.
 /// </summary>
 internal sealed class MechanismCheck
 {
+    // A part of the frame takes part in a motion if it moves by more than this share of the largest movement.
+    private const double Noticeable = 1e-3;
+
     /// <exception cref="NoSolutionException">The frame is a mechanism.</exception>
     public MechanismCheck(FrameModel model, CancellationToken token)
     {
         FindUnrestrainedRotations(model, token);
         var bodies = new RigidBodies(model, rotationsOnly: false);
-        LinearForm[] rows = [.. bodies.Constraints(), .. UnrestrainedRotations.Select(bodies.Of)];
-        if (NullSpace.Find(rows, bodies.Count, token) is { } motion)
+        LinearForm[] constraints = [.. bodies.Constraints(), .. UnrestrainedRotations.Select(bodies.Of)];
+        if (NullSpace.Find(constraints, bodies.Count, token) is { } motion)
         {
+            var (movement, subject) = Describe(model, bodies, motion);
             throw new NoSolutionException(
-                $"The frame is a mechanism: {Describe(model, bodies, motion)} with nothing to resist it. "
-                + "Add a support or a brace, or remove a release.");
+                $"The frame is a mechanism: {movement} with nothing to resist it. "
+                + "Add a support or a brace, or remove a release.")
+            {
+                Subject = subject,
+            };
         }
     }
 
-    /// <summary>Just enough turns to hold so that none is left.</summary>
+    /// <summary>Just enough rotations that, once they are held, no unrestrained one is left.</summary>
     public List<UnrestrainedRotation> UnrestrainedRotations { get; } = [];
 
-    /// <summary>The members that could spin about their own axes.</summary>
+    /// <summary>The members that could rotate about their own axes.</summary>
     public HashSet<Bar> FreeToTwist { get; } = [];
 
-    private static string Describe(FrameModel model, RigidBodies bodies, double[] motion)
+    /// <summary>
+    /// Names the largest translation of a node. If no node translates, it is the largest rotation, and if no node
+    /// moves at all, the member that slides in its releases.
+    /// </summary>
+    private static (string Movement, Subject Subject) Describe(FrameModel model, RigidBodies bodies, double[] motion)
     {
-        double least = 1e-3 * motion.Max(Math.Abs);
-        foreach (int first in (int[])[0, 3])
+        double least = Noticeable * motion.Max(Math.Abs);
+        double Size(LinearForm form) => Math.Abs(form.ValueAt(motion));
+        foreach (int first in (int[])[0, FirstRotation])
         {
             var (node, freedom) = Enumerable.Range(0, model.Positions.Length)
                 .SelectMany(node => Enumerable.Range(first, 3).Select(freedom => (node, freedom)))
-                .MaxBy(at => Math.Abs(bodies.OfNode(at.node, at.freedom).ValueAt(motion)));
-            if (Math.Abs(bodies.OfNode(node, freedom).ValueAt(motion)) > least)
-                return $"node '{model.NodeNames[node]}' can {FreedomNumbers.Describe(freedom)}";
+                .MaxBy(at => Size(bodies.OfNode(at.node, at.freedom)));
+            string name = model.NodeNames[node];
+            if (Size(bodies.OfNode(node, freedom)) > least)
+                return ($"node '{name}' can {FreedomNumbers.Describe(freedom)}", new() { Node = name });
         }
 
-        var (bar, end, axis) = model.Bars
-            .SelectMany(bar => Enumerable.Range(0, 6).Select(i => (bar, end: i / 3, axis: i % 3)))
-            .MaxBy(at => Math.Abs(bodies.Translation(at.bar, at.axis, at.end * at.bar.Length).ValueAt(motion)));
-        return $"at node '{model.NodeNames[bar.NodeAt(end)]}', member '{bar.Member.Name}' can slide along its own "
-            + $"{"xyz"[axis]} (u{"xyz"[axis]})";
+        var slides =
+            from member in model.Bars
+            from side in Enumerable.Range(0, 2)
+            from direction in Enumerable.Range(0, 3)
+            select (Bar: member, End: side, Axis: direction);
+        var (bar, end, axis) = slides.MaxBy(at => Size(bodies.Translation(at.Bar, at.Axis, at.End * at.Bar.Length)));
+        var subject = bar.Subject with { Node = model.NodeNames[bar.NodeAt(end)] };
+        char letter = "xyz"[axis];
+        return (
+            $"at node '{subject.Node}', member '{subject.Member}' can slide along its own {letter} (u{letter})",
+            subject);
     }
 
     private void FindUnrestrainedRotations(FrameModel model, CancellationToken token)
@@ -50,25 +72,25 @@ internal sealed class MechanismCheck
         var bodies = new RigidBodies(model, rotationsOnly: true);
         if (bodies.Count == 0)
             return;
-        var rows = bodies.Constraints();
+        var constraints = bodies.Constraints();
         var coupled = new DisjointSets(bodies.Count);
-        foreach (var row in rows)
+        foreach (var constraint in constraints)
         {
-            foreach (var term in row.Terms)
-                coupled.Join(term.Unknown, row.Terms[0].Unknown);
+            foreach (var term in constraint.Terms)
+                coupled.Join(term.Unknown, constraint.Terms[0].Unknown);
         }
 
-        // Each round holds the liveliest turn of every group of coupled ones that can still move.
-        while (NullSpace.Find(rows, bodies.Count, token) is { } motion)
+        // In each group of coupled rotations that can still move, a round holds the largest one.
+        while (NullSpace.Find(constraints, bodies.Count, token) is { } motion)
         {
-            FreeToTwist.UnionWith(model.Bars.Where(bar => Math.Abs(bodies.Spin(bar).ValueAt(motion)) > 1e-3));
+            FreeToTwist.UnionWith(model.Bars.Where(bar => Math.Abs(bodies.Twist(bar).ValueAt(motion)) > Noticeable));
             foreach (var group in Enumerable.Range(0, bodies.Count).GroupBy(coupled.Find))
             {
-                int liveliest = group.MaxBy(unknown => Math.Abs(motion[unknown]));
-                if (Math.Abs(motion[liveliest]) < NullSpace.Negligible)
+                int largest = group.MaxBy(unknown => Math.Abs(motion[unknown]));
+                if (Math.Abs(motion[largest]) < NullSpace.Negligible)
                     continue;
-                rows.Add(LinearForm.Of(liveliest));
-                UnrestrainedRotations.Add(bodies.Rotations[liveliest]);
+                constraints.Add(LinearForm.Of(largest));
+                UnrestrainedRotations.Add(bodies.Rotations[largest]);
             }
         }
     }

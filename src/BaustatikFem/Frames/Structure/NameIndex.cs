@@ -3,14 +3,17 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace BaustatikFem;
 
-/// <summary>The unique names of a frame's nodes or members.</summary>
+/// <summary>Numbers the names of a frame's nodes or members in their order, and refuses repeated ones.</summary>
 internal sealed class NameIndex
 {
+    // A message lists this many names, which is enough to show how they are spelled.
+    private const int MostListed = 8;
+
     private readonly string kind;
     private readonly string[] names;
     private readonly Dictionary<string, int> indices = [];
 
-    public NameIndex(string kind, IEnumerable<string> names)
+    public NameIndex(string kind, IEnumerable<string> names, Func<string, Subject> subjectOf)
     {
         (this.kind, this.names) = (kind, [.. names]);
         foreach (string name in this.names)
@@ -18,20 +21,34 @@ internal sealed class NameIndex
             if (string.IsNullOrEmpty(name))
                 throw new InvalidInputException($"A {kind} has no name. Give it one.");
             if (!indices.TryAdd(name, indices.Count))
-                throw new InvalidInputException($"There are two {kind}s named '{name}'. Rename one.");
+            {
+                throw new InvalidInputException($"There are two {kind}s named '{name}'. Rename one.")
+                {
+                    Subject = subjectOf(name),
+                };
+            }
         }
     }
 
     public string this[int index] => names[index];
 
-    public int Find(string name, string place)
+    /// <summary>The number of a name. If there is no such name, the refusal is about the item that used it.</summary>
+    public int Find(string name, string userLabel, Subject user)
     {
         if (name is not null && indices.TryGetValue(name, out int index))
             return index;
-        string known =
-            string.Join(", ", this.names.Take(8).Select(other => $"'{other}'")) + (this.names.Length > 8 ? ", …" : "");
-        throw new InvalidInputException($"{place} names the {kind} '{name}', which does not exist. There are {known}.");
+        string known = string.Join(", ", names.Take(MostListed).Select(other => $"'{other}'"));
+        if (names.Length > MostListed)
+            known += ", …";
+        throw new InvalidInputException(
+            $"{userLabel} names the {kind} '{name}', which does not exist. There are {known}.")
+        {
+            Subject = user,
+        };
     }
+
+    /// <summary>The number of a name that has been checked before.</summary>
+    public int IndexOf(string name) => indices[name];
 
     /// <summary>A dictionary in the order of the names, whose values are fetched when they are asked for.</summary>
     public IReadOnlyDictionary<string, T> Map<T>(Func<int, T> value) => new View<T>(this, value);

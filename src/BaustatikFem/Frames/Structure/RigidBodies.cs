@@ -11,7 +11,7 @@ internal sealed class RigidBodies
 
     /// <summary>
     /// With <paramref name="rotationsOnly"/>, the only unknowns are the turns that move no member's axis: those of a node at
-    /// which every member is released, and the spin of a straight, hinged bar.
+    /// which every member is released, and the twist of a straight, hinged bar.
     /// </summary>
     public RigidBodies(FrameModel model, bool rotationsOnly)
     {
@@ -49,12 +49,12 @@ internal sealed class RigidBodies
             : bodyOf[node].Rotation(VectorXYZ.Axis(freedom - 3));
 
     /// <summary>A member's twist times the size of its body.</summary>
-    public LinearForm Spin(Bar bar) => Of(bar).Rotation(bar.Axes.X);
+    public LinearForm Twist(Bar bar) => Of(bar).Rotation(bar.Axes.X);
 
     public LinearForm Translation(Bar bar, int axis, double x) =>
         Of(bar).Translation(bar.Axes[axis], model.Positions[bar.Nodes.Start] + x * bar.Axes.X);
 
-    public LinearForm Of(UnrestrainedRotation turn) => turn.Bar is { } bar ? Spin(bar) : OfNode(turn.Node, 3 + turn.Axis);
+    public LinearForm Of(UnrestrainedRotation turn) => turn.Bar is { } bar ? Twist(bar) : OfNode(turn.Node, 3 + turn.Axis);
 
     /// <summary>Everything that must vanish in a motion that strains no member, spring or support.</summary>
     public List<LinearForm> Constraints()
@@ -90,11 +90,11 @@ internal sealed class RigidBodies
     private LinearForm Held(Bar bar, BarRestraint hold, double x)
     {
         if (hold.IsTwist)
-            return Spin(bar);
+            return Twist(bar);
         double arm = (hold.Offset + bar.Section.ShearCentre).Cross(hold.Direction);
         return LinearForm.Dot(
             (hold.Direction.Y, hold.Direction.Z, arm / Of(bar).Size),
-            [Translation(bar, 1, x), Translation(bar, 2, x), Spin(bar)]);
+            [Translation(bar, 1, x), Translation(bar, 2, x), Twist(bar)]);
     }
 
     private IEnumerable<LinearForm> Hinge(Bar bar, int end)
@@ -127,9 +127,9 @@ internal sealed class RigidBodies
         }
         else if (IsHingedBar(bars))
         {
-            var spin = Add(new(bars[0].Nodes.Start, 0, bars[0]));
+            var twist = Add(new(bars[0].Nodes.Start, 0, bars[0]));
             for (int axis = 0; axis < 3; axis++)
-                unknowns[3 + axis] = bars[0].Axes.X[axis] * spin;
+                unknowns[3 + axis] = bars[0].Axes.X[axis] * twist;
         }
 
         return new(origin, size, unknowns);
@@ -157,6 +157,6 @@ internal sealed class RigidBodies
 }
 
 /// <summary>
-/// The spin of <paramref name="Bar"/> at its start or, without one, a node's turn about a global axis.
+/// The twist of <paramref name="Bar"/> at its start or, without one, a node's turn about a global axis.
 /// </summary>
 internal sealed record UnrestrainedRotation(int Node, int Axis, Bar? Bar);

@@ -1,8 +1,22 @@
 namespace BaustatikFem;
 
-/// <summary>The stiffnesses of a section in one material. Members that share both share this.</summary>
-internal sealed class SectionStiffness
+/// <summary>
+/// The stiffnesses EA, EI, GAs, GIt and EIw of a section in one material. It is also the distribution of a prismatic
+/// member, and all members with this section and material share one instance.
+/// </summary>
+internal sealed class SectionStiffness : ISectionDistribution
 {
+    // Warping that dies away within this share of the radius of gyration is the numerical error of a section that
+    // does not warp, such as a circle.
+    private const double LeastWarpingLength = 1e-3;
+
+    // A direction without a shear area gets this multiple of A, which makes it rigid to five digits.
+    private const double RigidShearArea = 1e5;
+
+    // The error of a computed shear centre at the default tolerance, as a share of the radius of gyration.
+    private const double ShearCentreError = 2e-4;
+
+    /// <summary>The shear stiffnesses stay zero unless <paramref name="shearDeformation"/> is set.</summary>
     public SectionStiffness(SectionProperties section, Material material, bool shearDeformation)
     {
         (Properties, Material) = (section, material);
@@ -18,13 +32,12 @@ internal sealed class SectionStiffness
         MinorStiffness = e * principal.Minor;
         GIt = material.ShearModulus * section.TorsionConstant;
 
-        // Warping that dies away within a thousandth of the section's size is the noise of a section that has none.
         double warping = e * section.WarpingConstant!.Value;
-        EIw = Math.Sqrt(warping / GIt) > 1e-3 * MinorRadius ? warping : 0;
+        EIw = Math.Sqrt(warping / GIt) > LeastWarpingLength * MinorRadius ? warping : 0;
         if (shearDeformation && (section.ShearAreaY ?? section.ShearAreaZ) is not null)
         {
-            // A direction without a shear area is as good as rigid.
-            double rigid = 1e5 * section.Area;
+            // GAs is the inverse of the 2 × 2 matrix of shear flexibilities.
+            double rigid = RigidShearArea * section.Area;
             double y = 1 / (section.ShearAreaY ?? rigid), z = 1 / (section.ShearAreaZ ?? rigid);
             double coupling = section.ShearCoupling, scale = material.ShearModulus / (y * z - coupling * coupling);
             (GAy, GAz, GAyz) = (scale * z, scale * y, -scale * coupling);
@@ -43,6 +56,7 @@ internal sealed class SectionStiffness
 
     public double EIyz { get; }
 
+    /// <summary>EI about the minor principal axis.</summary>
     public double MinorStiffness { get; }
 
     public double GIt { get; }
@@ -60,14 +74,18 @@ internal sealed class SectionStiffness
 
     public bool DeformsInShear => GAy > 0;
 
+    /// <summary>The least radius of gyration, which serves as the size of the section.</summary>
     public double MinorRadius { get; }
 
-    /// <summary>The larger side of the box around the outline. Table values give a lower bound, twice the radius i1.</summary>
+    /// <summary>
+    /// The larger side of the box around the outline. Table values give a lower bound: twice the major radius of
+    /// gyration.
+    /// </summary>
     public double Depth => Properties is SectionResult { Geometry: var outline }
         ? Math.Max(outline.Max.Y - outline.Min.Y, outline.Max.Z - outline.Min.Z)
         : 2 * Math.Sqrt(Properties.PrincipalAxes.Major / Properties.Area);
 
-    /// <summary>(Iy + Iz) / A.</summary>
+    /// <summary>ip² = (Iy + Iz) / A, about the centroid.</summary>
     public double PolarRadiusSquared { get; }
 
     /// <summary>Measured from the centroid.</summary>
@@ -76,25 +94,35 @@ internal sealed class SectionStiffness
     /// <summary>The principal axis nearest to y, in which yj and zj are given.</summary>
     public PointYZ PrincipalY { get; }
 
+    /// <summary>The unit vector along the major principal axis.</summary>
     public PointYZ MajorAxis { get; }
 
     /// <summary>ℓ = √(EIw / GIt), over which a disturbance of warping dies away.</summary>
     public double WarpingLength => Math.Sqrt(EIw / GIt);
 
+    bool ISectionDistribution.IsPrismatic => true;
+
+    SectionStiffness ISectionDistribution.At(double fraction) => this;
+
+    ISectionDistribution ISectionDistribution.Between(double from, double to) => this;
+
     /// <summary>The bending stiffness against a deflection along a unit vector.</summary>
     public double StiffnessAlong(PointYZ d) => EIz * d.Y * d.Y + 2 * EIyz * d.Y * d.Z + EIy * d.Z * d.Z;
 
     /// <summary>
-    /// An offset without the error of a computed shear centre, which as a lever arm would let two supports at
-    /// the same point hold the twist.
+    /// Sets the components of an offset to zero that are only the error of a computed shear centre. As a lever arm,
+    /// that error would let two supports at the same point hold the twist.
     /// </summary>
     public PointYZ WithoutNoise(PointYZ offset)
     {
-        double noise = 2e-4 * MinorRadius;
+        double noise = ShearCentreError * MinorRadius;
         return new(Math.Abs(offset.Y) < noise ? 0 : offset.Y, Math.Abs(offset.Z) < noise ? 0 : offset.Z);
     }
 
-    /// <summary>Wagner's ∫σ·r² dA about the shear centre, from moments and bimoment.</summary>
+    /// <summary>
+    /// Wagner's term W = ∫σ·r² dA about the shear centre, for the stresses of the moments and the bimoment: 2yj·Mz −
+    /// 2zj·My − B·∫ω·r² dA / Iw, in principal axes.
+    /// </summary>
     public double Wagner(in SectionForces forces)
     {
         var moment = new PointYZ(forces.MomentY, forces.MomentZ);

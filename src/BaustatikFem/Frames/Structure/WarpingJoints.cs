@@ -30,32 +30,39 @@ internal sealed class WarpingJoints
         var (stated, releases) = at.End == 0
             ? (member.WarpingAtStart, member.StartReleases)
             : (member.WarpingAtEnd, member.EndReleases);
-        return !releases.HasFlag(Freedoms.Warping) ? stated
-            : stated is EndWarping.Automatic or EndWarping.Free ? EndWarping.Free
-            : throw new InvalidInputException(
-                $"{at.Bar.Label}: warping at node '{(at.End == 0 ? member.From : member.To)}' is released, "
-                + "but also held or continuous. Choose one.");
+        if (!releases.HasFlag(Freedoms.Warping))
+            return stated;
+        if (stated is EndWarping.Automatic or EndWarping.Free)
+            return EndWarping.Free;
+        string node = at.End == 0 ? member.From : member.To;
+        throw new InvalidInputException(
+            $"{at.Bar.Label}: warping at node '{node}' is released, but also held or continuous. Choose one.")
+        {
+            Subject = at.Bar.Subject with { Node = node },
+        };
     }
 
+    /// <summary>Sorts the member ends at one node into groups that warp together.</summary>
     private void Group(int node, (Bar Bar, int End)[] ends, Support? support)
     {
         EndWarping[] conditions = [.. ends.Select(Condition)];
         int marked = conditions.Count(condition => condition == EndWarping.Continuous);
+
+        // An end marked as continuous joins the others so marked. If it is the only one, it joins the automatic ends.
         bool Joins(int i) =>
             conditions[i] == EndWarping.Continuous || (marked == 1 && conditions[i] == EndWarping.Automatic);
         bool Shares(int i, int j) => (Joins(i) && Joins(j))
             || (AreAutomatic(i, j) && Continuity.Exists(ends[i], ends[j], ContinuousKink));
-        bool AreAutomatic(int i, int j) => conditions[i] == EndWarping.Automatic && conditions[j] == EndWarping.Automatic;
+        bool AreAutomatic(int i, int j) =>
+            conditions[i] == EndWarping.Automatic && conditions[j] == EndWarping.Automatic;
 
         for (int i = 0; i < ends.Length; i++)
         {
             WarpingGroup? group = null;
             for (int j = 0; j < i && group is null; j++)
                 group = Shares(i, j) ? At(ends[j].Bar, ends[j].End) : null;
-            var ground = conditions[i] == EndWarping.Free ? null : support;
             groups[2 * ends[i].Bar.Index + ends[i].End] = group ?? new(
-                conditions[i] == EndWarping.Held || ground?.Fixed.HasFlag(Freedoms.Warping) == true,
-                ground?.WarpingSpring ?? 0);
+                conditions[i] == EndWarping.Held, conditions[i] == EndWarping.Free ? null : support);
         }
 
         bool IsFree(int i) => At(ends[i].Bar, ends[i].End) is { IsHeld: false } group
@@ -74,10 +81,15 @@ internal sealed class WarpingJoints
 /// <summary>Two members that nearly continue each other at a node, but warp freely there.</summary>
 internal sealed record FreedJoint(int Node, Bar First, Bar Second);
 
-/// <summary>Member ends with one rate of twist.</summary>
-internal sealed class WarpingGroup(bool isHeld, double spring)
+/// <summary>Member ends at one node that share one rate of twist θ′, and so warp together.</summary>
+/// <param name="isHeldByMember">True where the member itself prevents the warping, as with a thick end plate.</param>
+/// <param name="support">The support of the node, unless the ends are released from it.</param>
+internal sealed class WarpingGroup(bool isHeldByMember, Support? support)
 {
-    public bool IsHeld { get; } = isHeld;
+    public bool IsHeldBySupport { get; } = support?.Fixed.HasFlag(Freedoms.Warping) == true;
 
-    public double Spring { get; } = spring;
+    public bool IsHeld => isHeldByMember || IsHeldBySupport;
+
+    /// <summary>The stiffness of the support's warping spring.</summary>
+    public double Spring { get; } = support?.WarpingSpring ?? 0;
 }

@@ -2,9 +2,14 @@ using static System.FormattableString;
 
 namespace BaustatikFem;
 
-/// <summary>The warnings of a frame's analysis.</summary>
+/// <summary>
+/// Warnings about how a frame is modelled, about what the analysis had to assume, and about its accuracy.
+/// </summary>
 internal static class FrameWarnings
 {
+    // A component below this share of the whole moment is the error of a principal axis, and no real bending.
+    private const double NegligibleMoment = 1e-6;
+
     public static IEnumerable<AnalysisWarning> OfModel(FrameModel model) =>
     [
         .. model.Bars.Select(bar => bar.Material).Distinct().SelectMany(material => material.Warnings),
@@ -19,8 +24,12 @@ internal static class FrameWarnings
         {
             yield return new(
                 WarningCodes.OutOfPlane,
-                $"{loads.Label}: a load on {target} acts out of the plane {state.Model.Frame.Plane}. That part goes "
-                + "straight into what holds the plane, and bends nothing.");
+                $"{loads.Label}: a load on {CaseLoads.Describe(target)} acts out of the plane "
+                + $"{state.Model.Frame.Plane}. That part of it goes directly into the supports that keep the frame in "
+                + "its plane, and bends no member.")
+            {
+                Subject = target,
+            };
         }
 
         if (loads.Size > 0 && state.RoundOff > tolerance * state.ForceScale)
@@ -28,7 +37,11 @@ internal static class FrameWarnings
             yield return new(
                 WarningCodes.RoundOff,
                 Invariant($"{loads.Label}: round-off may reach {state.RoundOff / state.ForceScale:G1} of the largest ")
-                + "force, because some members are very short or very stiff. Join or soften them.");
+                + "force, because some members are very short or very stiff. Merge the short ones with their "
+                + "neighbours, or make the stiff ones softer.")
+            {
+                Subject = loads.Subject,
+            };
         }
 
         bool IsTwisted(Bar bar) => state.Members[bar.Index].IsTwisted(state.MomentNoise(bar));
@@ -42,13 +55,14 @@ internal static class FrameWarnings
         var mesh = prestress.State.Mesh;
         bool IsBentAbout(BeamElement element, PointYZ axis) => element.LineSupport.Twists
             && prestress.Of(element).Samples.Any(
-                law => Math.Abs(axis.Dot(new(law.Moment.Y, law.Moment.Z))) > 1e-6 * law.Moment.Length);
+                law => Math.Abs(axis.Dot(new(law.Moment.Y, law.Moment.Z))) > NegligibleMoment * law.Moment.Length);
+
+        // The monosymmetry constant that Wagner's term needs in this element, but that the section does not have.
         string? Lacks(BeamElement element)
         {
             var section = element.Bar.Section;
             PointYZ y = section.PrincipalY, z = y.Left;
-            var offset =
-                section.WithoutNoise(new(section.ShearCentre.Dot(y), section.ShearCentre.Dot(z)));
+            var offset = section.WithoutNoise(new(section.ShearCentre.Dot(y), section.ShearCentre.Dot(z)));
             return offset.Z != 0 && section.Properties.MonosymmetryZ is null && IsBentAbout(element, y) ? "zj"
                 : offset.Y != 0 && section.Properties.MonosymmetryY is null && IsBentAbout(element, z) ? "yj"
                 : null;
@@ -61,16 +75,24 @@ internal static class FrameWarnings
                 WarningCodes.MissingMonosymmetry,
                 $"{element.Bar.Label}: its shear centre is off the centroid, but its section has no {Lacks(element)}. "
                 + "It was taken as 0, which can make the critical moment much too high. Give it, or give the "
-                + "section's outline.");
+                + "section's outline.")
+            {
+                Subject = element.Bar.Subject,
+            };
         }
 
-        if (mesh.Elements.FirstOrDefault(element => mesh.MechanismCheck.FreeToTwist.Contains(element.Bar)
-            && (IsBentAbout(element, new(1, 0)) || IsBentAbout(element, new(0, 1)))) is { } spinning)
+        bool IsBent(BeamElement element) => IsBentAbout(element, new(1, 0)) || IsBentAbout(element, new(0, 1));
+        var freeToTwist = mesh.MechanismCheck.FreeToTwist;
+        if (mesh.Elements.FirstOrDefault(element => freeToTwist.Contains(element.Bar) && IsBent(element)) is { } bent)
         {
             yield return new(
                 WarningCodes.SpinHeld,
-                $"{spinning.Bar.Label} is bent, but nothing stops it spinning about its own axis. Its twist was held "
-                + "at one place, on which its lateral-torsional buckling depends. Model what holds the twist.");
+                $"{bent.Bar.Label} is bent, but nothing stops it from rotating about its own axis. Its twist was held "
+                + "at one point, and its lateral-torsional buckling depends on that assumption. Add the support or "
+                + "restraint that really holds the twist.")
+            {
+                Subject = bent.Bar.Subject,
+            };
         }
 
         foreach (var warning in OfFreedWarping(mesh.Model, _ => true))
@@ -83,21 +105,32 @@ internal static class FrameWarnings
             .Select(element => new AnalysisWarning(
                 WarningCodes.ToleranceNotReached,
                 $"{mesh.Loads.Label}: the forces in member '{element.Bar.Member.Name}' change too sharply near "
-                + Invariant($"x = {element.Start:G6} mm to meet the tolerance.")));
+                + Invariant($"x = {element.Start:G6} mm to meet the tolerance."))
+            {
+                Subject = mesh.Loads.About(element.Bar),
+            });
 
-    /// <summary>A hinge in a plane frame acts only if it frees the whole turn within the plane.</summary>
+    /// <summary>A hinge in a plane frame acts only if it frees the whole rotation within the plane.</summary>
     private static IEnumerable<AnalysisWarning> OfReleases(FrameModel model)
     {
-        bool IsLocked(Bar bar, int end, int normal) =>
-            (bar.ReleasesAt(end) & (Freedoms.Ry | Freedoms.Rz)) is not Freedoms.None and var released
-            && Enumerable.Range(1, 2).Any(axis => !released.Has(3 + axis) && bar.Axes[axis][normal] != 0);
+        bool IsLocked(Bar bar, int end, int normal)
+        {
+            var released = bar.ReleasesAt(end);
+            bool aboutY = released.HasFlag(Freedoms.Ry), aboutZ = released.HasFlag(Freedoms.Rz);
+            bool needsY = bar.Axes.Y[normal] != 0, needsZ = bar.Axes.Z[normal] != 0;
+            return (aboutY || aboutZ) && ((needsY && !aboutY) || (needsZ && !aboutZ));
+        }
+
         if (model.PlaneAxis is { } across
             && model.Bars.FirstOrDefault(bar => IsLocked(bar, 0, across) || IsLocked(bar, 1, across)) is { } locked)
         {
             yield return new(
                 WarningCodes.IdleRelease,
-                $"{locked.Label}: its release does not free the turn within the plane {model.Frame.Plane}, so the "
-                + "joint stays rigid. Releases are in member axes: release both ry and rz to be sure.");
+                $"{locked.Label}: its release does not free the rotation within the plane {model.Frame.Plane}, so "
+                + "the joint stays rigid. Releases are in member axes, so release both ry and rz for a hinge.")
+            {
+                Subject = locked.Subject,
+            };
         }
     }
 
@@ -115,22 +148,30 @@ internal static class FrameWarnings
             .Select(bar => new AnalysisWarning(
                 WarningCodes.MissingShearArea,
                 $"{bar.Label}: its section lacks {Missing(bar)}. Members with this section are rigid in shear where "
-                + "they have no shear area. Give it, or give the section's outline."));
+                + "they have no shear area. Give it, or give the section's outline.")
+            {
+                Subject = bar.Subject,
+            });
     }
 
     /// <summary>Names the joints at which the warping may well be continuous, but was left free.</summary>
     private static IEnumerable<AnalysisWarning> OfFreedWarping(FrameModel model, Func<FreedJoint, bool> matters)
     {
         const int MostNamed = 5;
-        string[] nodes = [.. model.Warping.Freed.Where(matters).Select(joint => model.NodeNames[joint.Node]).Distinct()];
+        string[] nodes =
+            [.. model.Warping.Freed.Where(matters).Select(joint => model.NodeNames[joint.Node]).Distinct()];
         if (nodes.Length == 0 || model.PlaneAxis is not null)
             yield break;
+        string named = string.Join(", ", nodes.Take(MostNamed).Select(node => $"'{node}'"));
+        string others = nodes.Length > MostNamed ? " and others" : "";
         yield return new(
             WarningCodes.Assumed,
-            $"At node {string.Join(", ", nodes.Take(MostNamed).Select(node => $"'{node}'"))}"
-            + (nodes.Length > MostNamed ? " and others" : "")
+            $"At node {named}{others}"
             + ", members nearly continue each other, but differ too much in direction or section to share their "
             + "warping. It was taken as free there, which lowers Mcr and the bimoment. State the warping of these ends "
-            + "as continuous or as free.");
+            + "as continuous or as free.")
+        {
+            Subject = new() { Node = nodes[0] },
+        };
     }
 }

@@ -8,7 +8,8 @@ internal static class MaterialWarnings
         bar.Section.DeformsInShear || state.Members[bar.Index].IsTwisted(state.MomentNoise(bar)));
 
     /// <summary>For the members that twist in a buckling mode.</summary>
-    public static IEnumerable<AnalysisWarning> OfAssumedShearModulus(FrameModel model, IReadOnlyList<BucklingMode> modes) =>
+    public static IEnumerable<AnalysisWarning> OfAssumedShearModulus(
+        FrameModel model, IReadOnlyList<BucklingMode> modes) =>
         Warn(model, bar => modes.Any(mode => mode.Twists(bar)));
 
     private static IEnumerable<AnalysisWarning> Warn(FrameModel model, Func<Bar, bool> dependsOnShearModulus) =>

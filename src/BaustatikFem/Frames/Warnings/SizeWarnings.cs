@@ -12,8 +12,11 @@ internal static class SizeWarnings
             var bar = structure.Deepest;
             yield return new(
                 WarningCodes.Implausible,
-                Invariant($"{bar.Label} belongs to a structure that is only {structure.Extent:G4} mm long, less than its ")
-                + "section is deep. Beam theory does not hold for that. Check the unit of the lengths.");
+                Invariant($"{bar.Label} belongs to a structure that is only {structure.Extent:G4} mm long, less ")
+                + "than its section is deep. Beam theory does not hold for that. Check the unit of the lengths.")
+            {
+                Subject = bar.Subject,
+            };
         }
 
         double extent = model.Structures.Max(structure => Math.Max(structure.Extent, structure.Deepest.Section.Depth));
@@ -22,7 +25,10 @@ internal static class SizeWarnings
             yield return new(
                 WarningCodes.Implausible,
                 Invariant($"{loads.Label}: a load on member '{loaded.Member.Name}' acts {distance:G4} mm from the ")
-                + "centroid, farther than the whole frame is long. Check the unit of that point.");
+                + "centroid, farther than the whole frame is long. Check the unit of that point.")
+            {
+                Subject = loads.About(loaded),
+            };
         }
     }
 }

@@ -13,31 +13,40 @@ internal static class TheoryWarnings
 
     public static IEnumerable<AnalysisWarning> OfLargeRotation(StaticState state)
     {
-        var turned = state.Elements.MaxBy(LargestRotation)!;
-        if (LargestRotation(turned) > LargeRotation)
+        var mostRotated = state.Elements.MaxBy(LargestRotation)!;
+        if (LargestRotation(mostRotated) > LargeRotation)
         {
             yield return new(
                 WarningCodes.LargeRotation,
-                $"{state.Mesh.Loads.Label}: member '{turned.Element.Bar.Member.Name}' turns by "
-                + Invariant($"{LargestRotation(turned):G3} rad, and the theory holds for small rotations only. ")
-                + "The loads are too large, or the frame is nearly a mechanism.");
+                $"{state.Mesh.Loads.Label}: member '{mostRotated.Element.Bar.Member.Name}' rotates by "
+                + Invariant($"{LargestRotation(mostRotated):G3} rad, and the theory holds for small rotations only. ")
+                + "The loads are too large, or the frame is nearly a mechanism.")
+            {
+                Subject = state.Mesh.Loads.About(mostRotated.Element.Bar),
+            };
         }
     }
 
-    public static IEnumerable<AnalysisWarning> OfBowing(string place, BowingEstimate bowing)
+    public static IEnumerable<AnalysisWarning> OfBowing(CaseLoads loads, BowingEstimate bowing)
     {
         if (bowing is not { Change: > BowingEstimate.Limit, Member: { } bar })
             yield break;
         yield return new(
             WarningCodes.BeyondSecondOrder,
-            $"{place}: the theory leaves out that members shorten along their chords as they deflect. That would change "
-            + $"the deflections or stresses by {Percent(bowing.Change)} at member '{bar.Member.Name}'. "
+            $"{loads.Label}: the theory leaves out that members shorten along their chords as they deflect. That "
+            + $"would change the deflections or stresses by {Percent(bowing.Change)} at member '{bar.Member.Name}'. "
             + (bowing.IsOnUnsafeSide
                 ? "The results are too favourable, and a shallow truss or arch may have snapped through. Stiffen the "
                     + "frame, or use a theory of large displacements."
-                : "Ends that cannot move toward each other put the member in tension, and it deflects less."));
+                : "Ends that cannot move toward each other put the member in tension, and it deflects less."))
+        {
+            Subject = loads.About(bar),
+        };
     }
 
+    /// <summary>
+    /// The member checks give this warning too, and it is recognised as the same one only if the subjects are equal.
+    /// </summary>
     public static IEnumerable<AnalysisWarning> OfLoweredFactor(double factor, double lowered)
     {
         if (lowered < (1 - MuchLower) * factor)
@@ -46,7 +55,7 @@ internal static class TheoryWarnings
                 WarningCodes.BeyondSecondOrder,
                 Invariant($"The buckling factor {factor:G4} is that of the undeformed frame. The deflections before ")
                 + Invariant($"buckling lower it to roughly {lowered:G2}, and a shallow truss or arch may snap through ")
-                + "at even less.");
+                + "at an even lower factor.");
         }
     }
 
@@ -54,23 +63,33 @@ internal static class TheoryWarnings
     public static IEnumerable<AnalysisWarning> OfIdleImperfections(LoadCase loadCase, GeometricStiffness prestress)
     {
         var state = prestress.State;
+        var (model, loads) = (state.Model, state.Mesh.Loads);
         bool Acts(Bar bar, VectorXYZ inclination) => state.Mesh.Elements[state.Mesh.RangeOf(bar)]
             .SelectMany(element => prestress.Of(element).Samples)
-            .Select(law => law.StressOnInclined(inclination)).Any(stress => !stress.IsZero);
-        string? WhyIdle(Imperfection imperfection) => imperfection switch
+            .Any(law => !law.StressOnInclined(inclination).IsZero);
+        bool SwayActs(VectorXYZ sway) => model.Bars.Any(bar => Acts(bar, InitialShape.Lean(bar, sway)));
+        bool BowActs(BowImperfection bow) =>
+            Acts(model.Bars[model.MemberNames.IndexOf(bow.Member)], (0, bow.AlongY, bow.AlongZ));
+        foreach (var imperfection in loadCase.Imperfections)
         {
-            SwayImperfection sway
-                when !state.Model.Bars.Any(bar => Acts(bar, InitialShape.Lean(bar, (sway.AlongX, sway.AlongY, 0)))) =>
-                "the sway does nothing. It moves each point in proportion to its global Z, and so inclines no member "
-                + "that carries a force. Stand the columns along Z, or use a bow or a mode.",
-            BowImperfection bow
-                when !Acts(state.Model.Bars[state.Model.MemberNames.Find(bow.Member, "")], (0, bow.AlongY, bow.AlongZ)) =>
-                $"the bow of member '{bow.Member}' does nothing: it is zero, or no force in the member acts on it.",
-            ModeImperfection { Amplitude: 0 } => "the imperfection in the shape of a mode does nothing: its e0 is zero.",
-            _ => null,
-        };
-        return loadCase.Imperfections.Select(WhyIdle).OfType<string>()
-            .Select(reason => new AnalysisWarning(WarningCodes.IdleImperfection, $"{state.Mesh.Loads.Label}: {reason}"));
+            string? reason = imperfection switch
+            {
+                SwayImperfection sway when !SwayActs((sway.AlongX, sway.AlongY, 0)) =>
+                    "the sway does nothing. It moves each point in proportion to its global Z, and so inclines no "
+                    + "member that carries a force. Place the columns along Z, or use a bow or a mode.",
+                BowImperfection bow when !BowActs(bow) =>
+                    $"the bow of member '{bow.Member}' does nothing: it is zero, or no force in the member acts on it.",
+                ModeImperfection { Amplitude: 0 } =>
+                    "the imperfection in the shape of a mode does nothing: its e0 is zero.",
+                _ => null,
+            };
+            if (reason is null)
+                continue;
+            yield return new(WarningCodes.IdleImperfection, $"{loads.Label}: {reason}")
+            {
+                Subject = loads.Subject with { Member = (imperfection as BowImperfection)?.Member },
+            };
+        }
     }
 
     /// <summary>The estimate is linear, so above 100 % its size means nothing.</summary>
