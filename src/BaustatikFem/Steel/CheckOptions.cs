@@ -70,6 +70,12 @@ public sealed record CheckOptions
     public bool? IsHeldOutOfPlane { get; init; }
 
     /// <summary>
+    /// True where the loads of a second-order case include the sway imperfection, as the equivalent horizontal forces
+    /// of EN 1993-1-1 5.3.2(7), or where the nodes are drawn with it. The check then does not ask for an imperfection.
+    /// </summary>
+    public bool? HasImperfectionInLoads { get; init; }
+
+    /// <summary>
     /// The share of the yield stress, up to 0.2, below which torsion is left out; 0.0001 unless given.
     /// </summary>
     public double? NegligibleTorsion { get; init => field = Within(value, 0, 0.2, "negligibleTorsion"); }
@@ -106,6 +112,7 @@ public sealed record CheckOptions
         TorsionalCriticalForce = TorsionalCriticalForce ?? common.TorsionalCriticalForce,
         CriticalMoment = CriticalMoment ?? common.CriticalMoment,
         IsHeldOutOfPlane = IsHeldOutOfPlane ?? common.IsHeldOutOfPlane,
+        HasImperfectionInLoads = HasImperfectionInLoads ?? common.HasImperfectionInLoads,
         NegligibleTorsion = NegligibleTorsion ?? common.NegligibleTorsion,
     };
 

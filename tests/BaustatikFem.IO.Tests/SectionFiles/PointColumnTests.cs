@@ -37,6 +37,8 @@ public class PointColumnTests
     [InlineData("y;z;unit\n0;0;\"\n10;0;\"\n10;5;\"\n0;5;\"\n", 25.4)]
     [InlineData("Querschnitt M 1:10, alle Werte um 90° gedreht\n" + Rectangle, 1)]
     [InlineData("Dimensions in the drawing\n" + Rectangle, 1)]
+    [InlineData("# points in order\n0 0\n10 0\n10 5\n0 5", 1)]
+    [InlineData("Koordinaten in cm\n0 0\n10 0\n10 5\n0 5", 10)]
     public void The_unit_is_read_in_any_usual_spelling(string text, double millimetres)
     {
         var imported = Imports.Read(text);

@@ -64,7 +64,7 @@ public class CheckCoverageTests
     [Fact]
     public void Materials_must_be_steel()
     {
-        Span("IPE 200", 1000, new(70_000, yieldStrength: 240)).Check(Push(1)).AssertRefuses("no steel");
+        Span("IPE 200", 1000, new(70_000, yieldStrength: 240)).Check(Push(1)).AssertRefuses("not a steel");
         Span("IPE 200", 1000, new(210_000)).Check(Push(1)).AssertRefuses("no fy");
         Span("IPE 200", 1000, new(210_000, yieldStrength: 690)).Check(Push(1)).AssertRefuses("no fy");
         var own = Span("IPE 200", 1000, new(210_000, 81_000, yieldStrength: 300)).Check(Push(1));

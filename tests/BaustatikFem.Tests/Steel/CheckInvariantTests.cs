@@ -67,8 +67,10 @@ public class CheckInvariantTests
             expected.Of(BucklingKind.LateralTorsional).CriticalValue,
             found.Of(BucklingKind.LateralTorsional).CriticalValue,
             2e-3);
-        if (seed % 3 == 0)
-            Close.Relative(expected.Utilisation!.Value, found.Utilisation, 2e-3);
+
+        // Under compression, a part of the post's effect stays in Ncr,T as well, which is on the safe side.
+        double ratio = found.Utilisation!.Value / expected.Utilisation!.Value;
+        Assert.InRange(ratio, 0.998, seed % 3 == 0 ? 1.002 : 1.05);
     }
 
     [Theory]

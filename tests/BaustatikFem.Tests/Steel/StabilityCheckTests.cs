@@ -93,9 +93,9 @@ public class StabilityCheckTests
         var s = Profile.ISection(400, 200, 10, 16, bottomWidth: 120).Analyse();
         double lateral = Euler(s.SecondMomentZ, 6000), zj = -sign * s.MonosymmetryZ!.Value;
         double critical = lateral * zj + Math.Sqrt(Math.Pow(lateral * zj, 2) + Math.Pow(UniformMcr(s, 6000), 2));
-        var lateral = Span(s, 6000).Check(EndMoments(sign * 3e7)).Of(BucklingKind.LateralTorsional);
-        Close.Relative(critical, lateral.CriticalValue, 2e-4);
-        Assert.Equal(BucklingCurve.D, lateral.Curve);
+        var found = Span(s, 6000).Check(EndMoments(sign * 3e7)).Of(BucklingKind.LateralTorsional);
+        Close.Relative(critical, found.CriticalValue, 2e-4);
+        Assert.Equal(BucklingCurve.D, found.Curve);
     }
 
     // Table B.3. The sag is what the load adds at mid-span, as a multiple of the moment at B.

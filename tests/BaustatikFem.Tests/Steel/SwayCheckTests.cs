@@ -51,7 +51,11 @@ public class SwayCheckTests
     [Fact]
     public void Second_order_holds_a_sway_only_with_an_imperfection_in_its_direction()
     {
-        Imperfection[][] useless = [[], [new SwayImperfection(1e-6)], [new BowImperfection("m", AlongZ: 20)]];
+        Imperfection[][] useless =
+        [
+            [], [new SwayImperfection(1e-6)], [new SwayImperfection(-1 / 200.0)],
+            [new BowImperfection("m", AlongZ: 20)],
+        ];
         Assert.All(useless, imperfections => LeaningFrame(6e3, imperfections).AssertRefuses("sway imperfection"));
 
         // M = (H + φ·ΣP)·h / (1 − 1/α) = 55.5 kNm / (1 − 1/1.4) is above Mpl = 151 kNm.
@@ -86,11 +90,36 @@ public class SwayCheckTests
         Assert.NotNull(Checked(5e4, true).Utilisation);
     }
 
+    [Fact]
+    public void Equivalent_horizontal_forces_count_once_they_are_declared()
+    {
+        double expected = LeaningFrame(6e3, new SwayImperfection(1 / 200.0)).Utilisation!.Value;
+
+        var declared =
+            LeaningFrame([new NodeLoad("B", (6e3 + 1.02e6 / 200, 0, 0))], new() { HasImperfectionInLoads = true });
+        Close.Relative(expected, declared.Utilisation, 1e-3);
+    }
+
+    [Fact]
+    public void A_horizontal_load_that_goes_straight_into_a_support_does_not_waive_the_imperfection() =>
+        LeaningFrame([new NodeLoad("A", (3e5, 0, 0))], new()).AssertRefuses("sway imperfection");
+
+    [Fact]
+    public void The_own_length_does_not_let_a_cantilever_pass_above_its_critical_load()
+    {
+        double critical = Euler(Named("HEB 200").SecondMomentZ, 2 * 6000);
+        Cantilever("HEB 200", 6000).Check(new CheckOptions { BucklingLengthZ = 6000 }, Push(1.1 * critical))
+            .AssertRefuses("sways");
+    }
+
     private static Member Steel235(string name, string from, string to, string profile = "HEB 200") =>
         new(name, from, to, Named(profile), Steel.S235);
 
+    private static MemberCheck LeaningFrame(double across, params Imperfection[] imperfections) =>
+        LeaningFrame([new NodeLoad("B", (across, 0, 0))], new(), imperfections);
+
     /// <summary>A cantilever "m" that holds up a pinned column with 1000 kN.</summary>
-    private static MemberCheck LeaningFrame(double across, params Imperfection[] imperfections)
+    private static MemberCheck LeaningFrame(Load[] across, CheckOptions options, params Imperfection[] imperfections)
     {
         var frame = new Frame(
             [new("A", default), new("B", (0, 0, 5000)), new("C", (6000, 0, 5000)), new("D", (6000, 0, 0))],
@@ -102,11 +131,12 @@ public class SwayCheckTests
         {
             Plane = FramePlane.XZ,
         };
-        var loadCase = new LoadCase("c", new NodeLoad("C", (0, 0, -1e6)), new NodeLoad("B", (across, 0, -2e4)))
+        var loadCase = new LoadCase("c", [new NodeLoad("C", (0, 0, -1e6)), new NodeLoad("B", (0, 0, -2e4)), .. across])
         {
             SecondOrder = true,
             Imperfections = imperfections,
         };
-        return MemberCheck.Of(frame.Analyse(loadCase), DesignCode.Eurocode3, Held with { BucklingLengthY = 5000 })["m"];
+        options = options with { IsHeldOutOfPlane = true, BucklingLengthY = 5000 };
+        return MemberCheck.Of(frame.Analyse(loadCase), DesignCode.Eurocode3, options)["m"];
     }
 }

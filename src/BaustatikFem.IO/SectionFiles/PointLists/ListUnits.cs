@@ -100,9 +100,12 @@ internal sealed partial class ListUnits
     private FileUnit? UnitAbove(int column)
     {
         // A title that fills only the first cell is a line of text, not a row of column titles.
+        // Nor is a sentence that spaces have cut into cells, where the word "in" happens to stand above one column.
         var titles = table.Titles;
+        bool HasUnit(int index) => PointHeader.Unit(titles![index]) is not null;
         bool hasTitle = titles is not null && titles[table.Columns.Y] != "" && titles[table.Columns.Z] != ""
-            && (PointColumns.IsHeader(titles) || !titles[column].Any(char.IsDigit));
+            && (PointColumns.IsHeader(titles)
+                || (!titles[column].Any(char.IsDigit) && HasUnit(table.Columns.Y) && HasUnit(table.Columns.Z)));
         return (hasTitle ? PointHeader.Unit(titles![column]) : null)
             ?? table.UnitRows.Select(row => PointHeader.Unit(row[column])).FirstOrDefault();
     }

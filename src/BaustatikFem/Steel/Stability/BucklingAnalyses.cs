@@ -39,9 +39,14 @@ internal sealed class BucklingAnalyses(
     /// The modes for Mcr. They leave out the axial forces, which the interaction formulas deal with. But the axial
     /// force in a post or a hanger is a load on the beam, and gives that load its height. Those forces are kept.
     /// </summary>
-    public ModeList LateralTorsional => field ??= Array.Exists(PostShares, share => share > 0)
-        ? Solve(BucklingEffect.Bending, PostShares)
-        : Under(BucklingEffect.Bending);
+    public ModeList LateralTorsional =>
+        field ??= HasPosts ? Solve(BucklingEffect.Bending, PostShares) : Under(BucklingEffect.Bending);
+
+    /// <summary>The modes of the axial forces, without what <see cref="LateralTorsional"/> has taken over.</summary>
+    public ModeList AxialWithoutPosts =>
+        field ??= Solve(BucklingEffect.Axial, Array.ConvertAll(PostShares, share => -share));
+
+    public bool HasPosts => Array.Exists(PostShares, share => share > 0);
 
     /// <summary>By member, the share of its axial force that counts in <see cref="LateralTorsional"/>.</summary>
     public double[] PostShares => field ??= FindPostShares();

@@ -81,6 +81,33 @@ internal sealed class FrameStability
         if (type == BucklingType.LateralTorsional)
             return Lowest(Analyses.LateralTorsional, member, type, isPartial: false);
 
+        var factor = UnderAxialForces(member, type, isFlexural);
+        return type == BucklingType.AboutMajor || IsPlane ? factor : WithoutPostsTwice(member, type, factor);
+    }
+
+    /// <summary>
+    /// The effect of a post is in Mcr, and the interaction formula adds 1/α of the axial forces to that. So the axial
+    /// factor is freed of the posts, but by no more than Mcr has in fact taken over.
+    /// </summary>
+    private CriticalFactor WithoutPostsTwice(LoadedMember member, BucklingType type, CriticalFactor factor)
+    {
+        const BucklingType Lateral = BucklingType.LateralTorsional;
+        if (factor.Mode is null || Factor(member, Lateral).Mode is null || !Analyses.HasPosts
+            || Analyses.PostShares[member.Bar.Index] > 0)
+        {
+            return factor;
+        }
+
+        var withoutPosts = Lowest(Analyses.Under(BucklingEffect.Bending), member, Lateral, isPartial: false);
+        double takenOver = 1 / Factor(member, Lateral).Value - 1 / withoutPosts.Value;
+        if (takenOver <= 0)
+            return factor;
+        double own = Lowest(Analyses.AxialWithoutPosts, member, type, isPartial: false).Value;
+        return factor with { Value = Math.Max(factor.Value, 1 / Math.Max(1 / factor.Value - takenOver, 1 / own)) };
+    }
+
+    private CriticalFactor UnderAxialForces(LoadedMember member, BucklingType type, bool isFlexural)
+    {
         var together = Lowest(Analyses.Under(BucklingEffect.Axial), member, type, isPartial: false);
         bool isCoupled = isFlexural && member.Section.IsEccentric && !IsPlane
             && together.Mode?.Buckles(member, BucklingType.Torsional) == true;

@@ -38,11 +38,12 @@ internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember,
     /// <exception cref="NoSolutionException">A buckling analysis fails, or cannot be trusted.</exception>
     public void VerifyStability(CheckSheet sheet, LoadedMember member)
     {
-        if (frame.Sway.RestrainedBy(member) is { } sway)
+        if (frame.Sway.RestrainedBy(member, optionsOf(member)) is { } sway)
         {
             sheet.Refuse(new(
                 "The member restrains a sway mode whose factor {0:G3} is below 10, and its forces leave that out. Use "
-                + "second order with a sway imperfection in the direction of that mode.",
+                + "second order with a sway imperfection along that mode, to the side that the loads push. If the "
+                + "loads include equivalent horizontal forces, state 'imperfectionInLoads'.",
                 sway));
         }
 
@@ -53,7 +54,7 @@ internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember,
     /// <summary>Above the critical load no equilibrium is stable, so no member of that structure can pass.</summary>
     private void VerifyCriticalLoad(CheckSheet sheet, LoadedMember member)
     {
-        var structure = structures[member.Bar];
+        var (structure, line) = (structures[member.Bar], frame.LineOf(member));
         bool Moves(Bar bar, ModeParticipation mode) => mode.Mode.Members[bar.Member.Name].TakesPart;
         var modes = UnstableModes.Where(mode => !IsBraced(mode)).ToList();
         if (modes.Find(mode => Moves(member.Bar, mode)) is { } own)
@@ -69,6 +70,14 @@ internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember,
         else if (modes.Count > 0 && frame.Analyses.Under(BucklingEffect.All).MayMissBelow(1))
         {
             sheet.Refuse("The frame has more modes below the factor 1 than the check looks at.");
+        }
+        else if (Array.Find(UnstableModes, mode => Moves(member.Bar, mode) && line.SwaysIn(mode)) is { } sway)
+        {
+            // The member's own length, given for a frame that sways, is too common a slip to be taken for a brace.
+            sheet.Refuse(new(
+                "As modelled, the frame sways at {0:G3} of the load, which the given critical values leave out. If a "
+                + "brace prevents that, add it to the model.",
+                sway.Factor));
         }
         else if (UnstableModes.Any(mode => Moves(member.Bar, mode)))
         {

@@ -15,6 +15,9 @@ internal sealed record ResistanceTerms(Term Resistance, Term Slenderness, Buckli
 /// </summary>
 internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability frame, BucklingSegment segment)
 {
+    // A member as long as its section is deep is about this slender. A value in N·mm that is read as kN·m is far below.
+    private const double LeastSlenderness = 0.02;
+
     private readonly CheckSheet sheet = basis.Sheet;
     private readonly SteelSection section = basis.Section;
     private readonly CheckOptions options = basis.Options;
@@ -76,6 +79,14 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         var slenderness = sheet.Add(
             "Relative slenderness", $"λ̄_{buckling.Subscript}", Sqrt(strength / critical), buckling.Clause);
 
+        if (buckling.Given is not null && buckling.Type is BucklingType.Torsional or BucklingType.LateralTorsional
+            && slenderness.Value < LeastSlenderness)
+        {
+            sheet.Warnings.Add(new(
+                WarningCodes.Implausible,
+                $"'{buckling.Key}' is over 2500 times the section's resistance. Check its unit."));
+        }
+
         // On the plateau all curves give χ = 1. So a stocky beam is covered even if SIA 263 names no curve for it.
         bool isStocky = buckling.IsBeam && basis.IsSia && slenderness.Value <= ReductionCurve.LongPlateau;
         var shape = curve();
@@ -112,7 +123,8 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
             ? Of(buckling.IsBeam ? "M_I" : "N_I", segment.FirstOrder.ActionFor(buckling.Type, section))
             : buckling.Action;
         return sheet.Add(
-            title, symbol, Of($"α_cr,{buckling.Subscript}", factor.Value) * action, buckling.Clause, buckling.Dimension);
+            title, symbol, Of($"α_cr,{buckling.Subscript}", factor.Value) * action,
+            buckling.Clause, buckling.Dimension);
     }
 
     /// <summary>Euler's load for a given buckling length; null without one.</summary>
@@ -160,14 +172,15 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
 
         var sway = segment.Spans(type).Where(span => !span.IsShorterThan(length))
             .SelectMany(span => segment.SwayModes(span, type, frame.Sway.SensitiveModes))
-            .FirstOrDefault(mode => !frame.Sway.IsInForces(mode));
+            .FirstOrDefault(mode => !frame.Sway.IsInForces(mode, options));
         if (sway is null)
             return;
         if (frame.IsSecondOrder)
         {
             sheet.Refuse(new(
                 "'{0}' leaves out a sway mode whose factor {1:G3} is below 10, and so do the forces. Add a sway "
-                + "imperfection in the direction of that mode, or model what prevents it.",
+                + "imperfection along that mode, to the side that the loads push, or model what prevents it. If the "
+                + "loads include equivalent horizontal forces, state 'imperfectionInLoads'.",
                 key, sway.Factor));
         }
         else

@@ -20,64 +20,88 @@ internal sealed class SwayStability(FrameStability frame)
     // 5.3.2(4)B: with a horizontal load of this share of the vertical one, the sway imperfection may be left out.
     private const double DominantHorizontalLoad = 0.15;
 
+    // An imperfection against loads that push with under 2.5 % of its own effect understates the sway by under 5 %.
+    private const double NegligibleLoad = 0.025;
+
+    private readonly Dictionary<ModeParticipation, bool> isInForces = [];
+
     /// <summary>The modes of the axial forces below the factor 10.</summary>
     public IReadOnlyList<ModeParticipation> SensitiveModes => field ??= FindSensitiveModes();
 
-    private Dictionary<MemberLine, double> Restraining => field ??= FindRestrainingLines();
+    /// <summary>The sway modes that each line restrains without buckling in them.</summary>
+    private ILookup<MemberLine, ModeParticipation> RestrainedModes =>
+        field ??= FindRestrainingLines().ToLookup(found => found.Line, found => found.Mode);
 
     /// <summary>
-    /// The factor of a sway mode that the member restrains without buckling in it, and that the analysis has left out
-    /// of its forces. Null if there is none.
+    /// The factor of a sway mode that the member restrains without buckling in it, and whose effects are not in its
+    /// forces. Null if there is none.
     /// </summary>
-    public double? RestrainedBy(LoadedMember member) =>
-        Restraining.TryGetValue(frame.LineOf(member), out double factor) ? factor : null;
+    public double? RestrainedBy(LoadedMember member, CheckOptions options) =>
+        RestrainedModes[frame.LineOf(member)].FirstOrDefault(mode => !IsInForces(mode, options))?.Factor;
 
     /// <summary>
-    /// Whether the forces hold the effects of a mode: second order, with an imperfection in its direction.
+    /// Whether the forces hold the effects of a mode: second order, with an imperfection that adds to it.
     /// </summary>
-    public bool IsInForces(ModeParticipation mode)
+    public bool IsInForces(ModeParticipation mode, CheckOptions options)
     {
         if (frame.Result.Imperfections is not { } imperfections)
             return false;
-        var load = frame.Result.FirstOrder.Mesh.Loads.Resultant;
-        var horizontal = load with { Z = 0 };
+        if (options.HasImperfectionInLoads == true)
+            return true;
+        if (!isInForces.TryGetValue(mode, out bool known))
+            isInForces[mode] = known = IsCoveredBy(imperfections, mode);
+        return known;
+    }
 
-        // The mean square of the initial inclination along the mode's chord rotations ψ, weighted by their work.
-        double initial = 0, pushed = 0, total = 0;
+    /// <summary>
+    /// A member with the compression N and the initial inclination φ does the work N·L·φ·ψ on the chord rotation ψ of
+    /// the mode. In those terms the loads' own work on the mode stands for an inclination H / V of the storey that
+    /// sways.
+    /// </summary>
+    private bool IsCoveredBy(InitialShape imperfections, ModeParticipation mode)
+    {
+        double work = 0, grossWork = 0, workPerInclination = 0, squares = 0, squaresPerInclination = 0;
         foreach (var member in frame.Members)
         {
             var rotation = mode.EnergyOf(member).ChordRotation;
             double weight = member.FirstOrder.Compression * member.Length;
-            initial += weight * Math.Pow(imperfections.ChordOffset(member.Bar).Dot(rotation) / member.Length, 2);
-            pushed += weight * Math.Pow(horizontal.Dot(rotation), 2);
-            total += weight * rotation.Dot(rotation);
+            double along = imperfections.ChordOffset(member.Bar).Dot(rotation) / member.Length;
+            work += weight * along;
+            grossWork += weight * Math.Abs(along);
+            workPerInclination += weight * rotation.Length;
+            squares += weight * along * along;
+            squaresPerInclination += weight * rotation.Dot(rotation);
         }
 
-        return initial >= LeastInclination * LeastInclination * total
-            || (load.Z != 0 && pushed >= Math.Pow(DominantHorizontalLoad * load.Z, 2) * total);
+        var shape = mode.Mode.Shape;
+        double loadWork = new LoadVectors(shape.Mesh, null, null).WorkOn(shape);
+        if (Math.Abs(loadWork) >= DominantHorizontalLoad * workPerInclination)
+            return true;
+
+        // In a higher mode the storeys sway to opposite sides, and no direction of the imperfection is the wrong one.
+        bool swaysOneWay = Math.Abs(work) > grossWork / 2;
+        bool relievesLoads = swaysOneWay && -Math.Sign(work) * loadWork > NegligibleLoad * Math.Abs(work);
+        return !relievesLoads && squares >= LeastInclination * LeastInclination * squaresPerInclination;
     }
 
-    private Dictionary<MemberLine, double> FindRestrainingLines()
+    private IEnumerable<(MemberLine Line, ModeParticipation Mode)> FindRestrainingLines()
     {
-        Dictionary<MemberLine, double> found = [];
         var lines = frame.Lines;
         if (lines.Length == 1)
-            return found;
+            yield break;
         foreach (var mode in SensitiveModes)
         {
             var swaying = Array.FindAll(lines, line => line.BucklesIn(mode) && line.SwaysIn(mode));
-            if (swaying.Length == 0 || IsInForces(mode))
+            if (swaying.Length == 0)
                 continue;
             double Strain(MemberLine line) => line.Members.Sum(member => mode.EnergyOf(member).TotalStrain);
             double largest = lines.Max(Strain);
             foreach (var line in lines.Where(line => !line.BucklesIn(mode) && Strain(line) > LeastRestraint * largest))
             {
                 if (!IsInCriticalMoment(line, swaying, mode))
-                    found.TryAdd(line, mode.Factor);
+                    yield return (line, mode);
             }
         }
-
-        return found;
     }
 
     /// <summary>
