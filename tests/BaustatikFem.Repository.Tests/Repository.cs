@@ -24,6 +24,8 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
+    public static string Read(string relative) => File.ReadAllText(PathOf(relative));
+
     public static SyntaxTree Parse(string source, string path = "") =>
         CSharpSyntaxTree.ParseText(source, new(LanguageVersion.CSharp14), path);
 
