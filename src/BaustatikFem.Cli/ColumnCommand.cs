@@ -1,30 +1,35 @@
 using System.CommandLine;
 using BaustatikFem.IO;
-using static BaustatikFem.IO.ModelDraft;
 
 namespace BaustatikFem.Cli;
 
-/// <summary>Buckles one member under an axial force.</summary>
+/// <summary>Finds the critical loads of one member under an axial force.</summary>
 internal sealed class ColumnCommand : ModelCommand
 {
+    /// <summary>As many as a column has ways to buckle: about each of its two axes, and in torsion.</summary>
+    private const int DefaultModes = 3;
+
     private readonly Argument<string> section = new("section") { Description = SectionInput.Description };
     private readonly Option<string> length = TextOption("--length", "length", "The length, such as 4m.");
     private readonly Option<string> ends = TextOption(
-        "--ends", "foot-head", $"One of {string.Join(", ", ColumnQuestion.EndConditions)}; the first unless given.");
+        "--ends",
+        "foot-head",
+        $"The end conditions: {string.Join(", ", ColumnQuestion.EndConditions)}. The first is the default.");
     private readonly Option<string> load = TextOption(
         "--load", "force", "The compression, such as 500kN, for load factors and stresses.");
     private readonly Option<string> bow = TextOption(
-        "--bow", "length", "Second order under the load, with the first mode as a bow of this e0.");
-    private readonly Option<string> about = TextOption("--about", "y|z", "Let it bend about this axis only.");
-    private readonly Option<string> modes = TextOption("--modes", "n", "How many modes to find; 3 unless given.");
+        "--bow", "length", "Analyse in second order, with an initial bow e0 in the shape of the first mode.");
+    private readonly Option<string> about = TextOption("--about", "y|z", "Allow bending about this axis only.");
+    private readonly Option<string> modes = TextOption(
+        "--modes", "n", $"The number of buckling modes to find. The default is {DefaultModes}.");
     private readonly Option<string> code = TextOption(
-        "--code", "name", $"Check it by {string.Join(" or ", ModelChecks.Codes)}.");
+        "--code", "name", $"Check the member by {string.Join(" or ", ModelChecks.Codes)}.");
     private readonly Option<string> check = TextOption(
         "--check", "values", "Values for the check, such as \"gammaM1=1.1 curveZ=b\".");
     private readonly SectionInput input;
 
     public ColumnCommand()
-        : base("column", "Critical loads and buckling lengths of one member. It is of S235 unless a material is given.")
+        : base("column", "Find the critical loads and buckling lengths of one member. The default material is S235.")
     {
         Add(section);
         length.Required = true;
@@ -43,43 +48,71 @@ internal sealed class ColumnCommand : ModelCommand
 
     protected override Model Read(ParseResult parsed, CancellationToken cancellation)
     {
-        var draft = input.WithSection(
-            input.Draft(parsed, defaultMaterial: "S235"), parsed, parsed.GetRequiredValue(section));
-        double? compression = parsed.GetValue(load) is { } force
-            ? draft.Value(force, load.Name).Positive(QuantityKind.Force)
-            : null;
-        draft.SetColumn(
-            Text(parsed.GetValue(ends) ?? ColumnQuestion.EndConditions[0], ends.Name),
-            Text(parsed.GetRequiredValue(length), length.Name),
-            compression);
-        draft.Set(["loadCases", LoadCaseName, "bucklingModes"], parsed.GetValue(modes) ?? "3", modes.Name);
-        if (parsed.GetValue(about) is { } axis)
-            draft.Set(["plane"], Text(draft.Value(axis, about.Name).Choice("y", "z") == 0 ? "xz" : "xy"));
-        if (parsed.GetValue(bow) is { } amplitude)
-        {
-            if (compression is null)
-                throw new InvalidInputException($"{bow.Name} needs {load.Name}, the force that bends the bow further.");
-            draft.Set(["loadCases", LoadCaseName, "order"], Text("2"));
-            draft.Set(["loadCases", LoadCaseName, "imperfection", "e0"], amplitude, bow.Name);
-        }
+        var (builder, options, outline, accuracy) =
+            input.Read(parsed, parsed.GetRequiredValue(section), cancellation, defaultMaterial: Steel.S235);
+        builder.AddSection(CommandNames.Section, outline, accuracy);
 
-        SetCheck(draft, parsed);
-        return draft.Read(cancellation);
+        double? compression = options.Value(parsed, load)?.Positive(QuantityKind.Force);
+        string[] conditions = ColumnQuestion.EndConditions;
+        ColumnQuestion question = new(
+            options.Value(parsed, ends)?.Word(conditions) ?? conditions[0], IsLoaded: compression is not null);
+        builder.Column = question;
+        AddColumn(builder, question, options.Value(parsed, length)!.Positive(QuantityKind.Length));
+        builder.Plane = options.Value(parsed, about)?.Word("y", "z") switch
+        {
+            "y" => FramePlane.XZ,
+            "z" => FramePlane.XY,
+            _ => null,
+        };
+        builder.AddLoadCase(ReadLoadCase(parsed, options, compression));
+        builder.Checks = ReadChecks(parsed, options);
+        return builder.Build();
     }
 
-    private void SetCheck(ModelDraft draft, ParseResult parsed)
+    /// <summary>Adds the nodes and supports of <see cref="Column"/>, and a member of the model's section.</summary>
+    private static void AddColumn(ModelBuilder builder, ColumnQuestion question, double length)
     {
-        string[] values = parsed.GetValue(check)?.Split(' ', StringSplitOptions.RemoveEmptyEntries) ?? [];
-        if (parsed.GetValue(code) is not { } name)
+        var frame = question.Create(ModelMember.PendingSection, material: null, length).Frame;
+        foreach (var node in frame.Nodes)
+            builder.AddNode(node);
+        foreach (var support in frame.Supports.Where(support => support.Fixed != Freedoms.None))
+            builder.AddSupport(support);
+        builder.AddMember(CommandNames.Member, frame.Members[0].From, frame.Members[0].To, CommandNames.Section);
+    }
+
+    /// <summary>Without a given compression, a force of one unit serves to find the critical loads.</summary>
+    private LoadCase ReadLoadCase(ParseResult parsed, OptionReader options, double? compression)
+    {
+        var amplitude = options.Value(parsed, bow);
+        if (amplitude is not null && compression is null)
+            throw new InvalidInputException($"{bow.Name} needs {load.Name}, the force that increases the bow.");
+        double force = compression ?? options.Units.Force.Newtons();
+        return new(CommandNames.LoadCase, new NodeLoad("head", Force: (-force, 0, 0)))
         {
-            if (values.Length > 0)
-                throw new InvalidInputException($"{check.Name} needs {code.Name}.");
-            return;
+            BucklingModes = options.Value(parsed, modes)?.Integer(0, LoadCaseFormat.MaxBucklingModes) ?? DefaultModes,
+            SecondOrder = amplitude is not null,
+            Imperfections = amplitude is null ? [] : [new ModeImperfection(amplitude.Length())],
+        };
+    }
+
+    private ModelChecks? ReadChecks(ParseResult parsed, OptionReader options)
+    {
+        string values = parsed.GetValue(check) ?? "";
+        if (options.Value(parsed, code) is not { } codeName)
+        {
+            return string.IsNullOrWhiteSpace(values)
+                ? null
+                : throw new InvalidInputException($"{check.Name} needs {code.Name}.");
         }
 
-        draft.Set(["code"], name, code.Name);
-        draft.SetPairs(["members", MemberName, "check"], values);
-        if (parsed.GetValue(about) is not null)
-            draft.Set(["check", "heldOutOfPlane"], Flag(true, about.Name));
+        var designCode = ModelChecks.ReadCode(codeName);
+        return new(designCode)
+        {
+            Options = new() { IsHeldOutOfPlane = parsed.GetValue(about) is null ? null : true },
+            MemberOptions = new Dictionary<string, CheckOptions>
+            {
+                [CommandNames.Member] = options.ReadCheckOptions(values, designCode),
+            },
+        };
     }
 }

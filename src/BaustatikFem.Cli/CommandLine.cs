@@ -65,16 +65,17 @@ internal static class CommandLine
     {
         // The parser would take a misspelt option for the name of a file or profile, and any option for the value of
         // one that lacks its own.
-        var stray = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+        var misplaced = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
             .FirstOrDefault(token => token is { Type: TokenType.Argument, Value: ['-', '-', ..] });
-        if (stray is not null)
+        if (misplaced is not null)
         {
-            string typed = stray.Value.Split('=')[0];
-            var before = parsed.Tokens.TakeWhile(token => !ReferenceEquals(token, stray)).LastOrDefault();
+            string typed = misplaced.Value.Split('=')[0];
+            var before = parsed.Tokens.TakeWhile(token => !ReferenceEquals(token, misplaced)).LastOrDefault();
             bool isOption = typed == "--help" || command.Options.Any(option => option.Name == typed);
             if (isOption && before is { Type: TokenType.Option })
                 return $"{before.Value} needs a value, but the option {typed} follows it.";
-            string? nearest = NearestName.Find(typed[2..], command.Options.Select(option => option.Name[2..]));
+            var names = command.Options.Select(option => option.Name.TrimStart('-'));
+            string? nearest = NearestName.Find(typed["--".Length..], names);
             return $"There is no option {typed}.{(nearest is null ? "" : $" Did you mean --{nearest}?")}";
         }
 

@@ -3,12 +3,12 @@ using BaustatikFem.IO;
 
 namespace BaustatikFem.Cli;
 
-/// <summary>A command that has a model analysed. Only the source of the model differs between them.</summary>
+/// <summary>A command that analyses a model. These commands differ only in how they get the model.</summary>
 internal abstract class ModelCommand(string name, string description) : Verb(name, description)
 {
     private readonly Option<bool> hand = new("--hand")
     {
-        Description = "Set the hand calculation beside the results; --full adds its steps.",
+        Description = "Show the hand calculation beside the results. With --full, also show its steps.",
     };
 
     private PrintOptions print = null!;

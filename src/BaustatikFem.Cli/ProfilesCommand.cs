@@ -6,12 +6,16 @@ namespace BaustatikFem.Cli;
 /// <summary>Lists the catalogue.</summary>
 internal sealed class ProfilesCommand : Verb
 {
-    private readonly Argument<string?> family =
-        new("family") { Arity = ArgumentArity.ZeroOrOne, Description = "List this family only, one name a line." };
+    private readonly Argument<string?> family = new("family")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "List this family only, with one name on each line.",
+    };
+
     private readonly Option<bool> json = FlagOption("--json", "Print JSON.");
 
     public ProfilesCommand()
-        : base("profiles", "List the catalogue.")
+        : base("profiles", "List the profiles of the catalogue.")
     {
         Add(family);
         Add(json);

@@ -1,14 +1,11 @@
 using System.CommandLine;
 using BaustatikFem.IO;
-using static BaustatikFem.IO.ModelDraft;
 
 namespace BaustatikFem.Cli;
 
 /// <summary>Analyses one section, with one set of forces.</summary>
 internal sealed class SectionCommand : ModelCommand
 {
-    private const string ForcesName = "load";
-
     private readonly Argument<string> section = new("section") { Description = SectionInput.Description };
     private readonly Option<string>[] forces =
     [
@@ -18,14 +15,14 @@ internal sealed class SectionCommand : ModelCommand
         TextOption("--T", "moment", "Torque about the shear centre."),
         TextOption("--My", "moment", "Moment about y; positive for tension at +z."),
         TextOption("--Mz", "moment", "Moment about z; positive for tension at -y."),
-        TextOption("--Tw", "moment", "The share of the torque that warping carries."),
+        TextOption("--Tw", "moment", "Warping torque: the part of the torque that warping carries."),
         TextOption("--B", "bimoment", "Bimoment."),
         TextOption("--ey", "length", "Eccentricity of N along y."),
         TextOption("--ez", "length", "Eccentricity of N along z."),
     ];
 
     private readonly Option<string[]> points = ListOption(
-        "--point", "name=y,z", "A point at which to give the stresses. Repeat for more.");
+        "--point", "name=y,z", "A point at which to give the stresses. Repeat the option for more points.");
     private readonly Option<string[]> cuts = ListOption(
         "--cut", "name=y,z,y,z", "A cut across which to give the mean shear stress.");
     private readonly Option<string[]> meshes = ListOption(
@@ -33,7 +30,7 @@ internal sealed class SectionCommand : ModelCommand
     private readonly SectionInput input;
 
     public SectionCommand()
-        : base("section", "Properties and stresses of one section.")
+        : base("section", "Compute the properties and stresses of one section.")
     {
         Add(section);
         foreach (var option in (Option[])[.. forces, points, cuts])
@@ -52,15 +49,16 @@ internal sealed class SectionCommand : ModelCommand
 
     protected override Model Read(ParseResult parsed, CancellationToken cancellation)
     {
-        var draft = input.WithSection(input.Draft(parsed), parsed, parsed.GetRequiredValue(section));
-        foreach (var force in forces)
-            draft.Set(
-                ["sections", SectionName, "forces", ForcesName, force.Name[2..]], parsed.GetValue(force), force.Name);
-        foreach (var (name, point) in Coordinates(parsed, points, 2))
-            draft.Set(["sections", SectionName, "points", name], Texts(point, points.Name));
-        foreach (var (name, ends) in Coordinates(parsed, cuts, 4))
-            draft.Set(["sections", SectionName, "cuts", name], List([Texts(ends[..2]), Texts(ends[2..])], cuts.Name));
-        return draft.Read(cancellation);
+        var (builder, options, outline, accuracy) = input.Read(parsed, parsed.GetRequiredValue(section), cancellation);
+        foreach (var (name, at) in NamedPoints(parsed, options, points, pointCount: 1))
+            outline = options.Value(name, points.Name).Guard(() => outline.WithPoint(name, at[0]));
+        foreach (var (name, ends) in NamedPoints(parsed, options, cuts, pointCount: 2))
+            outline = options.Value(name, cuts.Name).Guard(() => outline.WithCut(name, ends[0], ends[1]));
+
+        Dictionary<string, SectionForces> sets = [];
+        if (HasForces(parsed))
+            sets[CommandNames.Forces] = SectionForcesFormat.Read(options.Keyed(parsed, forces));
+        return builder.AddSection(CommandNames.Section, outline, accuracy, sets).Build();
     }
 
     protected override IEnumerable<Action<OutputBatch, ModelResult>> Files(
@@ -80,7 +78,7 @@ internal sealed class SectionCommand : ModelCommand
         return (batch, result) => batch.Write(file, stream =>
         {
             using StreamWriter writer = new(stream, leaveOpen: true);
-            var solved = result.Sections[SectionName];
+            var solved = result.Sections[CommandNames.Section];
             if (format == OutputFormat.Gmsh)
                 MeshFile.WriteGmsh(writer, solved.Analysis!);
             else
@@ -88,19 +86,22 @@ internal sealed class SectionCommand : ModelCommand
         });
     }
 
-    /// <summary>Commas separate the coordinates, or semicolons where the numbers have decimal commas.</summary>
-    private IEnumerable<(string Name, string[] Values)> Coordinates(
-        ParseResult parsed, Option<string[]> option, int count)
+    private bool HasForces(ParseResult parsed) => Array.Exists(forces, force => parsed.GetValue(force) is not null);
+
+    /// <summary>Commas separate the coordinates, or semicolons do where the numbers have decimal commas.</summary>
+    private IEnumerable<(string Name, PointYZ[] Points)> NamedPoints(
+        ParseResult parsed, OptionReader options, Option<string[]> option, int pointCount)
     {
-        foreach (var (name, text) in (parsed.GetValue(option) ?? []).Select(SectionInput.Named))
+        foreach (var (name, text) in (parsed.GetValue(option) ?? []).Select(SectionInput.SplitName))
         {
-            if (Array.TrueForAll(forces, force => parsed.GetValue(force) is null))
+            if (!HasForces(parsed))
                 throw new InvalidInputException(
                     $"{option.Name} asks for stresses, but no force is given. Add one, such as --My 10kNm.");
-            string[] values = text.Split(text.Contains(';') ? ';' : ',');
-            yield return values.Length == count
-                ? (name, values)
-                : throw new InvalidInputException($"{option.Name}: '{text}' is not of the form {option.HelpName}.");
+            string[] coordinates = text.Split(text.Contains(';') ? ';' : ',');
+            if (coordinates.Length != 2 * pointCount || string.IsNullOrWhiteSpace(name))
+                throw new InvalidInputException($"{option.Name}: '{text}' is not of the form {option.HelpName}.");
+            var lengths = coordinates.Select(coordinate => options.Value(coordinate, option.Name).Length());
+            yield return (name, [.. lengths.Chunk(2).Select(pair => new PointYZ(pair[0], pair[1]))]);
         }
     }
 }

@@ -1,12 +1,11 @@
 using System.CommandLine;
 using BaustatikFem.IO;
 using static BaustatikFem.Cli.Verb;
-using static BaustatikFem.IO.ModelDraft;
 
 namespace BaustatikFem.Cli;
 
 /// <summary>
-/// The options that say how to take a section without a model file: material, units, layers and accuracy.
+/// The options that describe a section without a model file: material, units, layers and accuracy.
 /// </summary>
 internal sealed class SectionInput
 {
@@ -16,7 +15,7 @@ internal sealed class SectionInput
     private const string OwnMaterial = "material";
 
     private readonly Option<string> material = TextOption(
-        "--material", "name", "S235, S275, S355, S420 or S460, also as in S355J2+N. For another, give --E.");
+        "--material", "name", "S235, S275, S355, S420 or S460, also written like S355J2+N. Otherwise give --E.");
     private readonly Option<string>[] constants =
     [
         TextOption("--E", "stress", "Young's modulus, for a material of your own."),
@@ -27,75 +26,123 @@ internal sealed class SectionInput
     ];
 
     private readonly Option<string> units = TextOption(
-        "--units", "length,force", "The units of bare numbers, JSON and CSV; mm,N unless given.");
+        "--units", "length,force", "The units of numbers without a unit, and of JSON and CSV. The default is mm,N.");
     private readonly Option<string> fileUnit = TextOption(
-        "--file-unit", "unit", "The file's unit, whatever it states: mm, cm, m, in or ft.");
+        "--file-unit", "unit", "The unit of the file, even if it states another: mm, cm, m, in or ft.");
     private readonly Option<string[]> layers = ListOption(
-        "--layer", "name", "A layer to read, with its steel as in plate=S355. Repeat for more.");
+        "--layer", "name", "A layer to read, optionally with its steel: plate=S355. Repeat the option for more.");
     private readonly Option<string> joinDistance = TextOption(
-        "--join-distance", "length", "Join loose ends in a drawing that are this close.");
+        "--join-distance", "length", "Close gaps in a drawing up to this width.");
     private readonly Option<bool> remesh = FlagOption("--remesh", "Take only the outline of a mesh file.");
     private readonly Option<string> tolerance = TextOption(
-        "--tolerance", "number", "The relative error asked for; 1e-4 unless given.");
+        "--tolerance", "number", "The largest relative error to accept. The default is 1e-4.");
     private readonly Option<string> elementSize = TextOption(
-        "--element-size", "length", "One mesh of this size, in place of adaptive refinement.");
+        "--element-size", "length", "Use one mesh with elements of this size, and do not refine it.");
 
     public SectionInput(Command command)
     {
-        Option[] forFiles = [fileUnit, layers, joinDistance, remesh];
-        foreach (var option in (Option[])[material, .. constants, units, tolerance, elementSize, .. forFiles])
+        foreach (var option in (Option[])[material, .. constants, units, tolerance, elementSize, .. OptionsForFiles])
             command.Add(option);
     }
 
-    /// <summary>Splits <c>name=value</c>; a value without a name stands for itself.</summary>
-    public static (string Name, string Value) Named(string text) =>
+    private Option[] OptionsForFiles => [fileUnit, layers, joinDistance, remesh];
+
+    /// <summary>Splits <c>name=value</c>. A value without a name is its own name.</summary>
+    public static (string Name, string Value) SplitName(string text) =>
         text.LastIndexOf('=') is > 0 and var sign ? (text[..sign], text[(sign + 1)..]) : (text, text);
 
-    /// <summary>A model with all that the options say, but no outline yet.</summary>
-    public ModelDraft Draft(ParseResult parsed, string? defaultMaterial = null)
-    {
-        ModelDraft draft = new();
-        foreach (string unit in parsed.GetValue(units)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [])
-            draft.Set(["units", UnitSymbols.FindForce(unit) is null ? "length" : "force"], unit, units.Name);
-        draft.Set(["tolerance"], parsed.GetValue(tolerance), tolerance.Name);
-        draft.Set(["sections", SectionName, "elementSize"], parsed.GetValue(elementSize), elementSize.Name);
-        string? chosen = DefineMaterial(draft, parsed) ?? parsed.GetValue(material) ?? defaultMaterial;
-        draft.Set(["sections", SectionName, "material"], chosen, material.Name);
-        return draft;
-    }
-
     /// <summary>
-    /// Adds the outline. Options for files are passed over for other input only where <paramref name="isOneOfMany"/>.
+    /// Whether a section is given by the name of a file. A profile's name never ends in a point and letters.
     /// </summary>
-    public ModelDraft WithSection(ModelDraft draft, ParseResult parsed, string input, bool isOneOfMany = false)
+    public static bool IsFileName(string input)
     {
-        draft.SetSection(input);
-        if (isOneOfMany && !IsFileName(input))
-            return draft;
-        draft.Set(["sections", SectionName, "fileUnit"], parsed.GetValue(fileUnit), fileUnit.Name);
-        draft.Set(["sections", SectionName, "joinDistance"], parsed.GetValue(joinDistance), joinDistance.Name);
-        if (parsed.GetValue(remesh))
-            draft.Set(["sections", SectionName, "remesh"], Flag(true, remesh.Name));
-        if (parsed.GetValue(layers) is not { Length: > 0 } chosen)
-            return draft;
-        draft.Set(["sections", SectionName, "layers"], Texts(chosen.Select(layer => Named(layer).Name), layers.Name));
-        foreach (var (name, steel) in chosen.Where(layer => layer.Contains('=')).Select(Named))
-            draft.Set(["sections", SectionName, "layerMaterials", name], steel, layers.Name);
-        return draft;
+        string extension = Path.GetExtension(input);
+        return File.Exists(input) || (extension.Length > 1 && extension.Skip(1).All(char.IsAsciiLetter));
     }
 
-    private string? DefineMaterial(ModelDraft draft, ParseResult parsed)
+    /// <summary>Reads a section with these options.</summary>
+    /// <param name="parsed">The command's arguments.</param>
+    /// <param name="input">The name of a profile or file, or a shape.</param>
+    /// <param name="cancellation">Stops the reading of a file.</param>
+    /// <param name="defaultMaterial">The material if the options give none.</param>
+    /// <param name="isOneOfMany">True where the options for files may be meant for other inputs.</param>
+    public Reading Read(
+        ParseResult parsed,
+        string input,
+        CancellationToken cancellation,
+        Material? defaultMaterial = null,
+        bool isOneOfMany = false)
+    {
+        OptionReader options = new(OptionReader.ReadUnits(parsed.GetValue(units), units.Name));
+        MaterialReader materials = new(ReadOwnMaterial(parsed, options));
+        SectionOptions accuracy = new();
+        if (options.Value(parsed, tolerance) is { } error)
+            accuracy = error.Guard(() => accuracy with { Tolerance = error.Number() });
+
+        if (!IsFileName(input) && !isOneOfMany)
+            RefuseOptionsForFiles(parsed, input);
+        var section = IsFileName(input)
+            ? ReadFile(input, ReadFileOptions(parsed, options, materials), cancellation)
+            : options.ReadProfile(input);
+        var chosen = materials.Defined.GetValueOrDefault(OwnMaterial)
+            ?? materials.Find(options.Value(parsed, material))
+            ?? defaultMaterial;
+        return new(
+            new() { Units = options.Units, Tolerance = accuracy.Tolerance, CommandOptions = options },
+            options,
+            chosen is null ? section : section.WithMaterial(chosen),
+            accuracy with { ElementSize = options.Value(parsed, elementSize)?.Positive(QuantityKind.Length) });
+    }
+
+    private static Section ReadFile(string path, SectionFileOptions options, CancellationToken cancellation) =>
+        SectionFile.Read(SourceFileReader.WithLocalSeparators(path), options, cancellation).Section;
+
+    /// <summary>The material that is given by its constants, under its name; empty if there is none.</summary>
+    private Dictionary<string, Material> ReadOwnMaterial(ParseResult parsed, OptionReader options)
     {
         if (Array.Find(constants, constant => parsed.GetValue(constant) is not null) is not { } first)
-            return null;
+            return [];
         if (parsed.GetValue(material) is not null)
             throw new InvalidInputException(
                 $"{material.Name} and {first.Name} exclude each other. Give a name or the constants.");
-        if (first != constants[0])
+        var youngsModulus = constants[0];
+        if (first != youngsModulus)
             throw new InvalidInputException(
-                $"{first.Name} belongs to a material of your own, which also needs {constants[0].Name}.");
-        foreach (var constant in constants)
-            draft.Set(["materials", OwnMaterial, constant.Name[2..]], parsed.GetValue(constant), constant.Name);
-        return OwnMaterial;
+                $"{first.Name} belongs to a material of your own, which also needs {youngsModulus.Name}.");
+        return new() { [OwnMaterial] = MaterialReader.Read(options.Keyed(parsed, constants), OwnMaterial) };
     }
+
+    private SectionFileOptions ReadFileOptions(ParseResult parsed, OptionReader options, MaterialReader materials)
+    {
+        string[] chosen = parsed.GetValue(layers) ?? [];
+        var steels = chosen.Where(layer => layer.Contains('=')).Select(SplitName)
+            .Select(layer => (layer.Name, layer.Value, layers.Name));
+        return new()
+        {
+            Unit = options.Value(parsed, fileUnit)?.LengthUnit(),
+            DefaultUnit = options.Units.Length,
+            Layers = [.. chosen.Select(layer => SplitName(layer).Name)],
+            Materials = options.Keyed(steels).Named(name => materials.Find(name)!),
+            JoinDistance = options.Value(parsed, joinDistance)?.Positive(QuantityKind.Length),
+            Remesh = parsed.GetValue(remesh),
+        };
+    }
+
+    private void RefuseOptionsForFiles(ParseResult parsed, string input)
+    {
+        if (Array.Find(OptionsForFiles, option => parsed.GetResult(option) is { Implicit: false }) is { } given
+            && (given != remesh || parsed.GetValue(remesh)))
+        {
+            throw new InvalidInputException(
+                $"{given.Name} applies to a section file only, and '{Excerpt.Of(input)}' is not a file. Leave it out.");
+        }
+    }
+
+    /// <summary>A section as the options describe it.</summary>
+    /// <param name="Builder">An empty model with the units and the tolerance.</param>
+    /// <param name="Options">Reads further options in these units.</param>
+    /// <param name="Section">The outline with its material.</param>
+    /// <param name="Accuracy">How accurately the section is to be analysed.</param>
+    internal sealed record Reading(
+        ModelBuilder Builder, OptionReader Options, Section Section, SectionOptions Accuracy);
 }

@@ -11,7 +11,8 @@ internal sealed class TableCommand : Verb
     {
         Arity = ArgumentArity.OneOrMore,
         Description =
-            "Profiles, families such as IPE, all, shapes, section files or patterns such as *.dxf, and model files.",
+            "Any of: a profile, a family such as IPE, the word all for the whole catalogue, a shape, a section file, "
+            + "a pattern such as *.dxf, or a model file.",
     };
 
     private readonly Option<string> csv = TextOption("--csv", "file", "Write all values to a CSV file.");
@@ -21,7 +22,7 @@ internal sealed class TableCommand : Verb
     private readonly PrintOptions print;
 
     public TableCommand()
-        : base("table", "Properties of many sections, one row each.")
+        : base("table", "Compute the properties of many sections, one row for each.")
     {
         Add(inputs);
         Add(csv);
@@ -39,10 +40,13 @@ internal sealed class TableCommand : Verb
     public override ExitCode Execute(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         var page = print.NewPage(parsed);
-        Model ModelOf(string name) =>
-            input.WithSection(input.Draft(parsed), parsed, name, isOneOfMany: true).Read(cancellation);
+        Model ModelOf(string name)
+        {
+            var read = input.Read(parsed, name, cancellation, isOneOfMany: true);
+            return read.Builder.AddSection(CommandNames.Section, read.Section, read.Accuracy).Build();
+        }
 
-        // A wrong option is told once, and not in every row.
+        // The options are tried on a simple shape first, so that a wrong one is reported once and not in every row.
         var units = ModelOf("circle diameter=1").Units;
         TableInputs sections = new(parsed.GetRequiredValue(inputs), ModelOf);
         var file = parsed.GetValue(csv) is { } name

@@ -7,8 +7,11 @@ namespace BaustatikFem.Cli;
 /// <summary>Standard output for results, and standard error for messages and progress.</summary>
 internal sealed class Terminal(Stream output, Stream error)
 {
+    /// <summary>In characters. The default of 1024 would need many system calls for a long table.</summary>
+    private const int BufferSize = 1 << 14;
+
     /// <summary>Work that ends sooner shows no progress.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan ProgressDelay = TimeSpan.FromMilliseconds(400);
 
     public Stream Output => output;
 
@@ -20,18 +23,18 @@ internal sealed class Terminal(Stream output, Stream error)
     {
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
             Console.OutputEncoding = Encoding.UTF8;
-        bool isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        bool supportsEscapes = Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new(Console.OpenStandardOutput(), Console.OpenStandardError())
         {
-            HasColour = isCapable && !Console.IsOutputRedirected
+            HasColour = supportsEscapes && !Console.IsOutputRedirected
                 && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
-            ShowsProgress = isCapable && !Console.IsErrorRedirected,
+            ShowsProgress = supportsEscapes && !Console.IsErrorRedirected,
         };
     }
 
     public void Print(Action<TextWriter> write)
     {
-        using StreamWriter writer = new(output, bufferSize: 1 << 14, leaveOpen: true);
+        using StreamWriter writer = new(output, bufferSize: BufferSize, leaveOpen: true);
         write(writer);
     }
 
@@ -64,7 +67,7 @@ internal sealed class Terminal(Stream output, Stream error)
         }
         catch (IOException)
         {
-            // There is nowhere left to say it; the exit code still tells.
+            // The message cannot be printed anywhere, but the exit code still reports the failure.
         }
     }
 
@@ -74,7 +77,7 @@ internal sealed class Terminal(Stream output, Stream error)
             return work(null);
         ProgressBar bar = new();
         var task = Task.Factory.StartNew(() => work(bar), TaskCreationOptions.LongRunning);
-        if (Task.WaitAny([task], Patience) < 0)
+        if (Task.WaitAny([task], ProgressDelay) < 0)
             bar.ShowUntil(task);
         return task.GetAwaiter().GetResult();
     }

@@ -5,14 +5,14 @@ namespace BaustatikFem.Cli;
 /// <summary>A command with examples for its help.</summary>
 internal abstract class Verb(string name, string description) : Command(name, description)
 {
-    /// <summary>Each is what follows the program's name.</summary>
+    /// <summary>Each example is the text that follows the program's name.</summary>
     public abstract IEnumerable<string> Examples { get; }
 
     public abstract ExitCode Execute(ParseResult parsed, Terminal terminal, CancellationToken cancellation);
 
     public static Option<bool> FlagOption(string name, string description) => new(name) { Description = description };
 
-    /// <summary>An option whose text goes into a model, where it is read and checked.</summary>
+    /// <summary>An option whose text is read and checked later, in the units that the command is given.</summary>
     public static Option<string> TextOption(string name, string valueName, string description) =>
         new(name) { HelpName = valueName, Description = description };
 

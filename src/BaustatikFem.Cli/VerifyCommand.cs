@@ -3,7 +3,7 @@ using BaustatikFem.IO;
 
 namespace BaustatikFem.Cli;
 
-/// <summary>Computes the worked exercises and sets them beside their printed figures.</summary>
+/// <summary>Computes the worked exercises and compares them with their printed figures.</summary>
 internal sealed class VerifyCommand : Verb
 {
     private readonly Option<bool> json = new("--json") { Description = "Print JSON, at full precision." };
@@ -11,7 +11,7 @@ internal sealed class VerifyCommand : Verb
     private readonly ReportFiles report;
 
     public VerifyCommand()
-        : base("verify", "Four worked exercises: printed value, hand formula, finite elements, deviation.")
+        : base("verify", "Compute four worked exercises and compare the results with their printed solutions.")
     {
         report = new(this);
         Add(json);

@@ -1,6 +1,6 @@
 namespace BaustatikFem.IO;
 
-/// <summary>What results say of the program that made them.</summary>
+/// <summary>The name and version of the program, as its results state them.</summary>
 internal static class Product
 {
     public static string Version => typeof(Product).Assembly.GetName().Version!.ToString(3);

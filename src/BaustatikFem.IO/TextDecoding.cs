@@ -8,7 +8,16 @@ namespace BaustatikFem.IO;
 /// <summary>The one place where users' files become bytes and text.</summary>
 internal static class TextDecoding
 {
-    public const int MaxBytes = 256 << 20;
+    public const int Megabyte = 1 << 20;
+
+    /// <summary>The limit where a reader sets none. The text of such a file still fits into one string.</summary>
+    public const int MaxBytes = 256 * Megabyte;
+
+    /// <summary>The code page in which older programs on Windows save Western European text.</summary>
+    private const int Windows1252 = 1252;
+
+    private const int BlockBytes = 1 << 16;
+    private const byte LastAscii = 127;
 
     /// <summary>So many bytes at the start of a file are enough to show its pattern of zero bytes.</summary>
     private const int SampleLength = 4096;
@@ -27,9 +36,8 @@ internal static class TextDecoding
         {
             // A spreadsheet or CAD program may still have the file open.
             using FileStream file = new(
-                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
-            return ReadAtMost(file, maxBytes) ?? throw new InvalidInputException(
-                Invariant($"The file '{path}' is larger than {maxBytes / 1048576.0:0.###} MB, the most that is read."));
+                path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return ReadBytes(file, $"The file '{path}'", maxBytes, CancellationToken.None);
         }
         catch (IOException missing) when (missing is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -45,11 +53,26 @@ internal static class TextDecoding
         }
     }
 
+    /// <summary>Reads a stream to its end. <paramref name="subject"/> says what it is, to start a message.</summary>
+    /// <exception cref="InvalidInputException">The stream is unreadable or too long.</exception>
+    public static byte[] ReadBytes(Stream stream, string subject, int maxBytes, CancellationToken cancellation)
+    {
+        try
+        {
+            return ReadAtMost(stream, maxBytes, cancellation) ?? throw new InvalidInputException(Invariant(
+                $"{subject} is larger than {(double)maxBytes / Megabyte:0.###} MB, the most that is read."));
+        }
+        catch (Exception failure) when (failure is IOException or InvalidDataException)
+        {
+            throw new InvalidInputException($"{subject} cannot be read: {failure.Message}", failure);
+        }
+    }
+
     /// <summary>
     /// Decodes UTF-8, UTF-16 or UTF-32, each with or without a byte-order mark, and anything else in a legacy code
-    /// page. Marks, and the padding that old programs leave at the end, are dropped.
+    /// page. The byte-order mark is dropped, and so is the padding that old programs leave at the end.
     /// </summary>
-    public static string Decode(ReadOnlySpan<byte> bytes, int legacyCodePage = 1252)
+    public static string Decode(ReadOnlySpan<byte> bytes, int legacyCodePage = Windows1252)
     {
         string text = (MarkedEncoding(bytes) ?? WideEncoding(bytes))?.GetString(bytes)
             ?? (Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeLegacy(bytes, legacyCodePage));
@@ -68,11 +91,11 @@ internal static class TextDecoding
         for (var rest = bytes; !rest.IsEmpty && legacy.IsSingleByte;)
         {
             // Each step takes a run of ASCII, or else one UTF-8 sequence, or else stray bytes.
-            int firstOther = rest.IndexOfAnyExceptInRange((byte)0, (byte)127);
+            int firstOther = rest.IndexOfAnyExceptInRange((byte)0, LastAscii);
             int length = firstOther >= 0 ? firstOther : rest.Length;
             bool isStray = length == 0 && Rune.DecodeFromUtf8(rest, out _, out length) != OperationStatus.Done;
             strays += isStray ? 1 : 0;
-            sequences += !isStray && rest[0] > 127 ? 1 : 0;
+            sequences += !isStray && rest[0] > LastAscii ? 1 : 0;
             mixed.Append((isStray ? legacy : Encoding.UTF8).GetString(rest[..length]));
             rest = rest[length..];
         }
@@ -96,16 +119,17 @@ internal static class TextDecoding
     private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes)
     {
         // One bit for each of four bytes in a row, set if that byte is mostly zero.
-        int groups = Math.Min(bytes.Length, SampleLength) / 4, places = 0;
+        int groups = Math.Min(bytes.Length, SampleLength) / 4, pattern = 0;
         for (int place = 0; place < 4; place++)
         {
             int zeros = 0;
             for (int group = 0; group < groups; group++)
                 zeros += bytes[4 * group + place] == 0 ? 1 : 0;
-            places = 2 * places + (2 * zeros > groups ? 1 : 0);
+            bool isMostlyZero = 2 * zeros > groups;
+            pattern = (pattern << 1) | (isMostlyZero ? 1 : 0);
         }
 
-        return places switch
+        return pattern switch
         {
             0b0101 => Encoding.Unicode,
             0b1010 => Encoding.BigEndianUnicode,
@@ -118,15 +142,16 @@ internal static class TextDecoding
     /// <summary>
     /// Returns null if the stream is longer. A pipe has no length, so the limit is also checked while reading.
     /// </summary>
-    private static byte[]? ReadAtMost(Stream stream, int maxBytes)
+    private static byte[]? ReadAtMost(Stream stream, int maxBytes, CancellationToken cancellation)
     {
-        long stated = stream.CanSeek ? stream.Length : 0;
+        long stated = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
         if (stated > maxBytes)
             return null;
         using MemoryStream content = new((int)stated);
-        byte[] block = new byte[1 << 16];
+        byte[] block = new byte[BlockBytes];
         for (int count; (count = stream.Read(block)) > 0;)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (content.Length + count > maxBytes)
                 return null;
             content.Write(block, 0, count);

@@ -18,7 +18,7 @@ internal sealed class FigureFolder
         while (!Path.Exists(existing) && Path.GetDirectoryName(existing) is { } parent)
             existing = parent;
         if (!Directory.Exists(existing))
-            throw new InvalidInputException($"{subject} is no folder. Name a folder for the figures.");
+            throw new InvalidInputException($"{subject} is not a folder. Name a folder for the figures.");
         if (existing != Target && OutputFormat.Svg.Contradicts(name))
         {
             throw new InvalidInputException(

@@ -1,7 +1,7 @@
 namespace BaustatikFem.Cli;
 
 /// <summary>
-/// A file that may be written: it is no input, it is not read-only, and whatever it holds now is of the same format.
+/// A file that may be written: it is not an input, it is not read-only, and what it holds now is of the same format.
 /// </summary>
 internal sealed class OutputFile
 {

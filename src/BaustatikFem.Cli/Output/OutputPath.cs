@@ -4,7 +4,7 @@ namespace BaustatikFem.Cli;
 internal static class OutputPath
 {
     /// <summary>Linux also takes a longer chain of symbolic links for a loop.</summary>
-    private const int MostLinks = 40;
+    private const int MaxLinks = 40;
 
     public static StringComparer Comparer =>
         OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
@@ -36,7 +36,7 @@ internal static class OutputPath
         string full = Path.GetFullPath(path);
         if (IsDevice(full) || Path.GetDirectoryName(full) is not { } folder)
             return full;
-        if (linksFollowed > MostLinks)
+        if (linksFollowed > MaxLinks)
             throw new IOException("Its symbolic links form a loop.");
         folder = Resolved(folder, linksFollowed);
         full = Path.Join(folder, Path.GetFileName(full));

@@ -8,8 +8,10 @@ internal sealed class ReportFiles
 {
     private readonly Option<string> report = Verb.TextOption("--report", "file.html", "Write a report with figures.");
     private readonly Option<string> svg = Verb.TextOption("--svg", "folder", "Write each figure as an SVG file.");
-    private readonly Option<string> language = Verb.TextOption("--lang", "en|de", "The language of both.");
-    private readonly Option<string> view = Verb.TextOption("--view", "z-up|z-down", "How both show sections.");
+    private readonly Option<string> language = Verb.TextOption(
+        "--lang", "en|de", "The language of the report and the figures.");
+    private readonly Option<string> view = Verb.TextOption(
+        "--view", "z-up|z-down", "Whether z points up or down in the figures of sections.");
 
     public ReportFiles(Command command)
     {
@@ -27,13 +29,13 @@ internal sealed class ReportFiles
         ReportOptions options = new()
         {
             Language = (ReportLanguage)(Choice(parsed, language, "en", "de") ?? 0),
-            View = (SectionView?)Choice(parsed, view, "z-up", "z-down"),
+            View = (SectionView?)Choice(parsed, view, Model.Views),
         };
         if (file is not null && OutputPath.Comparer.Equals(file.Target, folder?.Target))
             throw new InvalidInputException($"{report.Name} and {svg.Name} have the same name. Give each its own.");
-        if (file is null && folder is null
-            && Array.Find([language, view], o => parsed.GetValue(o) is not null) is { } idle)
-            throw new InvalidInputException($"{idle.Name} acts on a report only. Add {report.Name} or {svg.Name}.");
+        var given = Array.Find([language, view], option => parsed.GetValue(option) is not null);
+        if (file is null && folder is null && given is not null)
+            throw new InvalidInputException($"{given.Name} applies to a report only. Add {report.Name} or {svg.Name}.");
 
         return (batch, make) =>
         {
@@ -47,7 +49,5 @@ internal sealed class ReportFiles
     }
 
     private static int? Choice(ParseResult parsed, Option<string> option, params string[] choices) =>
-        parsed.GetValue(option) is { } text
-            ? new ModelValue(ModelDraft.Text(text, option.Name), default).Choice(choices)
-            : null;
+        new OptionReader().Value(parsed, option)?.Choice(choices);
 }

@@ -1,13 +1,13 @@
 namespace BaustatikFem.IO;
 
-/// <summary>One column, asked about without a model file.</summary>
+/// <summary>The single column that the command <c>column</c> analyses.</summary>
 /// <param name="Ends">One of <see cref="EndConditions"/>.</param>
 /// <param name="IsLoaded">
-/// False where the load case holds a unit load, which serves only to find the critical ones.
+/// False where the load case holds a unit load, which serves only to find the critical loads.
 /// </param>
 internal sealed record ColumnQuestion(string Ends, bool IsLoaded)
 {
-    /// <summary>The foot comes first.</summary>
+    /// <summary>Each names the condition at the foot, and then the one at the head.</summary>
     public static readonly string[] EndConditions =
         ["pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-free", "fixed-guided", "pinned-guided"];
 

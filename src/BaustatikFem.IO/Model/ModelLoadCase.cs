@@ -1,10 +1,28 @@
 namespace BaustatikFem.IO;
 
-/// <summary>A load case or combination, with how much is to be reported of it.</summary>
-/// <param name="Node">Where it stands in the model.</param>
-/// <param name="LoadCase">What is solved.</param>
-/// <param name="Stations">Into how many intervals each member is divided for results along it; 0 for none.</param>
-/// <param name="FindsLargestStresses">Whether each member is searched for its largest stresses.</param>
-/// <param name="IsChecked">Whether its members are checked, if the model names a code.</param>
-internal sealed record ModelLoadCase(
-    ModelNode Node, LoadCase LoadCase, int Stations, bool FindsLargestStresses, bool IsChecked);
+/// <summary>A load case or combination of a model, with what the model asks to be reported of it.</summary>
+public sealed class ModelLoadCase
+{
+    internal ModelLoadCase(
+        ModelNode node, LoadCase loadCase, IReadOnlyList<(double, string)>? factors, LoadCaseOptions options) =>
+        (Node, LoadCase, Factors, Options) = (node, loadCase, factors, options);
+
+    /// <summary>What is solved. For a combination, it holds the factored loads of its load cases.</summary>
+    public LoadCase LoadCase { get; }
+
+    /// <summary>The factors of a combination, with the names of their load cases; null for a load case.</summary>
+    public IReadOnlyList<(double Factor, string LoadCase)>? Factors { get; }
+
+    /// <summary>What is to be reported.</summary>
+    public LoadCaseOptions Options { get; }
+
+    /// <summary>Where it stands in the model.</summary>
+    internal ModelNode Node { get; }
+
+    internal int Stations => Options.Stations;
+
+    /// <summary>The option of this name, or its default for a frame of this size.</summary>
+    internal bool FindsLargestStresses { get; init; }
+
+    internal bool IsChecked => Options.IsChecked;
+}

@@ -15,7 +15,23 @@ public static class SectionFile
     /// </exception>
     public static ImportedSection Read(
         string path, SectionFileOptions? options = null, CancellationToken cancellationToken = default) =>
-        Read(TextDecoding.ReadBytes(path, MaxBytes), path, options, cancellationToken);
+        Read(TextDecoding.ReadBytes(path, MaxBytes), path, Path.GetFullPath(path), options, cancellationToken);
+
+    /// <summary>
+    /// Reads a stream from its position to its end, and leaves it open. <paramref name="name"/> stands in messages.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The stream is unreadable, its content is damaged or ambiguous, or an outline is open.
+    /// </exception>
+    public static ImportedSection Read(
+        Stream content, string name, SectionFileOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(content);
+        ArgumentNullException.ThrowIfNull(name);
+        string subject = $"The file '{Excerpt.Printable(name)}'";
+        byte[] bytes = TextDecoding.ReadBytes(content, subject, MaxBytes, cancellationToken);
+        return Read(bytes, name, options, cancellationToken);
+    }
 
     /// <summary>Reads the bytes of a file, such as an upload. <paramref name="name"/> stands in messages.</summary>
     /// <exception cref="InvalidInputException">The content is damaged or ambiguous, or an outline is open.</exception>
@@ -24,14 +40,27 @@ public static class SectionFile
     {
         ArgumentNullException.ThrowIfNull(content);
         ArgumentNullException.ThrowIfNull(name);
+        return Read(content, name, fullPath: null, options, cancellationToken);
+    }
+
+    private static ImportedSection Read(
+        byte[] content, string name, string? fullPath, SectionFileOptions? options, CancellationToken cancellation)
+    {
+        options ??= new();
         try
         {
             if (content.Length > MaxBytes)
                 throw new InvalidInputException("The file is larger than 128 MB, the most that is read.");
-            if (options?.JoinDistance is { } distance)
+            if (options.JoinDistance is { } distance)
                 Require.NotNegative(distance, "The joining distance");
-            return ReadByContent(
-                content, Path.GetExtension(name).ToLowerInvariant(), new(options ?? new(), cancellationToken));
+            string extension = Path.GetExtension(name).ToLowerInvariant();
+            var imported = ReadByContent(content, extension, new(options, cancellation));
+
+            // The caller may go on to change the collections in its options.
+            var (layers, materials) = (options.Layers?.ToArray(), options.Materials?.ToDictionary());
+            var kept = options with { Layers = layers, Materials = materials };
+            imported.Section.Source = new SectionSource(name, fullPath, kept, imported);
+            return imported;
         }
         catch (InvalidInputException refusal)
         {

@@ -3,9 +3,6 @@ namespace BaustatikFem.IO;
 /// <summary>What a value in a model measures, and which units may therefore stand behind it.</summary>
 internal sealed class QuantityKind
 {
-    /// <summary>m/s², as the frame solver takes it for self-weight.</summary>
-    private const double Gravity = 9.81;
-
     private const double CubicMillimetresPerCubicMetre = 1e9;
 
     /// <summary>Set for the kinds that involve an angle or a mass, which a physical dimension does not hold.</summary>
@@ -98,7 +95,7 @@ internal sealed class QuantityKind
         return unit switch
         {
             { Mass: 1, Force: 0 } => perCubicMetre,
-            { Mass: 0, Force: 1 } => perCubicMetre / Gravity,
+            { Mass: 0, Force: 1 } => perCubicMetre / EarthGravity.MetresPerSecondSquared,
             _ => null,
         };
     }

@@ -35,6 +35,14 @@ public sealed partial class Profile : Section
 
     internal Fabrication Fabrication { get; private init; }
 
+    /// <summary>The plates as they were given, before they were joined; null for a profile with dimensions.</summary>
+    internal IReadOnlyList<Plate>? GivenPlates { get; private init; }
+
+    /// <summary>Whether <see cref="Find"/> gives this very profile for its <see cref="Name"/>.</summary>
+    internal bool IsFoundByName =>
+        TryFind(Name, out var found)
+        && (found.Name, found.Kind, found.Dimensions, found.Fabrication) == (Name, Kind, Dimensions, Fabrication);
+
     /// <summary>
     /// Finds a profile by its name as people type it: <c>ipe300</c>, <c>HE 200 A</c>, <c>UNP 200</c>, <c>L 100x10</c>,
     /// <c>305x165x40 UB</c>, <c>W12x26</c>, <c>ROR 219,1/6,3</c>, <c>RHS 200x100x8 cold formed</c>, <c>FLA 100/10</c>.
@@ -69,8 +77,10 @@ public sealed partial class Profile : Section
     /// <exception cref="InvalidInputException">A plate has no length or thickness, or lies on another one.</exception>
     public static Profile FromPlates(params IEnumerable<Plate> plates)
     {
-        var model = new MidlineModel(plates);
-        return new("Plates", PlateRegions.Of(model), () => model) { Kind = ProfileKind.Plates };
+        ArgumentNullException.ThrowIfNull(plates);
+        Plate[] given = [.. plates];
+        var model = new MidlineModel(given);
+        return new("Plates", PlateRegions.Of(model), () => model) { Kind = ProfileKind.Plates, GivenPlates = given };
     }
 
     /// <summary>The name.</summary>

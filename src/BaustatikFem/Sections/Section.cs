@@ -10,6 +10,7 @@ namespace BaustatikFem;
 public class Section
 {
     private SectionGeometry? geometry;
+    private SectionPart[]? parts;
 
     /// <summary>Creates a section from regions, which may touch, overlap or lie apart.</summary>
     /// <exception cref="InvalidInputException">There is no region.</exception>
@@ -48,6 +49,12 @@ public class Section
     /// <summary>The mesh to solve on, where the section came as one.</summary>
     internal GivenMesh? GivenMesh { get; private init; }
 
+    /// <summary>The sections that were moved or combined to give this one. One from a file is a single part.</summary>
+    internal IReadOnlyList<SectionPart> Parts => parts is not null && Source is null ? parts : [new(this)];
+
+    /// <summary>Which file the section was read from. The reader sets it before it hands the section out.</summary>
+    internal object? Source { get; set; }
+
     /// <summary>Builds one section from several. Each part keeps its material, points and cuts.</summary>
     /// <exception cref="InvalidInputException">Two parts have a point or a cut of the same name.</exception>
     public static Section Combine(params IEnumerable<Section> parts)
@@ -57,6 +64,8 @@ public class Section
             new Region(region.Outline, region.Holes, region.Material ?? part.Material) { Group = region.Group })));
         combined.Points = Merged(all.SelectMany(part => part.Points));
         combined.Cuts = Merged(all.SelectMany(part => part.Cuts));
+        combined.parts = [.. all.SelectMany(section =>
+            section.Parts.Select(part => part with { Material = part.Material ?? section.Material }))];
         return combined;
     }
 
@@ -75,18 +84,18 @@ public class Section
         Changed(copy => copy.Cuts = Merged([.. Cuts, new(name, new(from, to))]));
 
     /// <summary>This section with y turned into −y.</summary>
-    public Section MirrorY() => Placed(Placement.Scaling(-1, 1));
+    public Section MirrorY() => Placed(Placement.Scaling(-1, 1), part => part.Mirrored(Mirroring.Y));
 
     /// <summary>This section with z turned into −z.</summary>
-    public Section MirrorZ() => Placed(Placement.Scaling(1, -1));
+    public Section MirrorZ() => Placed(Placement.Scaling(1, -1), part => part.Mirrored(Mirroring.Z));
 
     /// <summary>This section turned about the origin, from y toward z.</summary>
     public Section Rotate(double degrees) =>
-        Placed(Placement.Rotation(Require.Finite(degrees, "The angle of rotation")));
+        Placed(Placement.Rotation(Require.Finite(degrees, "The angle of rotation")), part => part.Rotated(degrees));
 
     /// <summary>This section shifted, in mm.</summary>
     public Section Move(double y, double z) =>
-        Placed(Placement.Translation(new PointYZ(y, z).RequireFinite("The shift")));
+        Placed(Placement.Translation(new PointYZ(y, z).RequireFinite("The shift")), part => part.Moved(new(y, z)));
 
     /// <summary>
     /// The loops around each material, as they are analysed: regions of one material are united, and overlaps and holes
@@ -157,6 +166,13 @@ public class Section
         }
 
         return merged.AsReadOnly();
+    }
+
+    private Section Placed(Placement placement, Func<SectionPart, SectionPart> placePart)
+    {
+        var placed = Placed(placement);
+        placed.parts = [.. Parts.Select(placePart)];
+        return placed;
     }
 
     /// <summary>A copy of the same class, so that a profile stays a profile.</summary>

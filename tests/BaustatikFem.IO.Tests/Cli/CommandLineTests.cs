@@ -42,6 +42,13 @@ public class CommandLineTests
     [InlineData("section IPE300 --units furlong", "--units: 'furlong' is unknown")]
     [InlineData("section IPE300 --tolerance 2", "--tolerance: ")]
     [InlineData("section IPE300 --mesh a.stl", ".msh or .vtu")]
+    [InlineData("section IPE300 --ez 5", "--ez: 'ez' is the eccentricity of N")]
+    [InlineData("section IPE300 --E -1", "--E: The value must be positive")]
+    [InlineData("section IPE300 --element-size 0", "--element-size: The value must be positive")]
+    [InlineData("section IPE300 --file-unit cm", "--file-unit applies to a section file only")]
+    [InlineData("section IPE300 --N 1 --point a=0,0 --point a=0,1", "--point: The name 'a' is given to two points")]
+    [InlineData("column IPE300 --length 4m --modes 201", "--modes: Expected a whole number from 0 to 200")]
+    [InlineData("column IPE300 --length 4m --code SIA263 --check kc=0.9", "kc=0.9: SIA 263 has no kc")]
     [InlineData("column IPE300", "--length")]
     [InlineData("column IPE300 --length -4m", "--length: The value must be positive")]
     [InlineData("column IPE300 --length 4m --ends fixed-pined", "Did you mean 'fixed-pinned'?")]
@@ -87,6 +94,19 @@ public class CommandLineTests
         Assert.Equal(("S355", "cm"), ((string?)section["material"], (string?)section.At("files/0/unit")));
         Assert.Matches(@"two-discs\.dxf:[\s\S]* cm\b", CommandRun.Of(args).Output);
     }
+
+    [Fact]
+    public void Section_says_how_it_read_a_list_of_midlines()
+    {
+        using TempFolder folder = new();
+        var section = CommandRun.Of("section", folder.Write("a.csv", "y,z,t\n0,100,5\n0,0,5\n60,0,5"), "--json").Json;
+        Assert.Equal("mm", (string?)section.At("sections/section/files/0/unit"));
+    }
+
+    [Fact]
+    public void A_load_that_may_have_a_point_between_its_thousands_gets_a_warning() => Assert.Contains(
+        "--load: The point in '90.000kN'",
+        CommandRun.Of("column", "HEA 200", "--length", "4m", "--load", "90.000kN").Output);
 
     [Fact]
     public void Section_writes_a_mesh_that_it_reads_again()

@@ -22,7 +22,7 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("section --report", "a.html", "// A model\n{ }", "holds a model")]
     [InlineData("section --mesh", "a.msh", "$MeshFormat\n4.1 0 8\n", "holds a mesh from another program")]
     [InlineData("section --mesh", "a.vtu", Drawing, "holds a DXF drawing")]
-    [InlineData("section --svg", "a", Drawing, "is no folder")]
+    [InlineData("section --svg", "a", Drawing, "is not a folder")]
     public void A_file_of_another_kind_is_kept(string call, string name, string content, string message)
     {
         string path = folder.Write(name, content);

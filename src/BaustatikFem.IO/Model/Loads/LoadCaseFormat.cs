@@ -1,0 +1,103 @@
+namespace BaustatikFem.IO;
+
+/// <summary>Reads and writes <c>loadCases</c> and <c>combinations</c>.</summary>
+internal static class LoadCaseFormat
+{
+    /// <summary>The limit of <see cref="LoadCase.BucklingModes"/>.</summary>
+    public const int MaxBucklingModes = 200;
+
+    /// <summary>More stations than this would add nothing to a diagram, and only enlarge the results.</summary>
+    private const int MaxStations = 1000;
+
+    /// <summary>
+    /// The search for a member's largest stress costs more than the frame's analysis. Above this number of members it
+    /// is made only on request.
+    /// </summary>
+    private const int MaxMembersSearchedByDefault = 100;
+
+    private static readonly string[] AnalysisKeys =
+        ["bucklingModes", "order", "imperfection", "stations", "memberStresses", "check"];
+
+    /// <summary>The load cases, followed by the combinations.</summary>
+    public static Dictionary<string, ModelLoadCase> ReadAll(ModelValue model, ModelFrame frame)
+    {
+        var cases = model["loadCases"]?.Named(entry => ReadCase(entry, frame)) ?? [];
+        var combinations = model["combinations"]?.Named(entry => ReadCombination(entry, frame, cases)) ?? [];
+        return new([.. cases, .. combinations]);
+    }
+
+    public static void WriteCase(ObjectWriter entry, LoadCase loadCase, LoadCaseOptions options)
+    {
+        var loads = loadCase.Loads.Select(load => entry.ObjectOf(item => LoadFormat.WriteEntry(item, load)));
+        entry.Add("loads", ModelNode.ListOf(loads));
+        WriteAnalysis(entry, loadCase, options);
+    }
+
+    public static void WriteCombination(
+        ObjectWriter entry,
+        LoadCase combination,
+        IEnumerable<(double Factor, string LoadCase)> factors,
+        LoadCaseOptions options)
+    {
+        var byName = entry.Create();
+        foreach (var (factor, name) in factors)
+            byName.Number(name, factor);
+        entry.Add("factors", byName.Node);
+        WriteAnalysis(entry, combination, options);
+    }
+
+    private static ModelLoadCase ReadCase(ModelValue entry, ModelFrame frame)
+    {
+        var loads = entry.WithKeys(["loads", .. AnalysisKeys]).Required("loads").Items();
+        LoadCase loadCase = new(entry.Key, loads.SelectMany(load => LoadFormat.ReadEntry(load, frame)));
+        return ReadAnalysis(entry, frame, loadCase, factors: null);
+    }
+
+    private static ModelLoadCase ReadCombination(
+        ModelValue entry, ModelFrame frame, Dictionary<string, ModelLoadCase> cases)
+    {
+        entry.WithKeys(["factors", .. AnalysisKeys]);
+        if (cases.ContainsKey(entry.Key))
+            throw entry.Refusal($"A load case is also named '{Excerpt.Of(entry.Key)}'. Rename one of the two.");
+        var parts = entry.Required("factors").Entries().ConvertAll(factor =>
+            (Factor: factor.Number(), Case: factor.Lookup(factor.Key, cases, "load case").LoadCase));
+        var factors = parts.ConvertAll(part => (part.Factor, part.Case.Name)).AsReadOnly();
+        return ReadAnalysis(entry, frame, LoadCase.Combine(entry.Key, parts), factors);
+    }
+
+    private static ModelLoadCase ReadAnalysis(
+        ModelValue entry, ModelFrame frame, LoadCase loadsOnly, IReadOnlyList<(double, string)>? factors)
+    {
+        bool isSecondOrder = entry["order"]?.Integer(1, 2) == 2;
+        if (!isSecondOrder)
+            entry.Forbid("acts in second order only. Add \"order\": 2", "imperfection");
+        var loadCase = loadsOnly with
+        {
+            BucklingModes = entry["bucklingModes"]?.Integer(0, MaxBucklingModes) ?? 0,
+            SecondOrder = isSecondOrder,
+            Imperfections = entry["imperfection"]?.OneOrMore().ConvertAll(item => ImperfectionFormat.Read(item, frame))
+                ?? [],
+        };
+        LoadCaseOptions options = new()
+        {
+            Stations = entry["stations"]?.Integer(0, MaxStations) ?? 0,
+            FindsLargestStresses = entry["memberStresses"]?.Flag(),
+            IsChecked = entry["check"]?.Flag() ?? true,
+        };
+        return new(entry.Node, loadCase, factors, options)
+        {
+            FindsLargestStresses = options.FindsLargestStresses ?? frame.Members.Count <= MaxMembersSearchedByDefault,
+        };
+    }
+
+    private static void WriteAnalysis(ObjectWriter entry, LoadCase loadCase, LoadCaseOptions options)
+    {
+        entry.Component("bucklingModes", loadCase.BucklingModes, QuantityKind.Number);
+        entry.Number("order", loadCase.SecondOrder ? 2 : null);
+        entry.List("imperfection", loadCase.Imperfections.Select(imperfection =>
+            entry.ObjectOf(item => ImperfectionFormat.Write(item, imperfection))));
+        entry.Component("stations", options.Stations, QuantityKind.Number);
+        entry.Flag("memberStresses", options.FindsLargestStresses);
+        entry.Flag("check", options.IsChecked ? null : false);
+    }
+}
