@@ -2,7 +2,7 @@ namespace BaustatikFem;
 
 /// <summary>
 /// One member under an axial force, with the same end conditions about both axes. A pinned end is a fork: it cannot
-/// twist but warps freely. A fixed or guided end neither turns nor warps.
+/// twist but warps freely. A fixed or guided end neither rotates nor warps.
 /// </summary>
 public sealed class Column
 {
@@ -41,12 +41,12 @@ public sealed class Column
     public static Column FixedFree(SectionProperties section, Material? material, double length) =>
         new(section, material, length, Freedoms.All, Freedoms.None);
 
-    /// <summary>Fixed at the foot; the head sways without turning.</summary>
+    /// <summary>Fixed at the foot; the head sways without rotating.</summary>
     /// <inheritdoc cref="PinnedPinned"/>
     public static Column FixedGuided(SectionProperties section, Material? material, double length) =>
         new(section, material, length, Freedoms.All, Guided);
 
-    /// <summary>Pinned at the foot; the head sways without turning.</summary>
+    /// <summary>Pinned at the foot; the head sways without rotating.</summary>
     /// <inheritdoc cref="PinnedPinned"/>
     public static Column PinnedGuided(SectionProperties section, Material? material, double length) =>
         new(section, material, length, Fork, Guided);

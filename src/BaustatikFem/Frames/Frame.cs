@@ -3,13 +3,13 @@ namespace BaustatikFem;
 /// <summary>A global plane.</summary>
 public enum FramePlane
 {
-    /// <summary>The upright plane of X and Z.</summary>
+    /// <summary>The vertical plane of X and Z.</summary>
     XZ,
 
-    /// <summary>The level plane of X and Y.</summary>
+    /// <summary>The horizontal plane of X and Y.</summary>
     XY,
 
-    /// <summary>The upright plane of Y and Z.</summary>
+    /// <summary>The vertical plane of Y and Z.</summary>
     YZ,
 }
 

@@ -64,7 +64,7 @@ internal static class FrameAnalysis
         var model = state.Model;
         var members = Array.ConvertAll(state.Members, member => new MemberResult(member, modes, state.ForceNoise)
         {
-            RestraintForces = [.. member.Bar.Restraints.Select(hold => state.ForceOf(member.Bar, hold))],
+            RestraintForces = [.. member.Bar.Restraints.Select(restraint => state.ForceOf(member.Bar, restraint))],
         });
         string[] supportedNodes = [.. model.Frame.Supports.Select(support => support.Node)];
         AnalysisWarning[] sizeWarnings =

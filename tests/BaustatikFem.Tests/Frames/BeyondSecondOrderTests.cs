@@ -5,7 +5,8 @@ namespace BaustatikFem;
 /// <summary>Second order with all forces iterated, and the estimates of what the theory leaves out.</summary>
 public class BeyondSecondOrderTests
 {
-    private static readonly SectionProperties Ipe500 = new(11_550, 482e6, 21.42e6, 892.9e3) { WarpingConstant = 1249e9 };
+    private static readonly SectionProperties Ipe500 =
+        new(11_550, 482e6, 21.42e6, 892.9e3) { WarpingConstant = 1249e9 };
 
     // The reference is a geometrically exact rod with Vlasov warping, solved as a boundary-value problem.
     [Fact]
@@ -94,7 +95,8 @@ public class BeyondSecondOrderTests
     [Fact]
     public void Ordinary_frames_get_no_warning()
     {
-        Load[] loads = [new NodeLoad("B", (1e4, 0, -3e5)), new NodeLoad("C", (0, 0, -3e5)), new LineLoad("beam", (0, 0, -15))];
+        Load[] loads =
+            [new NodeLoad("B", (1e4, 0, -3e5)), new NodeLoad("C", (0, 0, -3e5)), new LineLoad("beam", (0, 0, -15))];
         Assert.Empty(Portal().Buckled(2, loads).Warnings);
         Assert.Empty(Portal().InSecondOrder(loads, new SwayImperfection(1 / 200.0)).Warnings);
         Assert.Empty(Forked(Hea200, 6000).InSecondOrder([Push(5e5)], new BowImperfection("m", 40)).Warnings);

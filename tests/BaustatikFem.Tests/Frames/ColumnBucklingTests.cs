@@ -133,7 +133,8 @@ public class ColumnBucklingTests
     [Fact]
     public void A_channel_from_its_outline_buckles_by_bending_and_twisting()
     {
-        // The closed form, on section values from an independent program.
+        // The closed form. The section values come from
+        // a separate SciPy program, with 60,000 six-node triangles graded to the corners.
         var channel =
             new Section(new Outline((0, -50), (80, -50), (80, -47), (3, -47), (3, 47), (80, 47), (80, 50), (0, 50)));
 
@@ -223,7 +224,7 @@ public class ColumnBucklingTests
     [Fact]
     public void A_portal_sways_first()
     {
-        // Expected values from an independent finite-element program.
+        // Expected values from a separate SciPy program, with 24 Hermite elements with warping in each member.
         var result = Portal().Buckled(2, new NodeLoad("B", (0, 0, -1e5)), new NodeLoad("C", (0, 0, -1e5)));
 
         Close.Relative(7.73635044, result.Buckling[0].Factor, 1e-5);

@@ -179,7 +179,7 @@ public class FrameStaticsTests
     [Fact]
     public void Member_axes_of_upright_skew_and_rolled_members()
     {
-        // Expected values from an independent finite-element program.
+        // Expected values from a separate SciPy program, with 24 Hermite elements with warping in each member.
         var section = new SectionProperties(6000, 80e6, 20e6, 50e6);
         var result = new Frame(
                 [new("A", default), new("B", (0, 0, 3000)), new("C", (2000, 1500, 4000)), new("D", (2000, 4000, 4000))],

@@ -35,34 +35,37 @@ public class LateralTorsionalBucklingTests
             5.5617754 * Prandtl / L, Beam.UnderEndMoments(Narrow, Steel.S235, L, 0).Buckle().CriticalMoment, 1e-6);
     }
 
+    // Expected values from a separate SciPy program, with 24 Hermite elements with warping in each member.
     [Theory]
     [InlineData(-150, 2.948844349)]
     [InlineData(0, 2.2738397)]
     [InlineData(150, 1.751994447)]
-    public void The_height_of_a_uniform_load(double height, double byAnIndependentProgram) =>
+    public void The_height_of_a_uniform_load(double height, double byHermiteElements) =>
         Close.Relative(
-            byAnIndependentProgram * 10 * L * L / 8,
+            byHermiteElements * 10 * L * L / 8,
             Beam.UnderUniformLoad(Ipe300, Steel.S235, L, at: (0, height)).Buckle().CriticalMoment,
             1e-5);
 
     [Fact]
     public void A_point_load_on_the_top_flange()
     {
-        // Expected value from an independent finite-element program.
+        // Expected value from a separate SciPy program, with 24 Hermite elements with warping in each member.
         Close.Relative(
             7.039153364, Forked(Ipe300, L).Factor(new PointLoad("m", 2000, (0, 0, -1e4)) { At = (0, 150) }), 1e-5);
     }
 
+    // The closed form. The section values come from
+    // a separate SciPy program, with 60,000 six-node triangles graded to the corners.
     [Theory]
     [InlineData(1, 902.4524004e6)]
     [InlineData(-1, 194.5498109e6)]
-    public void Wagners_effect_from_the_outline(double sign, double closedFormOnIndependentValues)
+    public void Wagners_effect_from_the_outline(double sign, double closedForm)
     {
         var girder = new Section(new Outline(
             (75, -300), (75, -288), (4, -288), (4, 280), (150, 280), (150, 300),
             (-150, 300), (-150, 280), (-4, 280), (-4, -288), (-75, -288), (-75, -300)));
 
-        Close.Relative(closedFormOnIndependentValues, Forked(girder.Analyse(), 8000).Factor(Sagging(sign)), 1e-3);
+        Close.Relative(closedForm, Forked(girder.Analyse(), 8000).Factor(Sagging(sign)), 1e-3);
     }
 
     [Fact]
@@ -128,10 +131,11 @@ public class LateralTorsionalBucklingTests
         Close.Relative(expected, Forked(Ipe300, L).Factor([Push(), .. Sagging(Eccentricity)]), 1e-6);
     }
 
+    // Expected values from a separate SciPy program, with 24 Hermite elements with warping in each member.
     [Theory]
     [InlineData(1, 1.087)]
     [InlineData(-1, 0.68)]
-    public void Moments_turn_correctly_at_the_corner_of_Argyris_frame(double force, double byAnIndependentProgram)
+    public void Moments_turn_correctly_at_the_corner_of_Argyris_frame(double force, double byHermiteElements)
     {
         var strip = new SectionProperties(18, 1350, 0.54, 2.16) { Material = new(71_240, poissonRatio: 0.31) };
         var frame = new Frame(
@@ -139,7 +143,7 @@ public class LateralTorsionalBucklingTests
             [new("m1", "A", "B", strip), new("m2", "B", "C", strip)],
             [new("A", Freedoms.All)]);
 
-        Close.Relative(byAnIndependentProgram, frame.Factor(new NodeLoad("C", (force, 0, 0))), 5e-3);
+        Close.Relative(byHermiteElements, frame.Factor(new NodeLoad("C", (force, 0, 0))), 5e-3);
     }
 
     [Fact]

@@ -7,7 +7,8 @@ public class TrapTests
 {
     public static TheoryData<Material> Implausible =>
     [
-        new Material(210, 81), new Material(210e6, poissonRatio: 0.3), new Material(210_000, 0.3), new Material(210_000, 81),
+        new Material(210, 81), new Material(210e6, poissonRatio: 0.3), new Material(210_000, 0.3),
+        new Material(210_000, 81),
         new Material(21_000, 81_000), new Material(210_000, 81_000, yieldStrength: 235e6),
         new Material(210_000, 81_000, density: 78.5), new Material(210_000, 81_000, density: 7.85e-9),
     ];
@@ -17,15 +18,18 @@ public class TrapTests
     public void A_material_in_other_units_is_warned_of(Material material)
     {
         Assert.Contains(Column.PinnedPinned(Hea200, material, 4000).Buckle().Warnings, Is(WarningCodes.Implausible));
-        Assert.Contains(Profile.Rectangle(50, 20).WithMaterial(material).Analyse().Warnings, Is(WarningCodes.Implausible));
+        Assert.Contains(
+            Profile.Rectangle(50, 20).WithMaterial(material).Analyse().Warnings, Is(WarningCodes.Implausible));
     }
 
     [Fact]
     public void Real_materials_are_plausible() => Assert.All(
         new Material[]
         {
-            Steel.S460, new(11_000, 690, density: 420, yieldStrength: 24), new(33_000, poissonRatio: 0.2, density: 2500),
-            new(70_000, poissonRatio: 0.33, yieldStrength: 160, density: 2700), new(3000, poissonRatio: 0.38, yieldStrength: 50),
+            Steel.S460, new(11_000, 690, density: 420, yieldStrength: 24),
+            new(33_000, poissonRatio: 0.2, density: 2500),
+            new(70_000, poissonRatio: 0.33, yieldStrength: 160, density: 2700),
+            new(3000, poissonRatio: 0.38, yieldStrength: 50),
         },
         material => Assert.Empty(material.Warnings));
 
@@ -39,7 +43,8 @@ public class TrapTests
         Assert.Empty(beam.Buckled(1, Push()).Warnings);
         Assert.Contains(beam.Buckled(1, Sagging()).Warnings, assumed);
         Assert.Contains(beam.Under(new LineLoad("m") { Torque = 5 }).Warnings, assumed);
-        Assert.Empty(beam.Changing("m", member => member with { Material = new(E, E / 2) }).Buckled(1, Sagging()).Warnings);
+        Assert.Empty(
+            beam.Changing("m", member => member with { Material = new(E, E / 2) }).Buckled(1, Sagging()).Warnings);
         Assert.Equal(new Material(E), new Material(E, E / 2));
     }
 
@@ -86,7 +91,8 @@ public class TrapTests
         Assert.Contains(Kinked(0, Hea200).Buckled(1, Sagging()).Warnings, Is(WarningCodes.Assumed));
         Assert.Empty(ridge.Under(Sagging()).Warnings);
         Assert.DoesNotContain(
-            ridge.Changing("a", member => member with { WarpingAtEnd = EndWarping.Continuous }).Buckled(1, Sagging()).Warnings,
+            ridge.Changing("a", member => member with { WarpingAtEnd = EndWarping.Continuous })
+                .Buckled(1, Sagging()).Warnings,
             Is(WarningCodes.Assumed));
     }
 

@@ -1,12 +1,18 @@
 using BaustatikFem.Sparse.Eigen;
 using static System.FormattableString;
+using FactorSearch = BaustatikFem.Sparse.Eigen.EigenvalueSearch<BaustatikFem.ShiftedFrame>;
 
 namespace BaustatikFem;
 
+/// <summary>A buckling factor, its estimated relative error, and its mode as the solver found it.</summary>
 internal sealed record CriticalShape(double Factor, double Error, Deformation Shape);
 
+/// <summary>The lowest modes under a geometric stiffness, on the mesh that they needed.</summary>
 internal sealed record BucklingSolution(
-    GeometricStiffness GeometricStiffness, FrameMesh Mesh, CriticalShape[] Shapes, IReadOnlyList<AnalysisWarning> Warnings)
+    GeometricStiffness GeometricStiffness,
+    FrameMesh Mesh,
+    CriticalShape[] Shapes,
+    IReadOnlyList<AnalysisWarning> Warnings)
 {
     public IReadOnlyList<BucklingMode> Modes(int count) =>
     [
@@ -19,37 +25,73 @@ internal sealed record BucklingSolution(
     ];
 }
 
-/// <summary>Finds the lowest buckling factors, and refines the mesh until each meets the tolerance.</summary>
-internal sealed class BucklingSolver(GeometricStiffness prestress, int count, double ceiling, AnalysisRun run)
+/// <summary>
+/// Linear buckling analysis: finds the lowest positive factors λ of (K + λ·G)·x = 0, estimates the error of each, and
+/// refines the mesh until all meet the tolerance.
+/// </summary>
+internal sealed class BucklingSolver(GeometricStiffness geometric, int count, double ceiling, AnalysisRun run)
 {
+    // Up to this many elements a solution takes so little time that generous degrees cost less than further passes.
+    // Such a mesh starts at a degree that resolves the first few modes of a member, and rises in larger steps.
     private const int SmallMesh = 64;
+    private const int StartingDegreeOfSmallMesh = 10, DegreeStepOfSmallMesh = 4, DegreeStepOfLargeMesh = 2;
+
+    // The residual is a tenth of the tolerance, and at most this, so that the modes show which members take part.
+    private const double ToleranceOverResidual = 10, LargestResidual = 1e-5;
+
+    // Up to this many elements, still purer modes cost nothing.
+    private const int TinyMesh = 8;
+    private const double ResidualOfTinyMesh = 1e-8;
+
+    // The rough first solution of a large frame only has to give the factors to this relative error.
+    private const double SurveyResidual = 0.05;
+
+    // The next shift is this share of the lowest factor. It must stay below the factor of the finer mesh, so it allows
+    // for the 5 % of the rough solution and 1 % for the refinement. A shift that is too high is found out and dropped.
+    private const double ShiftShare = 0.94;
+
+    // Between two solutions, the element that sets the twist limit is refined at most this often.
+    private const int MostStepsAtTwistLimit = 6;
+
+    // The mesh may take half of the tolerance. A refinement aims at a third of that, so that it is usually the last.
+    private const double MeshShareOfTolerance = 0.5, RefinementGain = 3;
+
+    // No factor is claimed to be more accurate than this, which is its round-off.
+    private const double LeastError = 1e-12;
 
     // The last estimate, which both ends the refinement and goes into the result.
     private (EigenPair[]? Pairs, double[] Errors) estimated;
 
-    /// <summary>The factor of K on the first-order mesh, if at hand, saves a factorization.</summary>
-    public static BucklingSolution Solve(GeometricStiffness prestress, int count, SystemSolver? elastic, AnalysisRun run) =>
-        BucklingBounds.Ceiling(prestress, count) is > 0 and var ceiling
-            ? new BucklingSolver(prestress, count, ceiling, run).Refine(elastic)
-            : new(prestress, prestress.State.Mesh, [], []);
+    /// <summary>The solver for K on the first-order mesh, if at hand, saves a factorization.</summary>
+    public static BucklingSolution Solve(
+        GeometricStiffness geometric, int count, SystemSolver? elastic, AnalysisRun run)
+    {
+        double ceiling = BucklingBounds.Ceiling(geometric, count);
+        return ceiling > 0
+            ? new BucklingSolver(geometric, count, ceiling, run).Refine(elastic)
+            : new(geometric, geometric.State.Mesh, Shapes: [], Warnings: []);
+    }
 
     private BucklingSolution Refine(SystemSolver? elastic)
     {
-        var first = prestress.State.Mesh;
+        var first = geometric.State.Mesh;
         var (mesh, shift) = first.Elements.Length > SmallMesh
             ? Survey(first, elastic)
-            : (first.Refined([.. first.Elements.Select(_ => 10)]) ?? first, 0);
+            : (first.Refined([.. first.Elements.Select(_ => StartingDegreeOfSmallMesh)]) ?? first, 0);
         for (int pass = 1; ; pass++)
         {
-            // Small problems cost nothing, and purer modes tell better which members take part.
-            double residual = Math.Min(run.Tolerance / 10, mesh.Elements.Length <= 8 ? 1e-8 : 1e-5);
+            double largestResidual = mesh.Elements.Length <= TinyMesh ? ResidualOfTinyMesh : LargestResidual;
+            double residual = Math.Min(run.Tolerance / ToleranceOverResidual, largestResidual);
             using var search = Search(mesh, residual, shift, elastic);
             FrameMesh? Next() => pass < AnalysisRun.MostPasses ? Finer(mesh, search) : null;
 
-            // The count that proves the list complete is dear, so it waits until the mesh seems fine enough.
+            // The Sturm sequence check costs a factorization, so it waits until the mesh seems fine enough.
             var (finer, pairs) = (Next(), search.Pairs);
             bool isComplete = finer is null && search.ConfirmNoneMissed();
-            finer = search.Pairs == pairs ? finer : Next();
+
+            // Modes that the check has added may need a finer mesh after all.
+            if (search.Pairs != pairs)
+                finer = Next();
             if (finer is null)
                 return Finish(mesh, search, isComplete);
             (mesh, shift) = (finer, search.Pencil.Shift > 0 ? BelowLowest(search) : 0);
@@ -61,20 +103,23 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
     /// </summary>
     private (FrameMesh Mesh, double Shift) Survey(FrameMesh mesh, SystemSolver? elastic)
     {
-        using var search = Search(mesh, 0.05, 0, elastic);
+        using var search = Search(mesh, SurveyResidual, shift: 0, elastic);
         return (Finer(mesh, search) ?? mesh, BelowLowest(search));
     }
 
     private FactorSearch Search(FrameMesh mesh, double residual, double shift, SystemSolver? elastic)
     {
         run.Report("buckling", mesh);
-        return new(mesh.Unknowns, prestress.Parts(mesh), new(count, ceiling, residual, shift), elastic, run);
+        var problem = new FrameEigenproblem(mesh.Unknowns, geometric.Parts(mesh), residual, run);
+        return problem.Search(count, ceiling, shift, elastic);
     }
 
     private static double BelowLowest(FactorSearch search) =>
-        search.Pairs is [var lowest, ..] ? 0.94 * search.Pencil.FactorOf(lowest) : 0;
+        search.Pairs is [var lowest, ..] ? ShiftShare * search.EigenvalueOf(lowest) : 0;
 
-    /// <summary>The next mesh, taken as far as can be foreseen without solving; null if this one will do.</summary>
+    /// <summary>
+    /// The next mesh, refined as far as can be foreseen without solving; null if this one is fine enough.
+    /// </summary>
     private FrameMesh? Finer(FrameMesh coarse, FactorSearch search)
     {
         if (coarse.Refined(Estimate(coarse, search)) is not { } mesh)
@@ -82,9 +127,9 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
         while (mesh.Refined(WaveDegrees(mesh, Highest(search))) is { } finer)
             mesh = finer;
 
-        // A factor above the twist limit closes in on it as the element there shrinks.
+        // A factor above the twist limit approaches it as the element there shrinks, by about half with each step.
         double excess = search.Pairs.Length < count ? 0 : 1 - TwistLimits(mesh).Min() / Highest(search);
-        for (int halvings = 0; excess > run.Tolerance && halvings < 6; halvings++, excess /= 2)
+        for (int step = 0; excess > run.Tolerance && step < MostStepsAtTwistLimit; step++, excess /= 2)
         {
             double[] limits = TwistLimits(mesh);
             int weakest = Array.IndexOf(limits, limits.Min());
@@ -95,14 +140,15 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
     }
 
     private double[] TwistLimits(FrameMesh mesh) =>
-        ElementLoop.Map(mesh.Elements, element => BucklingBounds.TwistLimit(prestress.Of(element)));
+        ElementLoop.Map(mesh.Elements, element => BucklingBounds.TwistLimit(geometric.Of(element)));
 
     private int[] WaveDegrees(FrameMesh mesh, double factor) =>
         ElementLoop.Map(
-            mesh.Elements, element => BucklingBounds.Degree(prestress.Of(element), factor, count, run.Tolerance));
+            mesh.Elements, element => BucklingBounds.Degree(geometric.Of(element), factor, count, run.Tolerance));
 
+    /// <summary>The highest factor that is asked for, or the ceiling if fewer were found.</summary>
     private double Highest(FactorSearch search) =>
-        search.Pairs.Length == count ? search.Pencil.FactorOf(search.Pairs[^1]) : ceiling;
+        search.Pairs.Length == count ? search.EigenvalueOf(search.Pairs[^1]) : ceiling;
 
     /// <summary>
     /// Estimates the error of each factor, and gives the degrees that would bring it within the tolerance.
@@ -112,18 +158,19 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
         var elements = mesh.Elements;
         int[] degrees = WaveDegrees(mesh, Highest(search));
         double[] limits = TwistLimits(mesh);
-        double twistLimit = limits.Min(), goal = run.Tolerance / 2;
+        double twistLimit = limits.Min(), goal = MeshShareOfTolerance * run.Tolerance;
+        int degreeStep = elements.Length > SmallMesh ? DegreeStepOfLargeMesh : DegreeStepOfSmallMesh;
         var errors = new double[search.Pairs.Length];
         for (int mode = 0; mode < errors.Length; mode++)
         {
             var pair = search.Pairs[mode];
-            double factor = search.Pencil.FactorOf(pair), excess = 1 - twistLimit / factor;
+            double factor = search.EigenvalueOf(pair), excess = 1 - twistLimit / factor;
             double[] shares = ElementLoop.Map(elements.Length, i => ErrorShare(search.Pencil, pair, elements[i], i));
-            errors[mode] = Math.Max(shares.Sum(), factor / twistLimit - 1) + pair.Residual + 1e-12;
+            errors[mode] = Math.Max(shares.Sum(), factor / twistLimit - 1) + pair.Residual + LeastError;
 
             var worst = Worst(shares, goal);
             foreach (int i in excess > goal ? worst.Append(Array.IndexOf(limits, twistLimit)) : worst)
-                degrees[i] = Math.Max(degrees[i], elements[i].Degree + (elements.Length > SmallMesh ? 2 : 4));
+                degrees[i] = Math.Max(degrees[i], elements[i].Degree + degreeStep);
         }
 
         estimated = (search.Pairs, errors);
@@ -131,36 +178,44 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
     }
 
     /// <summary>
-    /// What the two top degrees have gained, times half the degree: that covers even a boundary layer, whose error
-    /// falls as 1 / p². A warping layer that is too thin for the polynomials to see is reckoned apart.
+    /// One element's share of a factor's relative error: what its two highest degrees have gained, times half the
+    /// degree p. That covers even a boundary layer, whose error falls only as 1 / p². A warping layer that is too thin
+    /// for the polynomials is estimated separately.
     /// </summary>
-    private double ErrorShare(BucklingEigenproblem pencil, EigenPair pair, BeamElement element, int index)
+    private double ErrorShare(ShiftedFrame pencil, EigenPair pair, BeamElement element, int index)
     {
         var shapes = element.Type.Shapes;
         double energy = shapes.Degree / 2.0 * pencil.EnergyWithout(pair, index, shapes.FirstOfTopDegrees);
+
+        // Polynomials of degree p resolve a layer down to a width of about h / p².
         if (shapes.Decay > shapes.Degree * shapes.Degree / 2)
             energy += LayerMisfit(new(element, pencil.CoordinatesOf(pair, index), false), pencil.FactorOf(pair));
         return pencil.RelativeChange(pair, energy);
     }
 
     /// <summary>
-    /// The element's layers have the length that GIt gives them, but the forces change that stiffness by a ratio r.
-    /// A layer's energy EIw·θ″²·ℓ then counts (1 + r) / 2 times where √r times would do.
+    /// The energy by which the element's boundary layers are too stiff. Their length follows from GIt, but the forces
+    /// change the torsional stiffness by a ratio r. A layer's energy EIw·θ″²·ℓ then grows by (1 + r) / 2, where that of
+    /// a layer of the right length would grow by √r.
     /// </summary>
     private double LayerMisfit(ElementShape shape, double factor)
     {
-        var section = shape.Element.Bar.Section;
         double Misfit(int end)
         {
-            double ratio = 1 + factor * prestress.Of(shape.Element).Samples[^(2 - end)].TwistStiffness / section.GIt;
+            var section = shape.Element.SectionAt(end);
+            double ratio = 1 + factor * geometric.Of(shape.Element).AtEnd(end).TwistStiffness / section.GIt;
             double curvature = shape.MotionAt(end).Curvature.Theta, excess = Math.Sqrt(Math.Max(ratio, 0)) - 1;
             return section.EIw * curvature * curvature * section.WarpingLength * excess * excess / 2;
         }
 
+        // The estimate is doubled, so that it errs on the high side.
         return 2 * (Misfit(0) + Misfit(1));
     }
 
-    /// <summary>If the shares exceed the goal, the largest ones, until what is left is well within it.</summary>
+    /// <summary>
+    /// If the errors add up to more than the goal, the elements with the largest ones, until the rest is well within
+    /// it.
+    /// </summary>
     private static IEnumerable<int> Worst(double[] shares, double goal)
     {
         double left = shares.Sum();
@@ -169,7 +224,7 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
         foreach (int i in Enumerable.Range(0, shares.Length).OrderByDescending(i => shares[i]))
         {
             yield return i;
-            if ((left -= shares[i]) <= goal / 3)
+            if ((left -= shares[i]) <= goal / RefinementGain)
                 yield break;
         }
     }
@@ -182,7 +237,7 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
         CriticalShape[] shapes =
         [
             .. search.Pairs.Select((pair, i) =>
-                new CriticalShape(search.Pencil.FactorOf(pair), errors[i], search.Pencil.ShapeOf(pair, mesh))),
+                new CriticalShape(search.EigenvalueOf(pair), errors[i], search.Pencil.ShapeOf(pair, mesh))),
         ];
         if (shapes.Length == 0 && !isComplete)
             throw SystemSolver.IllConditioned();
@@ -209,6 +264,6 @@ internal sealed class BucklingSolver(GeometricStiffness prestress, int count, do
             });
         }
 
-        return new(prestress, mesh, shapes, warnings);
+        return new(geometric, mesh, shapes, warnings);
     }
 }

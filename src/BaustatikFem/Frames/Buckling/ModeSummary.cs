@@ -2,27 +2,33 @@ using System.Buffers;
 
 namespace BaustatikFem;
 
-/// <summary>A mode as users see it: scaled, classified, and with each member's critical values.</summary>
+/// <summary>
+/// A buckling mode as users see it: scaled, classified, and with each member's critical values Ncr = λ·N, Mcr = λ·M and
+/// Lcr = π·√(EI / Ncr).
+/// </summary>
 internal sealed class ModeSummary
 {
-    // A member with less than this share of the liveliest member's energy takes no part.
+    // A member with less than this share of the largest energy in any member takes no part.
     private const double AtRest = 1e-4;
 
     // A share of the energy below this changes a factor or a buckling length by well under 1 %.
     private const double Negligible = 1e-3;
 
-    private readonly CriticalShape critical;
-    private readonly GeometricStiffness prestress;
-    private readonly ModeEnergy[] energies;
-    private readonly double liveliest;
+    // A moment or a work below this share of the member's largest is the error of the solution.
+    private const double NumericalError = 1e-6;
 
-    public ModeSummary(CriticalShape critical, int number, GeometricStiffness prestress)
+    private readonly CriticalShape critical;
+    private readonly GeometricStiffness geometric;
+    private readonly ModeEnergy[] energies;
+    private readonly double largestEnergy;
+
+    public ModeSummary(CriticalShape critical, int number, GeometricStiffness geometric)
     {
-        (this.critical, this.prestress) = (critical, prestress);
-        var model = prestress.State.Model;
+        (this.critical, this.geometric) = (critical, geometric);
+        var model = geometric.State.Model;
         var measured = ElementLoop.Map(model.Bars, Measure);
         energies = Array.ConvertAll(measured, member => member.Energy);
-        liveliest = energies.Max(Liveliness);
+        largestEnergy = energies.Max(Participation);
         ModeEnergy total = default;
         foreach (var energy in energies)
             total.Add(energy);
@@ -49,13 +55,13 @@ internal sealed class ModeSummary
     public static double Movement(Displacement local, Bar bar)
     {
         var moved = bar.Axes.ToGlobal(local.Translation);
-        double turned = local.Rotation.X * Math.Sqrt(bar.Section.PolarRadiusSquared);
+        double byTwist = local.Rotation.X * Math.Sqrt(bar.Section.PolarRadiusSquared);
         double largest = Math.MaxMagnitude(moved.X, Math.MaxMagnitude(moved.Y, moved.Z));
-        return Math.Abs(turned) > moved.Length ? turned : Math.CopySign(moved.Length, largest);
+        return Math.Abs(byTwist) > moved.Length ? byTwist : Math.CopySign(moved.Length, largest);
     }
 
     /// <summary>Whether twisting stores enough of the mode's energy in a member for its G to matter.</summary>
-    public bool Twists(Bar bar) => energies[bar.Index].Twisting > Negligible * liveliest;
+    public bool Twists(Bar bar) => energies[bar.Index].Twisting > Negligible * largestEnergy;
 
     /// <summary>The principal axis about which a member bends; "skew" where it bends about both.</summary>
     private static string AxisOfBending(SectionStiffness section, ModeEnergy energy)
@@ -70,8 +76,10 @@ internal sealed class ModeSummary
         return majorShare > 1 - Negligible ? major : majorShare < Negligible ? minor : MemberBuckling.SkewAxis;
     }
 
-    private static double Liveliness(ModeEnergy energy) => Math.Max(energy.Bending + energy.Twisting, energy.Work);
+    /// <summary>How much a member takes part: by the energy it stores, or by the work that its forces do.</summary>
+    private static double Participation(ModeEnergy energy) => Math.Max(energy.Bending + energy.Twisting, energy.Work);
 
+    /// <summary>A member's energies, and its largest movement at a quadrature point.</summary>
     private (ModeEnergy Energy, double Largest) Measure(Bar bar)
     {
         ModeEnergy energy = default;
@@ -79,14 +87,14 @@ internal sealed class ModeSummary
         foreach (var shape in critical.Shape.OfMember(bar).Elements)
         {
             var type = shape.Element.Type;
-            var laws = prestress.Of(shape.Element).Samples;
+            var laws = geometric.Of(shape.Element).Samples;
             var buffer = ArrayPool<SectionMotion>.Shared.Rent(type.Points.Length);
             var motions = buffer.AsSpan(0, type.Points.Length);
             type.MotionsAtPoints(shape.Coordinates, motions);
             for (int q = 0; q < motions.Length; q++)
             {
                 var (t, weight) = type.Points[q];
-                energy.Add(motions[q], type.Law, laws[q], critical.Factor, weight * shape.Element.Length);
+                energy.Add(motions[q], type.Laws[q], laws[q], critical.Factor, weight * shape.Element.Length);
                 largest = Math.MaxMagnitude(largest, Movement(shape.DisplacementAt(t, motions[q]), bar));
             }
 
@@ -100,16 +108,19 @@ internal sealed class ModeSummary
     {
         var energy = energies[bar.Index];
         var shape = Shape.OfMember(bar);
-        if (Liveliness(energy) <= AtRest * liveliest)
+        if (Participation(energy) <= AtRest * largestEnergy)
             return new(shape) { Mode = number };
 
-        var state = prestress.State;
+        var state = geometric.State;
         var (compression, momentY, momentZ) = state.Members[bar.Index].Extremes;
         var (strong, weak) = bar.Section.EIy >= bar.Section.EIz ? (momentY, momentZ) : (momentZ, momentY);
-        double moment = strong > Math.Max(state.MomentNoise(bar), 1e-6 * weak) ? strong : weak;
-        bool isCompressed = compression > state.ForceNoise && prestress.Effect != BucklingEffect.Bending;
-        bool tips = moment > state.MomentNoise(bar) && Math.Abs(energy.MomentTwistWork) > 1e-6 * Liveliness(energy);
+        double moment = strong > Math.Max(state.MomentNoise(bar), NumericalError * weak) ? strong : weak;
+        bool isCompressed = compression > state.ForceNoise && geometric.Effect != BucklingEffect.Bending;
+        bool bucklesLaterally = moment > state.MomentNoise(bar)
+            && Math.Abs(energy.MomentTwistWork) > NumericalError * Participation(energy);
         double? force = isCompressed ? critical.Factor * compression : null;
+
+        // The EI of the buckling length is the mean over the directions of the slopes.
         double? length = force is { } ncr && energy.Kind != BucklingKind.Torsional && energy.Slopes > 0
             ? Math.PI * Math.Sqrt(energy.StiffSlopes / energy.Slopes / ncr)
             : null;
@@ -120,7 +131,7 @@ internal sealed class ModeSummary
             CriticalForce = force,
             BucklingLength = length,
             BucklingAxis = length is null ? null : AxisOfBending(bar.Section, energy),
-            CriticalMoment = tips ? critical.Factor * moment : null,
+            CriticalMoment = bucklesLaterally ? critical.Factor * moment : null,
         };
     }
 }

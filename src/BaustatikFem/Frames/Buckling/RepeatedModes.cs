@@ -1,17 +1,23 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// Any blend of two modes with one factor is a mode too. The blends that move most and least along the members' y are
-/// chosen, so that a round or square column buckles about its own axes and not where the solver happened to start.
+/// Chooses the two modes of a double factor. Any linear combination of them is a mode too. Those that move most and
+/// least along the members' y are taken, so that a round or square column buckles about its own axes, and not in a
+/// direction that depends on the solver's random start.
 /// </summary>
 internal static class RepeatedModes
 {
+    // Factors that agree to this share are one factor. Those of a symmetric section differ by the solver's error only.
+    private const double SameFactor = 1e-6;
+
+    // Each element is sampled at these t = x / h, which avoid the middle and the quarter points, where modes vanish.
     private static readonly double[] Positions = [0.2, 0.8];
 
-    /// <summary>Rotations each pair in place. Three or more modes with one factor stay as they are.</summary>
+    /// <summary>Replaces each pair in the array. Three or more modes with one factor stay as they are.</summary>
     public static void Align(CriticalShape[] modes)
     {
-        bool RepeatsAt(int i) => i > 0 && i < modes.Length && modes[i].Factor <= (1 + 1e-6) * modes[i - 1].Factor;
+        bool RepeatsAt(int i) =>
+            i > 0 && i < modes.Length && modes[i].Factor <= (1 + SameFactor) * modes[i - 1].Factor;
         for (int i = 1; i < modes.Length; i++)
         {
             if (!RepeatsAt(i) || RepeatsAt(i - 1) || RepeatsAt(i + 1))

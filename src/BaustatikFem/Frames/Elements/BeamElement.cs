@@ -1,6 +1,9 @@
 namespace BaustatikFem;
 
-/// <summary>A stretch of a member with no jump in its loads or restraints.</summary>
+/// <summary>
+/// A finite element: a part of a member, of length h, within which no load and no restraint begins or ends. Positions
+/// within it are given as t = x / h, from 0 to 1.
+/// </summary>
 internal sealed class BeamElement(Bar bar, double start, double end, ElementType type)
 {
     public Bar Bar { get; } = bar;
@@ -12,7 +15,7 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
     public ElementType Type { get; } = type;
 
     /// <summary>The length of the element that this one was split from, before any refinement.</summary>
-    public required double Span { get; init; }
+    public required double OriginalLength { get; init; }
 
     /// <summary>The line loads at both ends; they are linear in between.</summary>
     public required (SectionLoad Start, SectionLoad End) Loads { get; init; }
@@ -21,18 +24,24 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
 
     public int Degree => Type.Shapes.Degree;
 
-    public LineSupport LineSupport => Type.Law.LineSupport;
+    public LineSupport LineSupport => Type.LineSupport;
 
     public bool IsLoaded => Loads.Start != default || Loads.End != default;
 
+    /// <summary>The section at t = x / h.</summary>
+    public SectionStiffness SectionAt(double t) => Type.Sections.At(t);
+
+    /// <summary>The distance from the member's start of the point t = x / h of this element.</summary>
     public double XAt(double t) => t == 1 ? End : Start + t * Length;
 
+    /// <summary>The inverse of <see cref="XAt"/>.</summary>
     public double FractionAt(double x) => (x - Start) / Length;
 
     public SectionLoad LoadAt(double t) => SectionLoad.Between(Loads.Start, Loads.End, t);
 
     /// <summary>
-    /// The work of the line loads, less that of initial stresses, on each coordinate; null if there is none.
+    /// The load vector f: the work of the line loads, less that of initial stresses, on each shape function. It is null
+    /// if there are neither.
     /// </summary>
     public double[]? LoadVector(Func<double, GeneralizedStress>? initialStress)
     {
@@ -47,8 +56,10 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
         }
 
         double[] work = [.. Type.Work(stresses).Select(value => -value)];
-        work[0] = Length * (Loads.Start.Force.X + Loads.End.Force.X) / 2;
-        work[7] = Length * (Loads.Start.Force.X + 2 * Loads.End.Force.X) / 6;
+
+        // The axial load works on the translation of the whole element, and on the elongation, which grows as t.
+        work[EndCoordinate.U] = Length * (Loads.Start.Force.X + Loads.End.Force.X) / 2;
+        work[ShapeFunctions.Elongation] = Length * (Loads.Start.Force.X + 2 * Loads.End.Force.X) / 6;
         return work;
     }
 }

@@ -1,6 +1,8 @@
 namespace BaustatikFem;
 
-/// <summary><see cref="Parallelism"/> with the grain that suits work on beam elements or members.</summary>
+/// <summary>
+/// Runs work on beam elements or members through <see cref="Parallelism"/>, if there is enough of it.
+/// </summary>
 internal static class ElementLoop
 {
     /// <summary>An element takes a few microseconds, so fewer than this do not repay waking a thread.</summary>

@@ -6,46 +6,79 @@ using System.Runtime.Intrinsics;
 
 namespace BaustatikFem;
 
-/// <summary>A symmetric law that gives the stresses of a motion at one quadrature point.</summary>
+/// <summary>A linear and symmetric law σ(e) that gives the stresses of a motion in one section.</summary>
 internal interface IStressLaw
 {
     GeneralizedStress Stress(in SectionMotion motion);
 }
 
 /// <summary>
-/// Shape functions, quadrature and elastic stiffness: all that elements of one size and section share.
+/// What all elements of one length, degree and section share: the shape functions eᵢ, the quadrature, and the elastic
+/// stiffness matrix Kᵢⱼ = ∫eᵢ·σ(eⱼ) dx.
 /// </summary>
 internal sealed class ElementType
 {
+    // A boundary layer exp(−x/ℓ) has died away to 10⁻¹³ after this many lengths ℓ.
+    private const double LayerWidth = 30;
+
+    // In an element that is longer than this many layer widths, three Gauss rules need fewer points than one.
+    private const double LongestSingleCell = 8;
+
+    // Gauss's rule with 3 + 3.5·√μ points integrates a layer exp(−μt) to round-off, and the product of two layers to
+    // ten digits. The polynomial that multiplies it needs half of its degree on top.
+    private const double PointsPerRootOfDecay = 3.5;
+    private const int SparePoints = 3;
+
+    // An entry of K below this share of its two diagonal entries is the round-off of the quadrature.
+    private const double RoundOff = 1e-13;
+
     private static readonly ConcurrentDictionary<int, (double At, double Weight)[]> GaussRules = new();
 
-    // Function by function, point by point.
+    // The value of each shape function at each quadrature point, function by function.
     private readonly SectionMotion[] table;
 
-    public ElementType(SectionStiffness section, double length, int degree, LineSupport bedding)
+    public ElementType(ISectionDistribution sections, double length, int degree, LineSupport support)
     {
-        Law = new(section, bedding);
-        Shapes = new(section, length, degree, bedding);
+        (Sections, LineSupport) = (sections, support);
+        Shapes = new(sections.At(0.5), length, degree, support);
         Points = Quadrature(degree, Shapes.Decay);
         table = new SectionMotion[Count * Points.Length];
         for (int q = 0; q < Points.Length; q++)
             Shapes.Evaluate(Points[q].At, table.AsSpan(q), Points.Length);
-        Stiffness = Integrate<ElasticLaw>([.. Points.Select(_ => Law)]);
-        Stiffness[7 * Count + 7] = section.EA / length;
+        Laws = Array.ConvertAll(Points, point => LawAt(point.At));
+
+        // The sections stretch in series, so their flexibilities add up.
+        AxialStiffness = sections.IsPrismatic
+            ? sections.At(0).EA
+            : 1 / Points.Sum(point => point.Weight / sections.At(point.At).EA);
+        Stiffness = Integrate(Laws);
+        Stiffness[ShapeFunctions.Elongation * Count + ShapeFunctions.Elongation] = AxialStiffness / length;
         RemoveRoundOff(Stiffness, Count);
     }
 
-    public ElasticLaw Law { get; }
+    /// <summary>The section as a function of t = x / h.</summary>
+    public ISectionDistribution Sections { get; }
+
+    public LineSupport LineSupport { get; }
+
+    /// <summary>The elastic law at each of the <see cref="Points"/>.</summary>
+    public ElasticLaw[] Laws { get; }
+
+    /// <summary>EA, or its harmonic mean over the element where the section varies.</summary>
+    public double AxialStiffness { get; }
 
     public ShapeFunctions Shapes { get; }
 
     public int Count => Shapes.Count;
 
-    /// <summary>Points x / h, with weights that add up to 1.</summary>
+    /// <summary>The quadrature points as t = x / h, with weights that add up to 1.</summary>
     public (double At, double Weight)[] Points { get; }
 
     /// <summary>K, row by row.</summary>
     public double[] Stiffness { get; }
+
+    /// <summary>The elastic law at t = x / h.</summary>
+    public ElasticLaw LawAt(double t) => new(Sections.At(t), LineSupport);
 
     /// <summary>∫eᵢ·σ(eⱼ) dx, row by row, with one law for each of the <see cref="Points"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -56,13 +89,16 @@ internal sealed class ElementType
         var matrix = new double[n * n];
         var buffer = ArrayPool<GeneralizedStress>.Shared.Rent(Points.Length);
         var stresses = buffer.AsSpan(0, Points.Length);
+
+        // The first coordinate, u at the start, moves nothing across the member, so its row and column stay zero.
         for (int j = 1; j < n; j++)
         {
             for (int q = 0; q < stresses.Length; q++)
                 stresses[q] = laws[q].Stress(table[j * stresses.Length + q]);
             Weigh(stresses);
+            var numbers = GeneralizedStress.AsNumbers(stresses);
             for (int i = 1; i <= j; i++)
-                matrix[i * n + j] = matrix[j * n + i] = VectorMath.Dot(Function(i), GeneralizedStress.AsNumbers(stresses));
+                matrix[i * n + j] = matrix[j * n + i] = VectorMath.Dot(Function(i), numbers);
         }
 
         ArrayPool<GeneralizedStress>.Shared.Return(buffer);
@@ -97,9 +133,11 @@ internal sealed class ElementType
             VectorMath.Add(SectionMotion.AsNumbers(motions), coordinates[i], Function(i));
     }
 
+    /// <summary>The motion Σxᵢ·eᵢ(t) at t = x / h.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SectionMotion MotionAt(double t, ReadOnlySpan<double> coordinates)
     {
+        // The shape functions, and one more entry for their sum.
         Span<SectionMotion> functions = stackalloc SectionMotion[Count + 1];
         Shapes.Evaluate(t, functions);
         var sum = SectionMotion.AsNumbers(functions[Count..]);
@@ -108,15 +146,14 @@ internal sealed class ElementType
         return functions[Count];
     }
 
-    /// <summary>Exact for the polynomials; thin layers get cells of their own.</summary>
+    /// <summary>Gauss's rule, exact for the polynomials. Thin boundary layers get intervals of their own.</summary>
     private static (double At, double Weight)[] Quadrature(int degree, double decay)
     {
-        const double LayerWidth = 30;
         static (double At, double Weight)[] Rule(int count) => GaussRules.GetOrAdd(count, GaussRule.OnUnitInterval);
         (double At, double Weight)[] For(double mu) =>
-            Rule(Math.Max(degree + 1, (int)(degree / 2 + 3 + 3.5 * Math.Sqrt(mu))));
+            Rule(Math.Max(degree + 1, (int)(degree / 2 + SparePoints + PointsPerRootOfDecay * Math.Sqrt(mu))));
 
-        if (decay <= 8 * LayerWidth)
+        if (decay <= LongestSingleCell * LayerWidth)
             return For(decay);
         double edge = LayerWidth / decay;
         return
@@ -134,21 +171,25 @@ internal sealed class ElementType
         {
             for (int j = 0; j < i; j++)
             {
-                if (Math.Abs(matrix[i * n + j]) < 1e-13 * Math.Sqrt(matrix[i * n + i]) * Math.Sqrt(matrix[j * n + j]))
+                double noise = RoundOff * Math.Sqrt(matrix[i * n + i]) * Math.Sqrt(matrix[j * n + j]);
+                if (Math.Abs(matrix[i * n + j]) < noise)
                     matrix[i * n + j] = matrix[j * n + i] = 0;
             }
         }
     }
 
-    private Span<double> Function(int i) => SectionMotion.AsNumbers(table.AsSpan(i * Points.Length, Points.Length));
+    private Span<double> Function(int i) =>
+        SectionMotion.AsNumbers(table.AsSpan(i * Points.Length, Points.Length));
 
+    /// <summary>Multiplies each stress by the length that its quadrature point stands for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Weigh(Span<GeneralizedStress> stresses)
     {
         for (int q = 0; q < Points.Length; q++)
         {
             double weight = Points[q].Weight * Shapes.Length;
-            foreach (ref var entries in MemoryMarshal.Cast<GeneralizedStress, Vector256<double>>(stresses.Slice(q, 1)))
+            var numbers = MemoryMarshal.Cast<GeneralizedStress, Vector256<double>>(stresses.Slice(q, 1));
+            foreach (ref var entries in numbers)
                 entries *= weight;
         }
     }

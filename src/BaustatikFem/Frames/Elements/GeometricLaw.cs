@@ -24,15 +24,21 @@ internal enum BucklingEffect
 }
 
 /// <summary>
-/// The second-order work per length of the forces in a section:
+/// The geometric stiffness of one section. Its stresses are the gradient of the second-order work per length that the
+/// internal forces do, with the rotation vector φ and M = (T, My, Mz):
 /// ½N·(vc′² + wc′² + ip²·θ′²) + ½W·θ′² − ½M·(φ×φ′) + Vy·θ(w′ + ½φy) − Vz·θ(v′ − ½φz) + (Vz·φy − Vy·φz)·ε + ½φ·H·φ,
 /// where vc = v + zs·θ and wc = w − ys·θ move the centroid, ε = zs·φy′ − ys·φz′ stretches the line of shear centres,
 /// W is Wagner's term and H the height of the loads.
 /// </summary>
 internal readonly struct GeometricLaw : IStressLaw
 {
-    // The axial force acts on the slopes First·d′ and Second·d′.
+    // The shear centre counts as lying on a principal axis within this share of the radius of gyration.
+    private const double NegligibleEccentricity = 1e-3;
+
+    // first·d′ and second·d′ are the slopes of the centroid in the two principal directions.
     private readonly TransverseVector first, second;
+
+    // N·ip².
     private readonly double axialOnTwist;
     private readonly PointYZ shearCentre;
 
@@ -53,6 +59,7 @@ internal readonly struct GeometricLaw : IStressLaw
 
     public double NormalForce { get; }
 
+    /// <summary>(Vy, Vz).</summary>
     public PointYZ Shear { get; }
 
     /// <summary>(T, My, Mz).</summary>
@@ -63,6 +70,7 @@ internal readonly struct GeometricLaw : IStressLaw
 
     public LoadHeight Height { get; }
 
+    /// <summary>True where nothing but an axial force acts.</summary>
     public bool IsAxial => Moment == default && Shear == default && Wagner == 0 && Height == default;
 
     /// <summary>What the forces add to GIt where the section twists about its shear centre.</summary>
@@ -74,30 +82,41 @@ internal readonly struct GeometricLaw : IStressLaw
     {
         double a = NormalForce * first.Dot(slope), b = NormalForce * second.Dot(slope);
         return new(
-            a * first.V + b * second.V, a * first.W + b * second.W, a * first.Theta + b * second.Theta
-                + axialOnTwist * slope.Theta);
+            a * first.V + b * second.V,
+            a * first.W + b * second.W,
+            a * first.Theta + b * second.Theta + axialOnTwist * slope.Theta);
     }
 
     /// <summary>The gradient of the work, written out because every entry of G passes through it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public GeneralizedStress Stress(in SectionMotion motion)
     {
-        double x = motion.Value.Theta, y = -motion.Rotation.W, z = motion.Rotation.V;
-        double dx = motion.Slope.Theta, dy = -motion.Curvature.W, dz = motion.Curvature.V;
-        double dv = motion.Slope.V, dw = motion.Slope.W, vy = Shear.Y, vz = Shear.Z;
-        double t = Moment.X / 2, my = Moment.Y / 2, mz = Moment.Z / 2;
-        double stretch = shearCentre.Z * dy - shearCentre.Y * dz, lever = vz * y - vy * z;
+        // The rotation vector φ and its derivative φ′.
+        double phiX = motion.Value.Theta, phiY = -motion.Rotation.W, phiZ = motion.Rotation.V;
+        double rateX = motion.Slope.Theta, rateY = -motion.Curvature.W, rateZ = motion.Curvature.V;
+        double slopeV = motion.Slope.V, slopeW = motion.Slope.W;
+        double vy = Shear.Y, vz = Shear.Z, halfT = Moment.X / 2, halfMy = Moment.Y / 2, halfMz = Moment.Z / 2;
+        double epsilon = shearCentre.Z * rateY - shearCentre.Y * rateZ, axialShear = vz * phiY - vy * phiZ;
         var axial = AxialStress(motion.Slope);
-        var height = Height.Times(new(x, y, z));
+        var height = Height.Times(new(phiX, phiY, phiZ));
+
+        double onTwist =
+            halfMy * rateZ - halfMz * rateY + vy * (slopeW + phiY / 2) - vz * (slopeV - phiZ / 2) + height.X;
         return new()
         {
-            OnValue = new(0, 0, my * dz - mz * dy + vy * (dw + y / 2) - vz * (dv - z / 2) + height.X),
-            OnSlope = new(axial.V - vz * x, axial.W + vy * x, axial.Theta + Wagner * dx + mz * y - my * z),
+            OnValue = new(0, 0, onTwist),
+            OnSlope = new(
+                axial.V - vz * phiX,
+                axial.W + vy * phiX,
+                axial.Theta + Wagner * rateX + halfMz * phiY - halfMy * phiZ),
             OnRotation = new(
-                t * dy - my * dx + vz * x / 2 - vy * stretch + height.Z,
-                t * dz - mz * dx - vy * x / 2 - vz * stretch - height.Y,
+                halfT * rateY - halfMy * rateX + vz * phiX / 2 - vy * epsilon + height.Z,
+                halfT * rateZ - halfMz * rateX - vy * phiX / 2 - vz * epsilon - height.Y,
                 0),
-            OnCurvature = new(my * x - t * y - shearCentre.Y * lever, mz * x - t * z - shearCentre.Z * lever, 0),
+            OnCurvature = new(
+                halfMy * phiX - halfT * phiY - shearCentre.Y * axialShear,
+                halfMz * phiX - halfT * phiZ - shearCentre.Z * axialShear,
+                0),
         };
     }
 
@@ -107,20 +126,26 @@ internal readonly struct GeometricLaw : IStressLaw
     /// </summary>
     public GeneralizedStress StressOnInclined(VectorXYZ inclination)
     {
-        var stress = GeneralizedStress.Couples(
-            new VectorXYZ(0, Shear.Y, Shear.Z).Cross(inclination), VectorXYZ.Axis(0).Cross(inclination).Cross(Moment));
+        var couple = new VectorXYZ(0, Shear.Y, Shear.Z).Cross(inclination);
+        var initialRotation = VectorXYZ.Axis(0).Cross(inclination);
+        var stress = GeneralizedStress.Couples(couple, initialRotation.Cross(Moment));
         stress.OnSlope += AxialStress(new(inclination.Y, inclination.Z, 0));
         return stress;
     }
 
-    private static TransverseVector Direction(SectionStiffness section, PointYZ along, BucklingEffect effect, BucklingEffect own)
+    /// <summary>
+    /// The vector n for which n·d is the centroid's deflection along a principal axis, as far as the effect keeps it.
+    /// <paramref name="own"/> is the effect that consists of this deflection alone.
+    /// </summary>
+    private static TransverseVector Direction(
+        SectionStiffness section, PointYZ along, BucklingEffect effect, BucklingEffect own)
     {
         double arm = along.Cross(section.ShearCentre);
         return effect switch
         {
             BucklingEffect.AxialMajor or BucklingEffect.AxialMinor =>
                 effect == own ? new(along.Y, along.Z, 0) : default,
-            BucklingEffect.AxialTorsional when Math.Abs(arm) < 1e-3 * section.MinorRadius => default,
+            BucklingEffect.AxialTorsional when Math.Abs(arm) < NegligibleEccentricity * section.MinorRadius => default,
             _ => new(along.Y, along.Z, arm),
         };
     }

@@ -1,68 +1,85 @@
 using System.Runtime.CompilerServices;
+using static BaustatikFem.EndCoordinate;
 
 namespace BaustatikFem;
 
 /// <summary>
-/// The motions of one element. Its first 14 coordinates are (u, v, w, θ, ψv, ψw, θ′) at the start, and the same at the
-/// end less the rigid motion that the start gives it; θ′ is taken whole. So rigid motions strain nothing, to the last
-/// digit. Bubbles, which vanish at both ends, follow by rising degree.
+/// The hierarchical shape functions of one beam element, which give d = (v, w, θ) and ψ at t = x / h from its
+/// coordinates. The first 14 coordinates are those of <see cref="EndCoordinate"/>. At the second end they are measured
+/// from the rigid motion of the first, except θ′, so a rigid motion causes exactly no strain. The other coordinates are
+/// the amplitudes of bubble functions, which vanish at both ends, in the order of their degree.
 /// </summary>
 internal sealed class ShapeFunctions
 {
-    public const int EndCoordinates = 14;
+    /// <summary>Above this degree, two elements cost less than one, whose cost grows with the degree cubed.</summary>
     public const int HighestDegree = 14;
 
     /// <summary>The coordinate that is u at the end less u at the start.</summary>
-    public const int Elongation = 7;
+    public const int Elongation = SecondEnd + U;
+
+    // The end functions are cubic, so the first polynomial that vanishes with its slope at both ends has degree 4.
+    private const int LowestClampedDegree = 4;
+
+    // A boundary layer of h / 10⁹ stores no energy that matters, and a thinner one would be lost in the round-off of t.
+    private const double LargestDecay = 1e9;
+
+    // Polynomials that miss no Legendre coefficient above this give the energy, its square, to nine digits.
+    private const double ResolvedCoefficient = 3e-5;
 
     private readonly Bubble[] bubbles;
 
     // m = 1 / (1 + 12EI / GAs·h²) makes the cubics solve Timoshenko's equations.
     private readonly double flexuralShareV = 1, flexuralShareW = 1;
 
-    public ShapeFunctions(SectionStiffness section, double length, int degree, LineSupport bedding)
+    /// <summary>The section only tunes the functions, so the one at mid-length serves where it varies.</summary>
+    public ShapeFunctions(SectionStiffness section, double length, int degree, LineSupport support)
     {
         (Length, Degree) = (length, degree);
-        Warps = Needs(section, bedding);
+        Warps = support.Twists && (section.EIw > 0 || support.CouplesTwistToBending);
         double decay = length / section.WarpingLength;
-        Decay = Warps && !bedding.TiesTwist && !PolynomialsResolve(decay, degree) ? Math.Min(decay, 1e9) : 0;
-        if (section.DeformsInShear && bedding.IsAligned)
+        bool needsLayers = Warps && !support.CouplesTwistToBending && !PolynomialsResolve(decay, degree);
+        Decay = needsLayers ? Math.Min(decay, LargestDecay) : 0;
+        if (section.DeformsInShear && support.IsAligned)
         {
             flexuralShareV = 1 / (1 + 12 * section.EIz / (section.GAy * length * length));
             flexuralShareW = 1 / (1 + 12 * section.EIy / (section.GAz * length * length));
         }
 
-        bubbles = [.. Enumerable.Range(2, degree - 1).SelectMany(d => BubblesOf(d, bedding, section.DeformsInShear))];
+        bubbles = [.. Enumerable.Range(2, degree - 1).SelectMany(d => BubblesOf(d, support, section.DeformsInShear))];
         FirstOfTopDegrees = Count - bubbles.Count(bubble => bubble.Degree >= degree - 1);
     }
 
     private enum BubbleKind
     {
+        /// <summary>Bending or twist whose value and slope vanish at both ends.</summary>
         Clamped,
+
+        /// <summary>The quadratic or cubic twist, where the end functions are not these polynomials.</summary>
         Twist,
-        Slide,
-        Tilt,
+
+        /// <summary>A deflection by shear alone, without a rotation of the section.</summary>
+        ShearDeflection,
+
+        /// <summary>A rotation of the section by shear alone, without a deflection.</summary>
+        ShearRotation,
     }
 
     public double Length { get; }
 
     public int Degree { get; }
 
-    public int Count => EndCoordinates + bubbles.Length;
+    public int Count => BothEnds + bubbles.Length;
 
     /// <summary>The first bubble of the two highest degrees, whose size measures the error.</summary>
     public int FirstOfTopDegrees { get; }
 
-    /// <summary>True where θ′ is a coordinate.</summary>
+    /// <summary>True where the twist must have a continuous slope, so that θ′ is a coordinate.</summary>
     public bool Warps { get; }
 
-    /// <summary>h / ℓ where the twist holds the layers exp(−x/ℓ) of Vlasov's equation; otherwise 0.</summary>
+    /// <summary>h / ℓ where the twist includes the boundary layers exp(−x/ℓ) of Vlasov's equation; else 0.</summary>
     public double Decay { get; }
 
-    /// <summary>True where the twist must have a continuous slope.</summary>
-    public static bool Needs(SectionStiffness section, LineSupport bedding) =>
-        bedding.Twists && (section.EIw > 0 || bedding.TiesTwist);
-
+    /// <summary>Writes Legendre's polynomials P₀(ξ), P₁(ξ), … by Bonnet's recurrence.</summary>
     public static void Legendre(double xi, Span<double> values)
     {
         (values[0], values[1]) = (1, xi);
@@ -70,60 +87,62 @@ internal sealed class ShapeFunctions
             values[n] = ((2 * n - 1) * xi * values[n - 1] - (n - 1) * values[n - 2]) / n;
     }
 
+    /// <summary>∫Pₙ dξ from −1, given the values of the polynomials.</summary>
+    public static double Integral(ReadOnlySpan<double> p, int n) => (p[n + 1] - p[n - 1]) / (2 * n + 1);
+
     /// <summary>Writes function i at t = x / h to functions[i·stride].</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(double t, Span<SectionMotion> functions, int stride = 1)
     {
+        // Hermite's cubics are sums of a line, and of an even and an odd polynomial that start with slope 1.
         double h = Length;
         Curve line = new(t, 1, 0), even = new(t * (1 - t), 1 - 2 * t, -2);
         Curve odd = new(t * (1 - t) * (1 - 2 * t), 1 - 6 * t * (1 - t), 12 * t - 6);
-        var (evenTwist, oddTwist) = Decay > 0 ? Layers(t) : Warps ? (even, odd) : default;
-        functions[0] = functions[7 * stride] = default;
+        functions[U * stride] = functions[Elongation * stride] = default;
         for (int field = 0; field < 2; field++)
         {
             var d = field == 0 ? TransverseVector.UnitV : TransverseVector.UnitW;
             double m = field == 0 ? flexuralShareV : flexuralShareW;
-            functions[(1 + field) * stride] = new() { Value = d };
-            functions[(4 + field) * stride] = Bent(d, h * line);
-            functions[(8 + field) * stride] = Sheared(d, line - m * odd, 6 * m / h * even);
-            functions[(11 + field) * stride] = Sheared(d, h / 2 * (m * odd - even), line - 3 * m * even);
+            int deflection = V + field, rotation = PsiV + field;
+            functions[deflection * stride] = new() { Value = d };
+            functions[rotation * stride] = Bent(d, h * line);
+            functions[(SecondEnd + deflection) * stride] = Sheared(d, line - m * odd, 6 * m / h * even);
+            functions[(SecondEnd + rotation) * stride] = Sheared(d, h / 2 * (m * odd - even), line - 3 * m * even);
         }
 
         var twist = TransverseVector.UnitTheta;
-        functions[3 * stride] = new() { Value = twist };
-        functions[6 * stride] = Bent(twist, h / 2 * (evenTwist + oddTwist));
-        functions[10 * stride] = Bent(twist, line - oddTwist);
-        functions[13 * stride] = Bent(twist, h / 2 * (oddTwist - evenTwist));
+        var (evenTwist, oddTwist) = Decay > 0 ? Layers(t) : Warps ? (even, odd) : default;
+        functions[Theta * stride] = new() { Value = twist };
+        functions[Warping * stride] = Bent(twist, h / 2 * (evenTwist + oddTwist));
+        functions[(SecondEnd + Theta) * stride] = Bent(twist, line - oddTwist);
+        functions[(SecondEnd + Warping) * stride] = Bent(twist, h / 2 * (oddTwist - evenTwist));
 
         Span<double> p = stackalloc double[HighestDegree + 1];
         Legendre(2 * t - 1, p[..(Degree + 1)]);
         for (int i = 0; i < bubbles.Length; i++)
         {
             var (kind, k, d) = bubbles[i];
-            functions[(EndCoordinates + i) * stride] = kind switch
+            functions[(BothEnds + i) * stride] = kind switch
             {
                 BubbleKind.Clamped => Bent(d, Clamped(p, k)),
                 BubbleKind.Twist => Bent(d, k == 2 ? even - evenTwist : odd - oddTwist),
-                BubbleKind.Slide => Sheared(d, new(Integral(p, k - 1), 2 * p[k - 1], 0), default),
-                _ => Sheared(d, default, even),
+                BubbleKind.ShearDeflection => Sheared(d, new(Integral(p, k - 1), 2 * p[k - 1], 0), rotation: default),
+                _ => Sheared(d, value: default, even),
             };
         }
     }
 
     /// <summary>
-    /// True where the Legendre coefficient of exp(−μt) that the curvature first misses is below 3e-5. Layers would then
-    /// add nothing but near-dependence.
+    /// True where the polynomials describe exp(−μt) so well that the boundary layers would be almost linearly dependent
+    /// on them. The Legendre coefficients of an exponential are Bessel functions, whose ratios have Amos's bound.
     /// </summary>
     private static bool PolynomialsResolve(double mu, int degree)
     {
         double coefficient = 1;
         for (int k = 1; k < degree; k++)
             coefficient *= mu / 2 / (k - 0.5 + double.Hypot(k + 0.5, mu / 2));
-        return coefficient < 3e-5;
+        return coefficient < ResolvedCoefficient;
     }
-
-    /// <summary>∫Pₙ dξ from −1.</summary>
-    public static double Integral(ReadOnlySpan<double> p, int n) => (p[n + 1] - p[n - 1]) / (2 * n + 1);
 
     /// <summary>
     /// The polynomial of degree k whose second derivative is Legendre's, so that curvatures are orthogonal.
@@ -131,18 +150,22 @@ internal sealed class ShapeFunctions
     private static Curve Clamped(ReadOnlySpan<double> p, int k) =>
         new((Integral(p, k - 1) - Integral(p, k - 3)) / (2 * k - 3), 2 * Integral(p, k - 2), 4 * p[k - 2]);
 
-    private IEnumerable<Bubble> BubblesOf(int degree, LineSupport bedding, bool shears)
+    private IEnumerable<Bubble> BubblesOf(int degree, LineSupport support, bool deformsInShear)
     {
-        foreach (var direction in bedding.Free)
+        foreach (var direction in support.Free)
         {
-            if (degree >= 4)
+            bool twists = direction.Theta != 0;
+            if (degree >= LowestClampedDegree)
                 yield return new(BubbleKind.Clamped, degree, direction);
-            else if (direction.Theta != 0 && (Decay > 0 || !Warps))
+            else if (twists && (Decay > 0 || !Warps))
                 yield return new(BubbleKind.Twist, degree, direction);
-            if (direction.Theta == 0 && shears)
-                yield return new(BubbleKind.Slide, degree, direction);
-            if (direction.Theta == 0 && shears && degree == 3)
-                yield return new(BubbleKind.Tilt, degree, direction);
+            if (twists || !deformsInShear)
+                continue;
+            yield return new(BubbleKind.ShearDeflection, degree, direction);
+
+            // One is enough: a rotation of higher degree is a clamped bubble less a shear deflection.
+            if (degree == 3)
+                yield return new(BubbleKind.ShearRotation, degree, direction);
         }
     }
 
@@ -155,20 +178,23 @@ internal sealed class ShapeFunctions
         Curve even = new(1 + far - first - last, mu * (first - last), -mu * mu * (first + last));
         Curve odd =
             new((1 - far) * (1 - 2 * t) - first + last, mu * (first + last) - 2 * (1 - far), mu * mu * (last - first));
-        return (1 / (mu * (1 - far)) * even, 1 / (mu * (1 + far) - 2 * (1 - far)) * odd);
+        double evenStartSlope = mu * (1 - far), oddStartSlope = mu * (1 + far) - 2 * (1 - far);
+        return (1 / evenStartSlope * even, 1 / oddStartSlope * odd);
     }
 
+    /// <summary>A motion without shear strain: the section's rotation is the slope.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private SectionMotion Bent(TransverseVector direction, Curve value) =>
         Sheared(direction, value, new(value.First / Length, value.Second / Length, 0));
 
+    /// <summary>A motion whose deflection and rotation are independent, as in Timoshenko's theory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private SectionMotion Sheared(TransverseVector direction, Curve value, Curve turn) => new()
+    private SectionMotion Sheared(TransverseVector direction, Curve value, Curve rotation) => new()
     {
         Value = value.Value * direction,
         Slope = value.First / Length * direction,
-        Rotation = turn.Value * direction,
-        Curvature = turn.First / Length * direction,
+        Rotation = rotation.Value * direction,
+        Curvature = rotation.First / Length * direction,
     };
 
     private readonly record struct Bubble(BubbleKind Kind, int Degree, TransverseVector Direction);

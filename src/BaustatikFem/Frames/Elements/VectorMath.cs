@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 
 namespace BaustatikFem;
 
-/// <summary>Arithmetic on the rows of the small dense matrices of elements.</summary>
+/// <summary>
+/// The dot product and the scaled sum of short vectors, such as the rows of element matrices. They work on spans, with
+/// SIMD and without allocation, because the solver spends much of its time here.
+/// </summary>
 internal static class VectorMath
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -12,6 +15,8 @@ internal static class VectorMath
     {
         ReadOnlySpan<Vector<double>> x = MemoryMarshal.Cast<double, Vector<double>>(a);
         var y = MemoryMarshal.Cast<double, Vector<double>>(b)[..x.Length];
+
+        // Two independent sums keep the processor's pipeline full.
         Vector<double> even = default, odd = default;
         for (int i = 1; i < x.Length; i += 2)
             (even, odd) = (even + x[i - 1] * y[i - 1], odd + x[i] * y[i]);

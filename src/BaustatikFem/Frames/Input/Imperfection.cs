@@ -20,10 +20,10 @@ public sealed record SwayImperfection(double AlongX, double AlongY = 0) : Imperf
 public sealed record BowImperfection(string Member, double AlongY = 0, double AlongZ = 0) : Imperfection;
 
 /// <summary>
-/// The frame has the shape of a buckling mode of the load case, turned the way that the loads deflect it. It is scaled
-/// as in EN 1993-1-1 5.3.2(11): the largest added moment is N·e0 / (1 − N/Ncr). Where the mode is torsional or
+/// The frame has the shape of a buckling mode of the load case, in the direction in which the loads deflect it. It is
+/// scaled as in EN 1993-1-1 5.3.2(11): the largest added moment is N·e0 / (1 − N/Ncr). Where the mode is torsional or
 /// lateral-torsional, e0 is its largest displacement.
 /// </summary>
-/// <param name="Amplitude">e0, in mm. A negative value turns the shape against the loads.</param>
+/// <param name="Amplitude">e0, in mm. A negative value reverses the shape, so that it points against the loads.</param>
 /// <param name="Mode">The number of the mode; the lowest is 1.</param>
 public sealed record ModeImperfection(double Amplitude, int Mode = 1) : Imperfection;

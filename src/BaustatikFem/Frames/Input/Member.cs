@@ -8,7 +8,7 @@ namespace BaustatikFem;
 /// <param name="Material">The material; left out, the section's.</param>
 public sealed record Member(string Name, string From, string To, SectionProperties Section, Material? Material = null)
 {
-    /// <summary>Degrees by which y and z are turned about x.</summary>
+    /// <summary>Degrees by which y and z are rotated about x.</summary>
     public double Roll { get; init; }
 
     /// <summary>A global direction that z is as near to as it can be, before <see cref="Roll"/>.</summary>

@@ -30,7 +30,7 @@ public abstract record Restraint
     public double? Stiffness { get; init; }
 }
 
-/// <summary>A restraint at one place, such as a purlin on the top flange.</summary>
+/// <summary>A restraint at one point, such as a purlin on the top flange.</summary>
 /// <param name="Direction">What is held.</param>
 /// <param name="X">The distance from the member's start, in mm.</param>
 public sealed record PointRestraint(RestraintDirection Direction, double X) : Restraint(Direction);

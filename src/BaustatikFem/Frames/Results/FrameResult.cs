@@ -56,7 +56,7 @@ public sealed class FrameResult
     /// </summary>
     public IReadOnlyList<BucklingMode> Buckling { get; internal init; } = [];
 
-    /// <summary>What whoever relies on this result must know.</summary>
+    /// <summary>The assumptions and limits that anyone who relies on this result must know.</summary>
     public IReadOnlyList<AnalysisWarning> Warnings { get; internal init; } = [];
 
     /// <summary>The first-order state, whose forces every buckling analysis of this case starts from.</summary>
@@ -79,9 +79,9 @@ public sealed class FrameResult
     internal BucklingSolution Buckle(
         BucklingEffect effect, int count, IReadOnlyList<double>? chordShares = null, CancellationToken token = default)
     {
-        var prestress = new GeometricStiffness(FirstOrder) { Effect = effect, ChordShares = chordShares };
+        var geometric = new GeometricStiffness(FirstOrder) { Effect = effect, ChordShares = chordShares };
         AnalysisRun run = new(LoadCase.Name, Options, token);
-        var buckling = run.NamingLoadCase(() => BucklingSolver.Solve(prestress, count, null, run));
-        return buckling with { Warnings = [.. FrameWarnings.OfStability(prestress), .. buckling.Warnings] };
+        var buckling = run.NamingLoadCase(() => BucklingSolver.Solve(geometric, count, null, run));
+        return buckling with { Warnings = [.. FrameWarnings.OfStability(geometric), .. buckling.Warnings] };
     }
 }

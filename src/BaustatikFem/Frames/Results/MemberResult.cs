@@ -7,10 +7,13 @@ public readonly record struct MemberExtreme(double Value, double X);
 
 /// <summary>
 /// Forces and displacements anywhere along a member. Forces are in member axes. In second order N, Vy and Vz keep the
-/// undeformed axes, so that they balance loads and reactions, while moments turn with the section.
+/// undeformed axes, so that they balance loads and reactions, while moments rotate with the section.
 /// </summary>
 public sealed partial class MemberResult
 {
+    // More points than any diagram can show. A larger number is a mistake, and would only exhaust the memory.
+    private const int MostIntervals = 100_000;
+
     private readonly MemberState state;
     private readonly IReadOnlyList<BucklingMode> modes;
     private readonly double forceNoise;
@@ -36,13 +39,13 @@ public sealed partial class MemberResult
     /// <summary>The forces just before the end.</summary>
     public SectionForces End => ForcesAt(Length);
 
-    /// <summary>The largest value of each force along the member, each at its own place.</summary>
+    /// <summary>The largest value of each force along the member, wherever it occurs.</summary>
     public SectionForces Max => Envelope(value => value, 1);
 
-    /// <summary>The smallest value of each force along the member, each at its own place.</summary>
+    /// <summary>The smallest value of each force along the member, wherever it occurs.</summary>
     public SectionForces Min => Envelope(value => -value, -1);
 
-    /// <summary>The largest magnitude of each force along the member, each at its own place.</summary>
+    /// <summary>The largest magnitude of each force along the member, wherever it occurs.</summary>
     public SectionForces AbsMax => Envelope(Math.Abs, 1);
 
     /// <summary>The largest displacement of the centroid across the member, in mm.</summary>
@@ -69,7 +72,7 @@ public sealed partial class MemberResult
     /// <summary>Forces for a diagram: at most Length / intervals apart, and on both sides of each jump.</summary>
     /// <exception cref="InvalidInputException">The number of intervals is not between 1 and 100 000.</exception>
     public IReadOnlyList<(double X, SectionForces Forces)> Diagram(int intervals = 20) =>
-        state.Diagram((int)Require.Between(intervals, 1, 100_000, "The number of intervals"));
+        state.Diagram((int)Require.Between(intervals, 1, MostIntervals, "The number of intervals", state.Bar.Subject));
 
     /// <summary>The true maximum of a function of the forces, such as <c>f => Math.Abs(f.MomentY)</c>.</summary>
     public MemberExtreme Largest(Func<SectionForces, double> quantity) => state.Largest(quantity);
@@ -82,6 +85,7 @@ public sealed partial class MemberResult
     /// <exception cref="InvalidInputException">x is outside the member.</exception>
     public Displacement LocalDisplacementAt(double x) => state.Shape.DisplacementAt(x);
 
+    /// <summary>For each force, the sign times the maximum of a measure of it. Adding 0 turns −0 into 0.</summary>
     private SectionForces Envelope(Func<double, double> measure, double sign)
     {
         double Of(Func<SectionForces, double> force) => sign * Largest(forces => measure(force(forces))).Value + 0;

@@ -27,7 +27,7 @@ public abstract class SingleMemberBuckling
     /// <summary>The estimated relative error of the lowest critical value.</summary>
     public double Error => Result.Buckling[0].Error;
 
-    /// <summary>What whoever relies on this result must know.</summary>
+    /// <summary>The assumptions and limits that anyone who relies on this result must know.</summary>
     public IReadOnlyList<AnalysisWarning> Warnings => [.. Result.Warnings.Except(Result.LoadSizeWarnings)];
 
     /// <summary>The whole analysis, for a load of 1 N, 1 N/mm or 1 N·mm.</summary>

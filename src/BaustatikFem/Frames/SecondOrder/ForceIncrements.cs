@@ -6,14 +6,14 @@ namespace BaustatikFem;
 /// </summary>
 /// <remarks>
 /// The moments are taken about the undeformed axes, and the shear forces are their derivatives. So the moments balance
-/// at every joint, and a part of My that a twisted section merely feels as Mz is not counted a second time.
+/// at every joint, and a part of My that merely appears as Mz in a twisted section is not counted twice.
 /// </remarks>
 internal sealed class ForceIncrements
 {
     private readonly FrameMesh mesh;
     private readonly Table[] tables;
 
-    /// <summary>Takes a second-order state, and the forces in the geometric stiffness that it was solved with.</summary>
+    /// <summary>Takes a second-order state, and the geometric stiffness that it was solved with.</summary>
     public ForceIncrements(StaticState secondOrder, GeometricStiffness used, InitialShape initial)
     {
         var firstOrder = used.State;
@@ -52,15 +52,22 @@ internal sealed class ForceIncrements
     {
         double allowedForce = share * tables.Max(table => table.LargestNormalForce) + forceNoise;
         double allowedMoment = share * tables.Max(table => table.LargestMoment) + forceNoise * mesh.Model.TypicalLength;
-        return tables.Zip(mesh.Elements, (table, element) => table.Positions.Zip(table.Values, (t, value) =>
+        foreach (var (table, element) in tables.Zip(mesh.Elements))
         {
-            var before = earlier?.At(element, t) ?? default;
-            return Math.Abs(value.Force.X - before.Force.X) <= allowedForce
-                && (value.Moment - before.Moment).Length <= allowedMoment;
-        })).SelectMany(agreements => agreements).All(agrees => agrees);
+            foreach (var (t, value) in table.Positions.Zip(table.Values))
+            {
+                var before = earlier?.At(element, t) ?? default;
+                bool agrees = Math.Abs(value.Force.X - before.Force.X) <= allowedForce
+                    && (value.Moment - before.Moment).Length <= allowedMoment;
+                if (!agrees)
+                    return false;
+            }
+        }
+
+        return true;
     }
 
-    /// <summary>The increments of one element at the Chebyshev points, between which a polynomial interpolates.</summary>
+    /// <summary>The increments of one element at the Chebyshev points, and the polynomial through them.</summary>
     private sealed class Table
     {
         public Table(ElementState state, GeometricStiffness used, InitialShape initial)
@@ -109,7 +116,7 @@ internal sealed class ForceIncrements
 
         public double LargestMoment { get; }
 
-        /// <summary>The barycentric form of Lagrange's formula, whose weights here are ±1, halved at the ends.</summary>
+        /// <summary>The barycentric form of Lagrange's formula. Its weights are ±1 here, halved at the ends.</summary>
         public ForceIncrement At(double t)
         {
             ForceIncrement sum = default;
@@ -118,7 +125,9 @@ internal sealed class ForceIncrements
             {
                 if (t == Positions[i])
                     return Values[i];
-                double weight = (i % 2 == 0 ? 1 : -1) * (i == 0 || i == Positions.Length - 1 ? 0.5 : 1) / (t - Positions[i]);
+                double sign = i % 2 == 0 ? 1 : -1;
+                bool isEnd = i == 0 || i == Positions.Length - 1;
+                double weight = sign * (isEnd ? 0.5 : 1) / (t - Positions[i]);
                 sum = sum.Plus(weight, Values[i]);
                 weights += weight;
             }
@@ -127,14 +136,14 @@ internal sealed class ForceIncrements
         }
 
         /// <summary>
-        /// A section that has rotated by φ feels the moments M of the geometric stiffness as M − φ × M. That is undone
-        /// here. V − N·d′ is the derivative of the result.
+        /// In the axes of a section that has rotated by φ, the moments M of the geometric stiffness are M − φ × M. That
+        /// is undone here. V − N·d′ is the derivative of the result.
         /// </summary>
         private static (VectorXYZ Force, VectorXYZ Moment) InUndeformedAxes(
             SectionForces forces, ElementShape shape, double t, VectorXYZ initialRotation, VectorXYZ usedMoment)
         {
             var motion = shape.MotionAt(t);
-            var (ys, zs) = shape.Element.Bar.Section.ShearCentre;
+            var (ys, zs) = shape.Element.SectionAt(t).ShearCentre;
             double slopeY = motion.Slope.V + zs * motion.Slope.Theta + initialRotation.Z;
             double slopeZ = motion.Slope.W - ys * motion.Slope.Theta - initialRotation.Y;
             double n = forces.NormalForce;

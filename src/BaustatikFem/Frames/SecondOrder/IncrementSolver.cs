@@ -4,8 +4,8 @@ using BaustatikFem.Sparse.Eigen;
 namespace BaustatikFem;
 
 /// <summary>
-/// Finds the displacements that initial strains and stresses add to a solved state. It uses that state's factorization,
-/// so it costs one substitution. The supports stay where they are.
+/// Finds the displacements that initial strains and stresses add to a solved state. It reuses that state's
+/// factorization, so it costs only a forward and a back substitution. The supports stay where they are.
 /// </summary>
 internal static class IncrementSolver
 {
@@ -42,11 +42,11 @@ internal static class IncrementSolver
         var loads = new double[element.Type.Count];
         if (stresses is not null)
             VectorMath.Add(loads, -1, element.Type.Work(stresses));
-        loads[ShapeFunctions.Elongation] = -element.Bar.Section.EA * axialStrain;
+        loads[ShapeFunctions.Elongation] = -element.Type.AxialStiffness * axialStrain;
         return loads;
     }
 
     /// <summary>N = EA·(u′ + ε), for the coordinates of an element and the strain ε that u′ does not show.</summary>
     public static double NormalForce(BeamElement element, double[] coordinates, double axialStrain) =>
-        element.Bar.Section.EA * (coordinates[ShapeFunctions.Elongation] / element.Length + axialStrain);
+        element.Type.AxialStiffness * (coordinates[ShapeFunctions.Elongation] / element.Length + axialStrain);
 }

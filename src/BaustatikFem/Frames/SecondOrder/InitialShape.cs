@@ -1,6 +1,9 @@
 namespace BaustatikFem;
 
-/// <summary>The imperfections of a load case, and the stresses that the forces cause on them.</summary>
+/// <summary>
+/// The imperfections x₀ of a load case: sways, bows and buckling modes. They are free of stress, but the internal
+/// forces act on them, which gives the loads −G·x₀ of second order.
+/// </summary>
 internal sealed record InitialShape
 {
     // The theory holds for small rotations. A larger sway is most likely the 200 of 1/200.
@@ -64,16 +67,16 @@ internal sealed record InitialShape
     public Deformation? Mode { get; init; }
 
     /// <summary>The initial stress at t = x / h; null where the element is perfect.</summary>
-    public Func<double, GeneralizedStress>? StressIn(ElementGeometricStiffness stress)
+    public Func<double, GeneralizedStress>? StressIn(ElementGeometricStiffness stiffness)
     {
-        var (element, bar) = (stress.Element, stress.Element.Bar);
+        var (element, bar) = (stiffness.Element, stiffness.Element.Bar);
         var mode = ModeIn(element);
-        if (Lean(bar, sway) == default && bows[bar.Index] == default && mode is null)
+        if (InclinationOfSway(bar, sway) == default && bows[bar.Index] == default && mode is null)
             return null;
         return t =>
         {
             double x = element.XAt(t);
-            var law = stress.At(t);
+            var law = stiffness.At(t);
             var inclined = law.StressOnInclined(Inclination(bar, x));
             return mode is null ? inclined : inclined + law.Stress(mode.MotionAt(mode.Element.FractionAt(x)));
         };
@@ -101,11 +104,11 @@ internal sealed record InitialShape
     }
 
     /// <summary>u₀′ in member axes that a sway gives a member. It grows with the member's rise along Z.</summary>
-    public static VectorXYZ Lean(Bar bar, VectorXYZ sway) => bar.Axes.ToLocal(bar.Axes.X.Z * sway);
+    public static VectorXYZ InclinationOfSway(Bar bar, VectorXYZ sway) => bar.Axes.ToLocal(bar.Axes.X.Z * sway);
 
     /// <summary>u₀′ of the sways and the bows, in member axes.</summary>
     private VectorXYZ Inclination(Bar bar, double x) =>
-        Lean(bar, sway) + Math.Cos(Math.PI * x / bar.Length) * (Math.PI / bar.Length * bows[bar.Index]);
+        InclinationOfSway(bar, sway) + Math.Cos(Math.PI * x / bar.Length) * (Math.PI / bar.Length * bows[bar.Index]);
 
     private ElementShape? ModeIn(BeamElement element) =>
         Mode?.OfMember(element.Bar) is { } member ? member.Elements[member.Containing(element)] : null;

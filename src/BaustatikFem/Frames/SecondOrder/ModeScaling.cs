@@ -1,9 +1,27 @@
 namespace BaustatikFem;
 
-/// <summary>Rotations a buckling mode into an imperfection.</summary>
+/// <summary>
+/// Scales a buckling mode η to an imperfection. As in EN 1993-1-1 5.3.2(11), a flexural mode is scaled so that EI·η″ /
+/// Ncr = e0 in the critical section. Any other mode is scaled so that its largest displacement is e0.
+/// </summary>
 internal static class ModeScaling
 {
-    /// <summary>The other loads, sways and bows among them, decide which way it points.</summary>
+    // Loads that excite a mode by less than this share of the frame's deformation do so by round-off only.
+    private const double NegligibleAmplitude = 1e-7;
+
+    // Factors count as equal if they agree to within their errors plus this share.
+    private const double SameFactor = 1e-6;
+
+    // Where N at the critical section is below a tenth of the member's largest, the largest is used. Dividing by an N
+    // near zero would scale the imperfection away.
+    private const double LargestOverLocalForce = 10;
+
+    // A member whose eccentricity is below this share of its movement only rotates as a rigid bar.
+    private const double LeastBending = 1e-4;
+
+    /// <summary>
+    /// The scaled mode. It points the way in which the other loads, sways and bows deflect the frame.
+    /// </summary>
     public static Deformation Shape(
         ModeImperfection imperfection, BucklingSolution buckling, LoadVectors loads, AnalysisRun run)
     {
@@ -23,23 +41,25 @@ internal static class ModeScaling
             critical with { Shape = unfavourable ?? critical.Shape }, imperfection.Mode, buckling.GeometricStiffness);
         var shape = unfavourable ?? summary.Shape;
         Bar[] bars = [.. shape.Mesh.Model.Bars.Where(bar => summary.Members[bar.Member.Name].TakesPart)];
-        double size = (summary.Kind is BucklingKind.Flexural or BucklingKind.FlexuralTorsional
-            ? Eccentricity(shape, bars, critical.Factor, buckling.GeometricStiffness.State)
-            : null) ?? LargestMovement(shape, bars);
+        bool bends = summary.Kind is BucklingKind.Flexural or BucklingKind.FlexuralTorsional;
+        var firstOrder = buckling.GeometricStiffness.State;
+        double? eccentricity = bends ? Eccentricity(shape, bars, critical.Factor, firstOrder) : null;
+        double size = eccentricity ?? LargestMovement(shape, bars);
         return shape.Times(imperfection.Amplitude / size);
     }
 
     /// <summary>
-    /// The blend of the modes with this factor on which the loads do most work; null if they do none.
+    /// The linear combination of the modes with this factor on which the loads do most work; null if they do none.
     /// </summary>
     private static Deformation? Unfavourable(CriticalShape critical, BucklingSolution buckling, LoadVectors loads)
     {
         // The modes have unit energy, so the work is an amplitude that compares with the root of the frame's energy.
         var state = buckling.GeometricStiffness.State;
-        double noise = 1e-7 * Math.Sqrt(Math.Abs(new LoadVectors(state.Mesh, null, null).WorkOn(state.Shape)));
-        var alike = buckling.Shapes
-            .Where(
-                other => Math.Abs(other.Factor / critical.Factor - 1) <= 1e-6 + Math.Max(other.Error, critical.Error))
+        double energy = new LoadVectors(state.Mesh, null, null).WorkOn(state.Shape);
+        double noise = NegligibleAmplitude * Math.Sqrt(Math.Abs(energy));
+        bool HasSameFactor(CriticalShape other) =>
+            Math.Abs(other.Factor / critical.Factor - 1) <= SameFactor + Math.Max(other.Error, critical.Error);
+        var alike = buckling.Shapes.Where(HasSameFactor)
             .Select(other => (other.Shape, Work: loads.WorkOn(other.Shape))).ToArray();
         return alike.All(mode => Math.Abs(mode.Work) <= noise)
             ? null
@@ -52,19 +72,20 @@ internal static class ModeScaling
     /// </summary>
     private static double? Eccentricity(Deformation shape, Bar[] bars, double factor, StaticState state)
     {
-        var (moment, field) = bars.Select(bar => state.Members[bar.Index])
-            .Where(field => field.Extremes.Compression > state.ForceNoise)
-            .Select(field => (Moment: LargestMoment(shape.OfMember(field.Bar)), Field: field))
-            .DefaultIfEmpty().MaxBy(member => member.Moment.Value * member.Field?.Extremes.Compression);
-        if (field is null)
+        var compressed = bars.Select(bar => state.Members[bar.Index])
+            .Where(member => member.Extremes.Compression > state.ForceNoise)
+            .Select(member => (Member: member, Moment: LargestMoment(shape.OfMember(member.Bar)))).ToArray();
+        if (compressed.Length == 0)
             return null;
-        double there = -field.ForcesAt(moment.X).NormalForce, most = field.Extremes.Compression;
-        double eccentricity = moment.Value / (factor * (there > most / 10 ? there : most));
-        return eccentricity > 1e-4 * LargestMovement(shape, [field.Bar]) ? eccentricity : null;
+        var (critical, moment) = compressed.MaxBy(each => each.Moment.Value * each.Member.Extremes.Compression);
+        double local = -critical.ForcesAt(moment.X).NormalForce, largest = critical.Extremes.Compression;
+        double compression = local > largest / LargestOverLocalForce ? local : largest;
+        double eccentricity = moment.Value / (factor * compression);
+        return eccentricity > LeastBending * LargestMovement(shape, [critical.Bar]) ? eccentricity : null;
     }
 
     private static MemberExtreme LargestMoment(MemberShape member) => MaximumSearch.Of(
-        member.Sample((shape, t) => shape.Element.Type.Law.Stress(shape.MotionAt(t)).OnCurvature),
+        member.Sample((shape, t) => shape.Element.Type.LawAt(t).Stress(shape.MotionAt(t)).OnCurvature),
         moment => double.Hypot(moment.V, moment.W));
 
     private static double LargestMovement(Deformation shape, Bar[] bars) => bars.Max(bar => MaximumSearch.Of(

@@ -8,7 +8,10 @@ namespace BaustatikFem;
 /// <param name="Bowing">What the theory leaves out.</param>
 internal sealed record SecondOrderSolution(StaticState State, InitialShape Initial, BowingEstimate Bowing);
 
-/// <summary>Solves (K + G)·x = f − G·x₀, and repeats it until the internal forces in G are those that come out.</summary>
+/// <summary>
+/// Second-order theory: solves (K + G)·x = f − G·x₀, where x₀ are the imperfections. G depends on the internal forces,
+/// so the solution is repeated until the forces that come out are those that went into G.
+/// </summary>
 internal static class SecondOrderSolver
 {
     // The iteration gains a digit every round or two, except within a few percent of the critical load.
@@ -26,26 +29,29 @@ internal static class SecondOrderSolver
         List<AnalysisWarning> warnings)
     {
         var firstOrder = buckling.GeometricStiffness.State;
-        var prestress = StartingStiffness(buckling, run);
+        var geometric = StartingStiffness(buckling, run);
         initial = WithModes(initial, loadCase, buckling, run);
         var mesh = buckling.Mesh;
         bool isKnownStable = true;
         for (int round = 1, refinements = 0; round <= MostRounds; round++)
         {
             run.Report("second order", mesh);
-            var system = new CondensedSystem(mesh.Unknowns, prestress.Parts(mesh), 1);
-            using var solver = isKnownStable && prestress.Effect == BucklingEffect.All
+            var system = new CondensedSystem(mesh.Unknowns, geometric.Parts(mesh), shift: 1);
+
+            // If the frame is known to be stable, a failed factorization is round-off. Otherwise it shows instability.
+            using var solver = isKnownStable && geometric.Effect == BucklingEffect.All
                 ? SystemSolver.Create(system, run.Token)
                 : SystemSolver.TryCreate(system, run.Token);
-            if (solver is null || mesh.Elements.Any(element => BucklingBounds.TwistLimit(prestress.Of(element)) <= 1))
+            bool TwistsWithoutLimit(BeamElement element) => BucklingBounds.TwistLimit(geometric.Of(element)) <= 1;
+            if (solver is null || mesh.Elements.Any(TwistsWithoutLimit))
                 break;
 
-            var solution = new StaticSolver(mesh, solver, prestress, initial);
-            int[] degrees = WantedDegrees(solution, prestress, run.Tolerance);
+            var solution = new StaticSolver(mesh, solver, geometric, initial);
+            int[] degrees = WantedDegrees(solution, geometric, run.Tolerance);
             var finer = refinements < AnalysisRun.MostPasses ? mesh.Refined(degrees) : null;
-            var increments = new ForceIncrements(solution.State, prestress, initial);
-            bool hasConverged = prestress.Effect == BucklingEffect.All && increments.AgreesWith(
-                prestress.Increments, ForceTolerance * run.Tolerance, solution.State.ForceNoise);
+            var increments = new ForceIncrements(solution.State, geometric, initial);
+            bool hasConverged = geometric.Effect == BucklingEffect.All && increments.AgreesWith(
+                geometric.Increments, ForceTolerance * run.Tolerance, solution.State.ForceNoise);
             if (finer is null && hasConverged)
             {
                 warnings.AddRange(FrameWarnings.OfUnresolved(mesh, degrees));
@@ -56,7 +62,7 @@ internal static class SecondOrderSolver
                 (mesh, refinements) = (finer, refinements + 1);
             if (!hasConverged)
             {
-                prestress = new(firstOrder) { Increments = increments };
+                geometric = new(firstOrder) { Increments = increments };
                 isKnownStable = solver.RoundOff > UntrustedRoundOff;
             }
         }
@@ -81,13 +87,20 @@ internal static class SecondOrderSolver
             : throw AboveCritical(buckling, run);
     }
 
-    /// <summary>The degrees that the deflections need, and that let the updated forces buckle the frame if they can.</summary>
-    private static int[] WantedDegrees(StaticSolver solution, GeometricStiffness prestress, double tolerance)
+    /// <summary>
+    /// The degrees that the deflections need. They also resolve any mode in which the updated forces could buckle the
+    /// frame.
+    /// </summary>
+    private static int[] WantedDegrees(StaticSolver solution, GeometricStiffness geometric, double tolerance)
     {
         int[] degrees = solution.WantedDegrees(tolerance);
         var elements = solution.State.Mesh.Elements;
-        for (int i = 0; i < degrees.Length && prestress.Increments is not null; i++)
-            degrees[i] = Math.Max(degrees[i], BucklingBounds.Degree(prestress.Of(elements[i]), 1, 1, tolerance));
+        for (int i = 0; i < degrees.Length && geometric.Increments is not null; i++)
+        {
+            int forWaves = BucklingBounds.Degree(geometric.Of(elements[i]), factor: 1, count: 1, tolerance);
+            degrees[i] = Math.Max(degrees[i], forWaves);
+        }
+
         return degrees;
     }
 

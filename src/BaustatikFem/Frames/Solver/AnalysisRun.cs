@@ -33,7 +33,7 @@ internal sealed record AnalysisRun(string LoadCase, FrameOptions Options, Cancel
     public void Report(string step, FrameMesh mesh)
     {
         Token.ThrowIfCancellationRequested();
-        int bubbles = mesh.Elements.Sum(element => element.Type.Count - ShapeFunctions.EndCoordinates);
+        int bubbles = mesh.Elements.Sum(element => element.Type.Count - EndCoordinate.BothEnds);
         Options.Progress?.Report(new(LoadCase, step, mesh.Unknowns.FreeCount + bubbles));
     }
 }

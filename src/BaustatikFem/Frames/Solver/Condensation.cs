@@ -2,18 +2,25 @@ using System.Runtime.CompilerServices;
 
 namespace BaustatikFem;
 
-/// <summary>An element, a spring or a joint: K and G on its connected coordinates, followed by its bubbles.</summary>
+/// <summary>
+/// An element, a spring or a joint, with its stiffness K and its geometric stiffness G. Both are stored row by row, on
+/// its connected coordinates followed by its bubbles, and are null where they are zero.
+/// </summary>
 internal sealed record SystemPart(Connection Connection, int Size, double[]? Stiffness, double[]? Geometric)
 {
     public int Bubbles => Size - Connection.Count;
 }
 
 /// <summary>
-/// A = K + shift·G of one part, with its bubbles b eliminated. In the coordinates y with b = P·(e, y), the energy falls
-/// apart into ½e·Condensed·e + ½y·y.
+/// The static condensation of one part. Its matrix A = K + shift·G acts on the end coordinates e and the bubbles b. In
+/// new coordinates y with b = P·(e, y), the energy separates into ½e·Condensed·e + ½y·y, so only the condensed matrix
+/// has to be assembled.
 /// </summary>
 internal sealed class Condensation
 {
+    // A matrix of up to this size is worked on in the stack, where it takes 18 kB.
+    private const int LargestOnStack = 48;
+
     private readonly int size, ends;
 
     // Row by row: the upper factor of the bubbles, and then P in its place.
@@ -23,9 +30,11 @@ internal sealed class Condensation
     public Condensation(SystemPart part, double shift)
     {
         int n = size = part.Size, ends = this.ends = part.Connection.Count;
-        Span<double> a = n <= 48 ? stackalloc double[n * n] : new double[n * n];
+        Span<double> a = n <= LargestOnStack ? stackalloc double[n * n] : new double[n * n];
         part.Stiffness?.CopyTo(a);
         VectorMath.Add(a, shift, part.Geometric);
+
+        // Gaussian elimination of the bubbles, without pivoting.
         for (int k = ends; k < n; k++)
         {
             var pivotRow = a.Slice(k * n, n);
@@ -43,12 +52,13 @@ internal sealed class Condensation
         rows = a[(ends * n)..].ToArray();
     }
 
+    /// <summary>The Schur complement on the end coordinates, row by row.</summary>
     public double[] Condensed { get; }
 
-    /// <summary>The negative eigenvalues with both ends clamped. Unless there are none, there is no P.</summary>
+    /// <summary>The number of negative eigenvalues with both ends clamped. P exists only if there are none.</summary>
     public int NegativeCount { get; }
 
-    /// <summary>Rotations the factor into P by back substitution. Call it once, before anything that uses P.</summary>
+    /// <summary>Replaces the factor by P, by back substitution. Call it once, before anything that uses P.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Condensation Invert()
     {
@@ -87,7 +97,8 @@ internal sealed class Condensation
         for (int k = size - 1; k >= first; k--)
         {
             var row = Row(k);
-            top[k - first] = (VectorMath.Dot(row, coordinates) - VectorMath.Dot(row[(k + 1)..], top[(k + 1 - first)..])) / row[k];
+            double fromHigher = VectorMath.Dot(row[(k + 1)..], top[(k + 1 - first)..]);
+            top[k - first] = (VectorMath.Dot(row, coordinates) - fromHigher) / row[k];
         }
     }
 
@@ -106,7 +117,7 @@ internal sealed class Condensation
     public double[] ReduceMatrix(double[] matrix)
     {
         int n = size;
-        Span<double> half = n <= 48 ? stackalloc double[n * n] : new double[n * n];
+        Span<double> half = n <= LargestOnStack ? stackalloc double[n * n] : new double[n * n];
         ReduceRows(matrix, half);
         for (int i = 0; i < n; i++)
         {

@@ -7,12 +7,17 @@ using BaustatikFem.Sparse.Eigen;
 
 namespace BaustatikFem;
 
-/// <summary>K + shift·G of a whole frame, with the bubbles of every element eliminated.</summary>
+/// <summary>
+/// The matrix K + shift·G of a whole frame, with the bubbles of every element condensed out. The shift is 0 in first
+/// order, 1 in second order, and a trial load factor in buckling.
+/// </summary>
 internal sealed class CondensedSystem
 {
     public CondensedSystem(FrameUnknowns unknowns, SystemPart[] parts, double shift)
     {
         (Unknowns, Parts, Shift) = (unknowns, parts, shift);
+
+        // Elements of one type have the same K, and without G they share its condensation too.
         ConcurrentDictionary<double[], Condensation> shared = new();
         Condensations = ElementLoop.Map(parts, part =>
             part.Stiffness is not null && (shift == 0 || part.Geometric is null)
@@ -35,6 +40,7 @@ internal sealed class CondensedSystem
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(double[] matrix, ReadOnlySpan<Vector256<double>> x, Span<Vector256<double>> product)
     {
+        // Four rows at a time, so that each entry of x is loaded once for all four.
         int n = x.Length, i = 0;
         for (; i + 4 <= n; i += 4)
         {
@@ -77,8 +83,8 @@ internal sealed class CondensedSystem
     /// </summary>
     public void Multiply(Vector256<double>[] x, Vector256<double>[] product) => SumOverParts(product, (from, to, sum) =>
     {
-        Span<Vector256<double>> local = stackalloc Vector256<double>[ShapeFunctions.EndCoordinates];
-        Span<Vector256<double>> forces = stackalloc Vector256<double>[ShapeFunctions.EndCoordinates];
+        Span<Vector256<double>> local = stackalloc Vector256<double>[EndCoordinate.BothEnds];
+        Span<Vector256<double>> forces = stackalloc Vector256<double>[EndCoordinate.BothEnds];
         for (int i = from; i < to; i++)
         {
             var connection = Parts[i].Connection;
@@ -108,7 +114,10 @@ internal sealed class CondensedSystem
         }
     }
 
-    /// <summary>The number of buckling factors between zero and the shift, by Sylvester's law.</summary>
+    /// <summary>
+    /// The number of negative eigenvalues. By Sylvester's law of inertia, it is the number of buckling factors between
+    /// zero and the shift.
+    /// </summary>
     /// <exception cref="PivotException">The shift is a factor, to the last digit.</exception>
     public int CountNegative(CancellationToken token) =>
         NegativeInElements

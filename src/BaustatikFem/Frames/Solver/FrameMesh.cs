@@ -2,12 +2,34 @@ using System.Collections.Concurrent;
 
 namespace BaustatikFem;
 
-/// <summary>The elements of a frame for one load case, member after member.</summary>
+/// <summary>
+/// The elements of a frame for one load case, member after member. A mesh never changes. Refining it gives a new one,
+/// in which elements have a higher degree (p-refinement) or are halved (h-refinement).
+/// </summary>
 internal sealed class FrameMesh
 {
+    // A load that varies linearly gives a deflection of degree 5, so this degree is exact in first order.
     private const int LowestDegree = 6;
 
-    private readonly ConcurrentDictionary<(SectionStiffness, double, int, LineSupport), ElementType> types;
+    // On a foundation, or with twist coupled to bending, no polynomial is exact. This degree is usually enough.
+    private const int DegreeOnFoundation = 10;
+
+    // An element of that degree follows a wave over 5 radians, a little less than one wavelength.
+    private const double RadiansPerElement = 5;
+
+    // A very stiff foundation deflects near its loads only, where refinement adds elements if these are too few.
+    private const int MostPiecesOnFoundation = 200;
+
+    // Refinement stops at this many times the first number of elements, plus an allowance for small frames.
+    private const int BudgetFactor = 4, BudgetAllowance = 2000;
+
+    // An element below this share of its member's length is not halved again. It stays well above Bar.SamePosition.
+    private const double ShortestElement = 1e-7;
+
+    // Shared by all meshes of a frame. The key is the sections, the length, the degree and the line support.
+    private readonly ConcurrentDictionary<(ISectionDistribution, double, int, LineSupport), ElementType> types;
+
+    // The number of each member's first element, and then the number of all elements.
     private readonly int[] first;
     private readonly int budget;
 
@@ -15,11 +37,11 @@ internal sealed class FrameMesh
     /// The coarsest mesh: elements end wherever a load or a restraint does. It takes over the unknowns of another
     /// case's mesh if the elements are the same.
     /// </summary>
-    public FrameMesh(FrameModel model, MechanismCheck mobility, CaseLoads loads, FrameMesh? other)
+    public FrameMesh(FrameModel model, MechanismCheck mechanismCheck, CaseLoads loads, FrameMesh? other)
     {
-        (Model, MechanismCheck, Loads, types) = (model, mobility, loads, other?.types ?? []);
+        (Model, MechanismCheck, Loads, types) = (model, mechanismCheck, loads, other?.types ?? []);
         Elements = [.. model.Bars.SelectMany(Divide)];
-        budget = 4 * Elements.Length + 2000;
+        budget = BudgetFactor * Elements.Length + BudgetAllowance;
         (first, Unknowns) = Number(other);
     }
 
@@ -40,6 +62,7 @@ internal sealed class FrameMesh
 
     public FrameUnknowns Unknowns { get; }
 
+    /// <summary>The numbers of a member's elements.</summary>
     public Range RangeOf(Bar bar) => first[bar.Index]..first[bar.Index + 1];
 
     /// <summary>The elements, each with its geometric stiffness if it has one, and then the springs.</summary>
@@ -62,14 +85,15 @@ internal sealed class FrameMesh
 
     private static bool CanRefine(BeamElement element, int degree) =>
         degree > element.Degree
-        && (element.Degree < ShapeFunctions.HighestDegree || element.Length > 1e-7 * element.Bar.Length);
+        && (element.Degree < ShapeFunctions.HighestDegree || element.Length > ShortestElement * element.Bar.Length);
 
     /// <summary>Elements on a foundation start out short enough for its waves.</summary>
-    private static int PiecesOn(LineSupport bedding, SectionStiffness section, double length)
+    private static int PiecesOn(LineSupport support, SectionStiffness section, double length)
     {
         double waveNumber = 0;
-        foreach (var spring in bedding.Springs)
+        foreach (var spring in support.Springs)
         {
+            // The wave numbers of EI·w⁗ + k·w = 0, and of its two counterparts for twist.
             double k = spring.Stiffness!.Value, twist = k * spring.Normal.Theta * spring.Normal.Theta;
             double lateral = spring.IsTwist ? 0 : Math.Pow(k / section.StiffnessAlong(spring.Direction), 0.25);
             double torsional = twist == 0
@@ -78,9 +102,10 @@ internal sealed class FrameMesh
             waveNumber = Math.Max(waveNumber, Math.Max(lateral, torsional));
         }
 
-        return (int)Math.Clamp(Math.Ceiling(waveNumber * length / 5), 1, 200);
+        return (int)Math.Clamp(Math.Ceiling(waveNumber * length / RadiansPerElement), 1, MostPiecesOnFoundation);
     }
 
+    /// <summary>Numbers the unknowns, or reuses those of another mesh whose elements end at the same points.</summary>
     private (int[] First, FrameUnknowns Unknowns) Number(FrameMesh? other)
     {
         if (other?.Elements.Length == Elements.Length
@@ -97,24 +122,26 @@ internal sealed class FrameMesh
         return (first, new(Model, MechanismCheck, byBar));
     }
 
+    /// <summary>Divides a member wherever a load or a restraint begins or ends.</summary>
     private IEnumerable<BeamElement> Divide(Bar bar)
     {
         double start = 0, near = Bar.SamePosition * bar.Length;
         var jumps = Loads.PointsOn(bar).Select(point => point.X)
             .Concat(Loads.LinesOn(bar).SelectMany(line => (double[])[line.From, line.To]))
-            .Concat(bar.Restraints.SelectMany(hold => (double[])[hold.From, hold.To]));
+            .Concat(bar.Restraints.SelectMany(restraint => (double[])[restraint.From, restraint.To]));
         foreach (double end in jumps.Where(x => x < bar.Length - near).Order().Append(bar.Length))
         {
             if (end - start <= near && end < bar.Length)
                 continue;
-            var bedding = bar.LineSupportAt((start + end) / 2);
-            int pieces = PiecesOn(bedding, bar.Section, end - start);
-            int degree = bedding.Springs.Length > 0 || bedding.TiesTwist ? 10 : LowestDegree;
+            var support = bar.LineSupportAt((start + end) / 2);
+            int pieces = PiecesOn(support, bar.SectionAt((start + end) / 2), end - start);
+            bool isInexact = support.Springs.Length > 0 || support.CouplesTwistToBending;
+            int degree = isInexact ? DegreeOnFoundation : LowestDegree;
             double span = (end - start) / pieces;
             for (int i = 0; i < pieces; i++)
             {
                 double next = i == pieces - 1 ? end : start + (i + 1) * span;
-                yield return Create(bar, start + i * span, next, degree, bedding, span);
+                yield return Create(bar, start + i * span, next, degree, support, span);
             }
 
             start = end;
@@ -126,17 +153,18 @@ internal sealed class FrameMesh
         const int Highest = ShapeFunctions.HighestDegree;
         BeamElement Part(double from, double to) =>
             Create(element.Bar, element.XAt(from), element.XAt(to), Math.Min(degree, Highest), element.LineSupport,
-                element.Span);
+                element.OriginalLength);
         return !CanRefine(element, degree) ? [element]
             : element.Degree < Highest ? [Part(0, 1)]
             : [Part(0, 0.5), Part(0.5, 1)];
     }
 
-    private BeamElement Create(Bar bar, double start, double end, int degree, LineSupport bedding, double span)
+    private BeamElement Create(Bar bar, double start, double end, int degree, LineSupport support, double span)
     {
-        var key = (bar.Section, end - start, degree, bedding);
+        var sections = bar.Sections.Between(start / bar.Length, end / bar.Length);
+        var key = (sections, end - start, degree, support);
         if (!types.TryGetValue(key, out var type))
-            types[key] = type = new(bar.Section, end - start, degree, bedding);
+            types[key] = type = new(sections, end - start, degree, support);
         (SectionLoad Start, SectionLoad End) loads = default;
         double middle = (start + end) / 2;
         foreach (var line in Loads.LinesOn(bar))
@@ -145,6 +173,6 @@ internal sealed class FrameMesh
                 loads = (loads.Start + line.At(start), loads.End + line.At(end));
         }
 
-        return new(bar, start, end, type) { Span = span, Loads = loads };
+        return new(bar, start, end, type) { OriginalLength = span, Loads = loads };
     }
 }

@@ -3,7 +3,8 @@ using BaustatikFem.Sparse;
 namespace BaustatikFem;
 
 /// <summary>
-/// The unknowns of a mesh, and how nodes, elements and springs depend on them. Degrees do not matter here.
+/// The unknowns of a mesh after supports and restraints are eliminated, and how nodes, elements and springs depend on
+/// them. Bubbles are not among them, so meshes that differ only in their degrees share this.
 /// </summary>
 internal sealed class FrameUnknowns
 {
@@ -12,7 +13,7 @@ internal sealed class FrameUnknowns
     private readonly int?[] supports;
     private readonly Lazy<SymbolicFactor> symbolic;
 
-    public FrameUnknowns(FrameModel model, MechanismCheck mobility, BeamElement[][] elementsByBar)
+    public FrameUnknowns(FrameModel model, MechanismCheck mechanismCheck, BeamElement[][] elementsByBar)
     {
         var builder = new StationBuilder(model, table);
         Stations = [.. elementsByBar.Select(builder.Along)];
@@ -23,12 +24,13 @@ internal sealed class FrameUnknowns
             builder.Warping.Where(pair => pair.Key.Spring > 0).Select(pair => (pair.Value, pair.Key.Spring)));
         foreach (var bar in model.Bars)
             HoldRestraints(bar, elementsByBar[bar.Index]);
-        LinearForm FormOf(UnrestrainedRotation turn) =>
-            turn.Bar is { } bar ? Stations[bar.Index][0].Freedoms[3] : builder.Nodes[turn.Node][3 + turn.Axis];
-        int?[] idle = [.. mobility.UnrestrainedRotations.Select(turn => table.Constrain(FormOf(turn)))];
+        LinearForm FormOf(UnrestrainedRotation rotation) => rotation.Bar is { } bar
+            ? Stations[bar.Index][0].Freedoms[EndCoordinate.Theta]
+            : builder.Nodes[rotation.Node][FreedomNumbers.FirstRotation + rotation.Axis];
+        int?[] rotations = [.. mechanismCheck.UnrestrainedRotations.Select(FormOf).Select(table.Constrain)];
 
         table.Close();
-        UnrestrainedRotationUnknowns = [.. idle.Select(NumberOf)];
+        UnrestrainedRotationUnknowns = [.. rotations.Select(NumberOf)];
         Nodes = [.. builder.Nodes.SelectMany(node => node).Select(table.Numbered)];
         Elements = [.. Stations.SelectMany(stations => stations.Zip(stations.Skip(1), Between))];
         Springs = [.. springs.Select(spring => new SystemPart(Connect([spring.Stretch]), 1, [spring.Stiffness], null))];
@@ -43,22 +45,25 @@ internal sealed class FrameUnknowns
     /// <summary>By member.</summary>
     public Station[][] Stations { get; }
 
-    /// <summary>Six to a node.</summary>
+    /// <summary>The translations and rotations of the nodes, six for each.</summary>
     public LinearForm[] Nodes { get; }
 
     public Connection[] Elements { get; }
 
     public SystemPart[] Springs { get; }
 
-    /// <summary>The held unknown of each of the frame's idle turns.</summary>
+    /// <summary>The held unknown of each of the frame's unrestrained rotations.</summary>
     public int?[] UnrestrainedRotationUnknowns { get; }
 
-    /// <summary>What restraints and the plane ask of the supports' movements: each must be zero.</summary>
+    /// <summary>
+    /// Constraints that earlier ones already imply, in terms of the held unknowns. Imposed displacements must satisfy
+    /// them too.
+    /// </summary>
     public IEnumerable<LinearForm> Implied => table.Implied.Select(table.Numbered);
 
     public SymbolicFactor Symbolic => symbolic.Value;
 
-    /// <summary>The held unknown of a fixed freedom; there are six to a node.</summary>
+    /// <summary>The held unknown of a fixed freedom, which is numbered as in <see cref="Nodes"/>.</summary>
     public int? SupportUnknown(int nodeFreedom) => NumberOf(supports[nodeFreedom]);
 
     /// <summary>The station nearest to x.</summary>
@@ -71,16 +76,19 @@ internal sealed class FrameUnknowns
 
     public int? NumberOf(int? held) => held is { } unknown ? table.NumberOf(unknown) : null;
 
-    public LinearForm Numbered(LinearForm combination) => table.Numbered(combination);
+    public LinearForm Numbered(LinearForm form) => table.Numbered(form);
 
     public Connection Connect(LinearForm[] coordinates) => new(Array.ConvertAll(coordinates, Numbered), FreeCount);
 
+    /// <summary>
+    /// The coordinates of an element, with those of its end measured from the rigid motion of its start.
+    /// </summary>
     private Connection Between(Station start, Station end)
     {
         LinearForm[] coordinates = [.. start.Freedoms, .. end.Freedoms];
         var rigid = start.CarriedBy(end.X - start.X);
-        for (int i = 0; i < 6; i++)
-            coordinates[7 + i] -= rigid[i];
+        for (int i = 0; i < EndCoordinate.Warping; i++)
+            coordinates[EndCoordinate.SecondEnd + i] -= rigid[i];
         return Connect(coordinates);
     }
 
@@ -93,16 +101,17 @@ internal sealed class FrameUnknowns
 
     private int?[] HoldSupports(FrameModel model, LinearForm[][] nodes)
     {
-        var held = new int?[6 * nodes.Length];
+        var held = new int?[FreedomNumbers.PerNode * nodes.Length];
         for (int i = 0; i < held.Length; i++)
         {
-            var (support, freedom) = (model.Supports[i / 6], i % 6);
+            var (node, freedom) = Math.DivRem(i, FreedomNumbers.PerNode);
+            var support = model.Supports[node];
             if (support?.Fixed.Has(freedom) == true)
-                held[i] = table.Constrain(nodes[i / 6][freedom]);
+                held[i] = table.Constrain(nodes[node][freedom]);
             else if (support?.Spring(freedom) > 0)
-                springs.Add((nodes[i / 6][freedom], support.Spring(freedom)));
+                springs.Add((nodes[node][freedom], support.Spring(freedom)));
             if (model.PlaneHolds(freedom))
-                table.Constrain(nodes[i / 6][freedom]);
+                table.Constrain(nodes[node][freedom]);
         }
 
         return held;
@@ -111,23 +120,26 @@ internal sealed class FrameUnknowns
     private void HoldRestraints(Bar bar, BeamElement[] elements)
     {
         var stations = Stations[bar.Index];
-        foreach (var hold in bar.Restraints.Where(hold => hold.IsPoint))
+        foreach (var restraint in bar.Restraints.Where(restraint => restraint.IsPoint))
         {
-            var station = StationAt(bar, hold.From);
-            if (hold.Stiffness is { } stiffness)
-                springs.Add((station.Along(hold), stiffness));
-            station.Restraints.Add((hold, hold.Stiffness is null ? table.Constrain(station.Along(hold)) : null));
+            var station = StationAt(bar, restraint.From);
+            if (restraint.Stiffness is { } stiffness)
+                springs.Add((station.Along(restraint), stiffness));
+            int? unknown = restraint.Stiffness is null ? table.Constrain(station.Along(restraint)) : null;
+            station.Restraints.Add((restraint, unknown));
         }
 
         for (int i = 0; i < elements.Length; i++)
         {
-            foreach (var hold in elements[i].LineSupport.Rigid)
+            foreach (var restraint in elements[i].LineSupport.Rigid)
             {
                 foreach (var station in stations.AsSpan(i, 2))
                 {
-                    if (table.Constrain(station.Along(hold)) is { } unknown)
-                        station.Restraints.Add((hold, unknown));
-                    table.Constrain(LinearForm.Dot(hold.Normal, station.Freedoms.AsSpan(4)));
+                    if (table.Constrain(station.Along(restraint)) is { } unknown)
+                        station.Restraints.Add((restraint, unknown));
+
+                    // A movement that is held along a line has no slope either.
+                    table.Constrain(LinearForm.Dot(restraint.Normal, station.Freedoms.AsSpan(EndCoordinate.PsiV)));
                 }
             }
         }

@@ -1,6 +1,8 @@
+using static BaustatikFem.EndCoordinate;
+
 namespace BaustatikFem;
 
-/// <summary>A section of a member at which elements end.</summary>
+/// <summary>A section of a member at which elements end: a node of the mesh, as opposed to one of the frame.</summary>
 /// <param name="x">The distance from the member's start.</param>
 /// <param name="freedoms">(u, v, w, θ, ψv, ψw, θ′), before the unknowns are numbered.</param>
 internal sealed class Station(double x, LinearForm[] freedoms)
@@ -10,22 +12,24 @@ internal sealed class Station(double x, LinearForm[] freedoms)
     public LinearForm[] Freedoms { get; } = freedoms;
 
     /// <summary>
-    /// At a released end: the node's rotation and the end's slip from it, in member axes. Otherwise empty.
+    /// At a released end: the node's rotation, and then the end's translation relative to the node, both in member
+    /// axes. Otherwise empty.
     /// </summary>
     public LinearForm[] Hinge { get; init; } = [];
 
     /// <summary>The restraints that act here, each with its held unknown if it is rigid.</summary>
     public List<(BarRestraint Restraint, int? Unknown)> Restraints { get; } = [];
 
-    /// <summary>φ in member axes, and then the <see cref="Hinge"/>.</summary>
-    public LinearForm[] JointCoordinates => [Freedoms[3], -1 * Freedoms[5], Freedoms[4], .. Hinge];
+    /// <summary>The rotation vector φ = (θ, −ψw, ψv), and then the <see cref="Hinge"/>.</summary>
+    public LinearForm[] JointCoordinates => [Freedoms[Theta], -1 * Freedoms[PsiW], Freedoms[PsiV], .. Hinge];
 
-    public LinearForm Along(BarRestraint hold) => LinearForm.Dot(hold.Normal, Freedoms.AsSpan(1));
+    /// <summary>The movement n·(v, w, θ) that a restraint acts against.</summary>
+    public LinearForm Along(BarRestraint restraint) => LinearForm.Dot(restraint.Normal, Freedoms.AsSpan(V));
 
-    /// <summary>The freedoms that a rigid motion carries to a distance along the member; θ′ is left out.</summary>
+    /// <summary>The freedoms at a distance along the member if it moved rigidly with this section. θ′ is 0.</summary>
     public LinearForm[] CarriedBy(double distance)
     {
         var f = Freedoms;
-        return [f[0], f[1].Plus(distance, f[4]), f[2].Plus(distance, f[5]), f[3], f[4], f[5], default];
+        return [f[U], f[V].Plus(distance, f[PsiV]), f[W].Plus(distance, f[PsiW]), f[Theta], f[PsiV], f[PsiW], default];
     }
 }

@@ -1,11 +1,15 @@
+using static BaustatikFem.FreedomNumbers;
+
 namespace BaustatikFem;
 
 /// <summary>Gives unknowns to the nodes, and to the stations of each member.</summary>
 internal sealed class StationBuilder
 {
     // Next to an element this much shorter than the member's longest, a station's unknowns are its movement relative to
-    // its neighbour. The short element's huge stiffness then acts on those alone, and drowns nothing.
+    // its neighbour. The short element's huge stiffness then acts on those alone, and spoils no others.
     private const double Short = 0.01;
+
+    // Each relative station depends on all before it, so after this many an absolute one keeps the matrix sparse.
     private const int LongestChain = 8;
 
     private readonly FrameModel model;
@@ -17,8 +21,7 @@ internal sealed class StationBuilder
         Nodes = new LinearForm[model.Positions.Length][];
         for (int node = 0; node < Nodes.Length; node++)
         {
-            Nodes[node] =
-                [.. Enumerable.Range(0, 6).Select(freedom => table.Add(freedom < 3 ? 1 : 1 / model.TypicalLength))];
+            Nodes[node] = [.. Enumerable.Range(0, PerNode).Select(AddUnknown)];
             foreach (var (bar, end) in model.EndsAt[node])
             {
                 if (model.PlaneAxis is null && model.Warping.At(bar, end) is { } group && !Warping.ContainsKey(group))
@@ -27,11 +30,12 @@ internal sealed class StationBuilder
         }
     }
 
-    /// <summary>Six to a node, in global axes.</summary>
+    /// <summary>Six freedoms for each node, in global axes.</summary>
     public LinearForm[][] Nodes { get; }
 
     public Dictionary<WarpingGroup, LinearForm> Warping { get; } = [];
 
+    /// <summary>The stations of one member. They are built from both ends toward its longest element.</summary>
     public Station[] Along(BeamElement[] elements)
     {
         int count = elements.Length, longest = Array.IndexOf(elements, elements.MaxBy(element => element.Length));
@@ -46,17 +50,20 @@ internal sealed class StationBuilder
         return stations;
     }
 
+    /// <summary>A translation of 1 goes with a rotation of 1 / L and a rate of twist of 1 / L².</summary>
+    private LinearForm AddUnknown(int freedom) => table.Add(IsTranslation(freedom) ? 1 : 1 / model.TypicalLength);
+
     private LinearForm AddWarping() => table.Add(1 / (model.TypicalLength * model.TypicalLength));
 
     private Station Inside(BeamElement[] elements, int index, Station? neighbour, double longest)
     {
         double x = elements[index].Start;
         bool relative = neighbour is not null && Math.Abs(x - neighbour.X) < Short * longest;
-        var freedoms = relative ? neighbour!.CarriedBy(x - neighbour.X) : new LinearForm[7];
-        for (int i = 0; i < 6; i++)
-            freedoms[i] += table.Add(i < 3 ? 1 : 1 / model.TypicalLength);
+        var freedoms = relative ? neighbour!.CarriedBy(x - neighbour.X) : new LinearForm[EndCoordinate.PerEnd];
+        for (int i = 0; i < PerNode; i++)
+            freedoms[i] += AddUnknown(i);
         if (elements[index - 1].Type.Shapes.Warps || elements[index].Type.Shapes.Warps)
-            freedoms[6] = AddWarping();
+            freedoms[EndCoordinate.Warping] = AddWarping();
         return new(x, freedoms);
     }
 
@@ -64,23 +71,31 @@ internal sealed class StationBuilder
     {
         var bar = element.Bar;
         var releases = bar.ReleasesAt(end);
-        LinearForm[] node = new LinearForm[6], own = new LinearForm[6];
-        for (int i = 0; i < 6; i++)
+
+        // The freedoms of the node in member axes, and those of the end, which differ where it is released.
+        LinearForm[] node = new LinearForm[PerNode], own = new LinearForm[PerNode];
+        for (int i = 0; i < PerNode; i++)
         {
-            node[i] = LinearForm.Dot(bar.Axes[i % 3], Nodes[bar.NodeAt(end)].AsSpan(i < 3 ? 0 : 3));
-            own[i] = releases.Has(i) ? table.Add(i < 3 ? 1 : 1 / model.TypicalLength) : node[i];
+            var global = Nodes[bar.NodeAt(end)].AsSpan(IsTranslation(i) ? 0 : FirstRotation);
+            node[i] = LinearForm.Dot(bar.Axes[AxisOf(i)], global);
+            own[i] = releases.Has(i) ? AddUnknown(i) : node[i];
         }
 
-        var warping = bar.Section.EIw > 0 ? Warping.GetValueOrDefault(model.Warping.At(bar, end)!)
-            : element.Type.Shapes.Warps ? AddWarping()
-            : default;
-        var (ys, zs) = bar.Section.ShearCentre;
-        LinearForm v = own[1].Plus(-zs, own[3]), w = own[2].Plus(ys, own[3]);
-        return new(end * bar.Length, [own[0], v, w, own[3], own[5], -1 * own[4], warping])
+        var section = element.SectionAt(end);
+        LinearForm warping = default;
+        if (model.Warping.At(bar, end) is { } group)
+            warping = Warping.GetValueOrDefault(group);
+        else if (element.Type.Shapes.Warps)
+            warping = AddWarping();
+
+        // The node lies at the centroid, but v and w are those of the shear centre.
+        var (ux, uy, uz, rx, ry, rz) = (own[0], own[1], own[2], own[3], own[4], own[5]);
+        var (ys, zs) = section.ShearCentre;
+        return new(end * bar.Length, [ux, uy.Plus(-zs, rx), uz.Plus(ys, rx), rx, rz, -1 * ry, warping])
         {
             Hinge = releases == Freedoms.None
                 ? []
-                : [.. node[3..], own[0] - node[0], own[1] - node[1], own[2] - node[2]],
+                : [.. node[FirstRotation..], ux - node[0], uy - node[1], uz - node[2]],
         };
     }
 }

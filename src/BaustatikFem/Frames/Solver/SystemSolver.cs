@@ -5,12 +5,18 @@ using BaustatikFem.Sparse.Eigen;
 namespace BaustatikFem;
 
 /// <summary>
-/// Solves a condensed system. The factor of a finely divided or very unevenly stiff frame has lost digits; it then
-/// serves as the preconditioner of conjugate gradients on the part-by-part product, which has not.
+/// Solves a condensed system by Cholesky's method. In a frame that is finely divided, or whose stiffnesses differ
+/// widely, the factorization loses digits. It then serves only as the preconditioner of conjugate gradients, whose
+/// products are formed element by element and keep their digits.
 /// </summary>
 internal sealed class SystemSolver : IDisposable
 {
+    // A usable preconditioner needs a few iterations for each digit, so this many mean that it has failed.
     private const int MostIterations = 400;
+
+    // If round-off makes a pivot negative, the diagonal is raised by these shares: first by about twenty times the
+    // precision of a double, then by more. The conjugate gradients remove the error that this brings.
+    private const double SlightStiffening = 4e-15, StrongStiffening = 1e-13;
 
     private readonly CholeskyFactor? factor;
     private readonly bool ownsFactor;
@@ -39,19 +45,23 @@ internal sealed class SystemSolver : IDisposable
     /// <summary>For a system that is known to be positive definite.</summary>
     /// <exception cref="NoSolutionException">Round-off makes it seem otherwise.</exception>
     public static SystemSolver Create(CondensedSystem system, CancellationToken token) =>
-        TryCreate(system, token) ?? TryCreate(system, 4e-15, token) ?? TryCreate(system, 1e-13, token)
-        ?? throw IllConditioned();
+        TryCreate(system, token) ?? TryCreate(system, SlightStiffening, token)
+        ?? TryCreate(system, StrongStiffening, token) ?? throw IllConditioned();
 
     /// <summary>Null unless the system is positive definite.</summary>
     public static SystemSolver? TryCreate(CondensedSystem system, CancellationToken token) =>
         TryCreate(system, 0, token);
 
-    /// <summary>A solver that borrows this factor, if the other system is the same to within that error.</summary>
-    public SystemSolver? TryLend(CondensedSystem other, double error) =>
-        other.Unknowns == System.Unknowns && new SystemSolver(other, factor, Diagonal, false, token) is var solver
-        && solver.RoundOff <= Math.Max(error, 2 * RoundOff)
-            ? solver
-            : null;
+    /// <summary>A solver that borrows this factorization, if that solves the other system to within an error.</summary>
+    public SystemSolver? TryReuseFor(CondensedSystem other, double error)
+    {
+        if (other.Unknowns != System.Unknowns)
+            return null;
+
+        // Where the factorization is less accurate than that for its own system too, twice its error is accepted.
+        var solver = new SystemSolver(other, factor, Diagonal, owns: false, token);
+        return solver.RoundOff <= Math.Max(error, 2 * RoundOff) ? solver : null;
+    }
 
     /// <summary>
     /// Replaces the forces on the free unknowns by displacements with at most the given relative error.
@@ -91,9 +101,13 @@ internal sealed class SystemSolver : IDisposable
         }
     }
 
+    /// <summary>a / b in each lane, and 0 where b is 0.</summary>
     private static Vector256<double> Ratio(Vector256<double> a, Vector256<double> b) =>
         Vector256.ConditionalSelect(Vector256.Equals(b, Vector256<double>.Zero), Vector256<double>.Zero, a / b);
 
+    /// <summary>
+    /// Solves for a random load, and returns the error of that solution in the energy norm, relative to its size.
+    /// </summary>
     private double MeasureRoundOff()
     {
         var random = new Random(1);
@@ -113,6 +127,7 @@ internal sealed class SystemSolver : IDisposable
     private void Precondition(Vector256<double>[] forces, Vector256<double>[] displacements) =>
         factor?.Solve(forces.AsSpan(0, Size), displacements.AsSpan(0, Size));
 
+    /// <summary>Preconditioned conjugate gradients on four vectors at once. Each stops when it has converged.</summary>
     private void Iterate(Vector256<double>[] x, double error)
     {
         Vector256<double>[] r = x[..Size], p = new Vector256<double>[Size], z = new Vector256<double>[Size];
@@ -131,9 +146,9 @@ internal sealed class SystemSolver : IDisposable
                 (x[i], r[i]) = (x[i] + step * p[i], r[i] - step * z[i]);
             Precondition(r, z);
             var next = Block.Dots(r, z);
-            var turn = Ratio(next, energy);
+            var beta = Ratio(next, energy);
             for (int i = 0; i < Size; i++)
-                p[i] = z[i] + turn * p[i];
+                p[i] = z[i] + beta * p[i];
             energy = next;
         }
     }

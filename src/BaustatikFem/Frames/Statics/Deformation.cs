@@ -7,15 +7,17 @@ internal sealed record Deformation(FrameMesh Mesh, double[] Unknowns, double[][]
 {
     public Displacement OfNode(int node)
     {
-        double Of(int freedom) => Mesh.Unknowns.Nodes[6 * node + freedom].ValueAt(Unknowns);
-        return new((Of(0), Of(1), Of(2)), (Of(3), Of(4), Of(5)));
+        double Of(int freedom) => Mesh.Unknowns.Nodes[FreedomNumbers.PerNode * node + freedom].ValueAt(Unknowns);
+        return new(Translation: (Of(0), Of(1), Of(2)), Rotation: (Of(3), Of(4), Of(5)));
     }
 
     /// <summary>The member as a buckling mode shapes it, with no loads on it.</summary>
     public MemberShape OfMember(Bar bar)
     {
         var range = Mesh.RangeOf(bar);
-        return new(bar, [.. Mesh.Elements[range].Zip(Elements[range], (e, x) => new ElementShape(e, x, false))]);
+        var shapes = Mesh.Elements[range].Zip(
+            Elements[range], (element, coordinates) => new ElementShape(element, coordinates, IsLoaded: false));
+        return new(bar, [.. shapes]);
     }
 
     public Deformation Times(double factor) =>

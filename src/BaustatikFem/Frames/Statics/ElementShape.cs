@@ -1,40 +1,51 @@
 namespace BaustatikFem;
 
-/// <summary>A deformed element: its end coordinates and bubbles. A buckling mode carries no loads.</summary>
+/// <summary>A deformed element, which gives the displacements anywhere within it.</summary>
+/// <param name="Element">The element.</param>
+/// <param name="Coordinates">Its end coordinates, followed by the amplitudes of its bubbles.</param>
+/// <param name="IsLoaded">False in a buckling mode, on which the element's line loads do not act.</param>
 internal sealed record ElementShape(BeamElement Element, double[] Coordinates, bool IsLoaded)
 {
+    // Samples within a boundary layer, as multiples of ℓ. They follow exp(−x/ℓ) from 0.6 down to 5·10⁻⁵.
+    private static readonly double[] LayerDepths = [0.5, 1.5, 4, 10];
+
+    // Such a sample is needless beyond this share of the distance to the first regular one.
+    private const double BeforeFirstSample = 0.9;
+
     public SectionMotion MotionAt(double t) => Element.Type.MotionAt(t, Coordinates);
 
-    /// <summary>Of the centroid, in member axes.</summary>
+    /// <summary>The displacement of the centroid at t = x / h, in member axes.</summary>
     public Displacement DisplacementAt(double t) => DisplacementAt(t, MotionAt(t));
 
+    /// <summary>The same where the motion at t is already known.</summary>
     public Displacement DisplacementAt(double t, in SectionMotion motion)
     {
-        var section = Element.Bar.Section;
-        double u = Coordinates[0] + t * Coordinates[7], h = Element.Length, twist = motion.Value.Theta;
+        double u = Coordinates[EndCoordinate.U] + t * Coordinates[ShapeFunctions.Elongation];
         if (IsLoaded)
         {
-            // EA·u″ = −qx
+            // The solution of EA·u″ = −qx that vanishes at both ends, for a constant EA.
             var (start, end) = Element.Loads;
-            u += h * h / (6 * section.EA) * t * (1 - t) * (start.Force.X * (2 - t) + end.Force.X * (1 + t));
+            double h = Element.Length, weightedLoad = start.Force.X * (2 - t) + end.Force.X * (1 + t);
+            u += h * h / (6 * Element.Type.AxialStiffness) * t * (1 - t) * weightedLoad;
         }
 
-        var (ys, zs) = section.ShearCentre;
-        return new((u, motion.Value.V + zs * twist, motion.Value.W - ys * twist), motion.RotationVector);
+        var (v, w, twist) = motion.Value;
+        var (ys, zs) = Element.SectionAt(t).ShearCentre;
+        return new((u, v + zs * twist, w - ys * twist), motion.RotationVector);
     }
 
-    /// <summary>Positions x / h, both ends among them, so close that no peak of a result hides between two.</summary>
+    /// <summary>
+    /// Values of t, both ends among them, so close that no peak of a result can lie unseen between two.
+    /// </summary>
     public double[] SamplePositions()
     {
-        int count = Element.Degree + 2;
+        // A polynomial has fewer extremes than its degree.
+        int intervals = Element.Degree + 2;
         double decay = Element.Type.Shapes.Decay;
-        var layer = decay > count
-            ? ((double[])[0.5, 1.5, 4, 10]).Select(depth => depth / decay).Where(t => t < 0.9 / count)
+        var regular = Enumerable.Range(0, intervals + 1).Select(i => (double)i / intervals);
+        var inLayer = decay > intervals
+            ? LayerDepths.Select(depth => depth / decay).Where(t => t < BeforeFirstSample / intervals)
             : [];
-        return
-        [
-            .. Enumerable.Range(0, count + 1).Select(i => (double)i / count)
-                .Concat(layer.SelectMany(t => (double[])[t, 1 - t])).Order(),
-        ];
+        return [.. regular.Concat(inLayer.SelectMany(t => (double[])[t, 1 - t])).Order()];
     }
 }

@@ -1,35 +1,58 @@
+using static BaustatikFem.EndCoordinate;
+
 namespace BaustatikFem;
 
 /// <summary>The stresses that second order adds at t = x / h, given the motion there.</summary>
 internal delegate GeneralizedStress SecondOrderStress(double t, in SectionMotion motion);
 
 /// <summary>
-/// The forces within a solved element. Shears S = (Vy, Vz, T) follow from equilibrium. Moments M = (Mz, −My, −B) follow
-/// from the curvature, corrected by the two Legendre polynomials it lacks so that they meet the end forces. Where a
-/// rigid line restraint takes an unknown load, both follow from the curvature alone.
+/// Recovers the internal forces anywhere within a solved element. The axial force and the shears S = (Vy, Vz, T) follow
+/// from the end forces and the loads by equilibrium. The moments M = (Mz, −My, −B) follow from the curvature, and are
+/// corrected so that they meet the end forces. Where a rigid line restraint takes an unknown load, equilibrium does not
+/// help, and both follow from the curvature alone.
 /// </summary>
 internal sealed class ElementState
 {
-    private readonly SecondOrderStress? secondOrder;
-    private readonly double startNormal;
-    private readonly TransverseVector startShear, startCorrection, endCorrection;
+    // The step in t for the derivative of the moments. Near the cube root of a double's precision, the truncation and
+    // the round-off of a central difference are both about 10⁻¹⁰.
+    private const double MomentStep = 1e-5;
 
-    // The Legendre series of the load that the motion itself causes, as on a foundation.
+    // In an element longer than this many warping lengths ℓ, the step shrinks so that it stays at ℓ / 1000.
+    private const double DecayForFullStep = 100;
+
+    // The step for the derivative of the shears. It is larger, since they are already a difference themselves.
+    private const double ShearStep = 1e-3;
+
+    private readonly SecondOrderStress? secondOrder;
+    private readonly double startNormalForce;
+    private readonly TransverseVector startShear;
+
+    // What the moments from the curvature lack at each end.
+    private readonly TransverseVector startCorrection, endCorrection;
+
+    // The Legendre series of the distributed load that the motion itself causes, as on a foundation.
     private readonly TransverseVector[] reactionSeries = [];
 
     /// <summary>Takes the element's residual K·x − f on its 14 end coordinates.</summary>
     public ElementState(ElementShape shape, double[] residual, SecondOrderStress? secondOrder)
     {
         (Shape, this.secondOrder, Residual) = (shape, secondOrder, residual);
-        TransverseVector Triple(int first) => new(residual[first], residual[first + 1], residual[first + 2]);
-        startNormal = residual[7] - residual[0];
-        startShear = Triple(8) - Triple(1);
-        var startMoment = (Triple(11) + Element.Length * Triple(8)) with { Theta = 0 } - Triple(4);
+
+        // The coordinates of the end are relative, so their residuals are the end forces. Those of the start move the
+        // whole element rigidly, so their residuals are the resultants of the forces at both ends.
+        TransverseVector From(int first) => new(residual[first], residual[first + 1], residual[first + 2]);
+        TransverseVector endShear = From(SecondEnd + V), endMoment = From(SecondEnd + PsiV);
+        TransverseVector resultantForce = From(V), resultantMoment = From(PsiV);
+        startNormalForce = residual[SecondEnd + U] - residual[U];
+        startShear = endShear - resultantForce;
+
+        // θ′ is not relative, so the bimoment of the end is no part of the residual at the start.
+        var startMoment = (endMoment + Element.Length * endShear).WithoutTwist - resultantMoment;
         startCorrection = FreePart(startMoment - TotalStress(0).OnCurvature);
-        endCorrection = FreePart(Triple(11) - TotalStress(1).OnCurvature);
-        if (LineSupport.Springs.Length > 0 || (secondOrder is not null && LineSupport.Twists))
+        endCorrection = FreePart(endMoment - TotalStress(1).OnCurvature);
+        if (Support.Springs.Length > 0 || (secondOrder is not null && Support.Twists))
             reactionSeries = ReactionSeries();
-        if (LineSupport.Rigid.Length > 0)
+        if (Support.Rigid.Length > 0)
             Residual = ResidualFromForces();
     }
 
@@ -37,19 +60,23 @@ internal sealed class ElementState
 
     public BeamElement Element => Shape.Element;
 
-    /// <summary>What the element needs at its ends, without the share that its rigid line restraints take.</summary>
+    /// <summary>The forces on the end coordinates, without the share that rigid line restraints take.</summary>
     public double[] Residual { get; }
 
-    private LineSupport LineSupport => Element.LineSupport;
+    private LineSupport Support => Element.LineSupport;
 
-    /// <summary>N, Vy and Vz along the undeformed axes; the moments as the section feels them.</summary>
+    /// <summary>N, Vy and Vz along the undeformed axes, and the moments about those of the rotated section.</summary>
     public SectionForces ForcesAt(double t)
     {
         var motion = Shape.MotionAt(t);
-        var elastic = Element.Type.Law.Stress(motion);
+        var law = Element.Type.LawAt(t);
+        var elastic = law.Stress(motion);
         TransverseVector shear = ShearAt(t), moment = elastic.OnCurvature + Correction(t);
         double torque = shear.Theta - (secondOrder?.Invoke(t, motion).OnSlope.Theta ?? 0);
-        bool warps = Element.Bar.Section.EIw > 0 && Element.Type.Shapes.Warps;
+        double stVenantTorque = elastic.OnSlope.Theta;
+        bool warps = law.Section.EIw > 0 && Element.Type.Shapes.Warps;
+
+        // Unlike a minus sign, subtracting from 0 never gives −0.
         return new()
         {
             NormalForce = NormalForceAt(t),
@@ -58,76 +85,85 @@ internal sealed class ElementState
             Torque = torque,
             MomentY = 0 - moment.W,
             MomentZ = moment.V,
-            WarpingTorque = warps ? torque - elastic.OnSlope.Theta : 0,
+            WarpingTorque = warps ? torque - stVenantTorque : 0,
             Bimoment = warps ? 0 - moment.Theta : 0,
         };
     }
 
-    /// <summary>The forces that cause stresses: the shears, too, as the deformed section feels them.</summary>
+    /// <summary>The forces that cause stresses. Here the shear forces, too, refer to the rotated section.</summary>
     public SectionForces SectionForcesAt(double t)
     {
         var forces = ForcesAt(t);
         if (secondOrder is null)
             return forces;
-        var turned = ShearOf(t, at => secondOrder(at, Shape.MotionAt(at)));
-        return forces with { ShearY = forces.ShearY - turned.V, ShearZ = forces.ShearZ - turned.W };
+        var geometricShear = ShearOf(t, at => secondOrder(at, Shape.MotionAt(at)));
+        return forces with { ShearY = forces.ShearY - geometricShear.V, ShearZ = forces.ShearZ - geometricShear.W };
     }
 
-    public double NormalForceAt(double t) => startNormal - t * Element.Length * Element.LoadAt(t / 2).Force.X;
+    /// <summary>N(0) less the axial load up to t. That load is linear, so its mean is its value at t / 2.</summary>
+    public double NormalForceAt(double t) => startNormalForce - t * Element.Length * Element.LoadAt(t / 2).Force.X;
 
-    /// <summary>The height terms of the forces that foundations and line restraints exert.</summary>
+    /// <summary>The load heights of the forces that foundations and rigid line restraints exert.</summary>
     public LoadHeight LineSupportHeightAt(double t)
     {
         LoadHeight height = default;
-        foreach (var spring in LineSupport.Springs)
+        foreach (var spring in Support.Springs)
             height += spring.Exerting(-spring.Stiffness!.Value * spring.Normal.Dot(Shape.MotionAt(t).Value)).Height;
-        if (Array.TrueForAll(LineSupport.Rigid, hold => hold.Offset == default))
+        if (Array.TrueForAll(Support.Rigid, restraint => restraint.Offset == default))
             return height;
-        const double Step = 1e-3;
+
+        // The rigid restraints exert what is missing in the equilibrium of a slice, S′ + q = 0.
+        var shearRate = 1 / (2 * ShearStep * Element.Length) * (ShearAt(t + ShearStep) - ShearAt(t - ShearStep));
         Span<double> shares = stackalloc double[3];
-        var rate = 1 / (2 * Step * Element.Length) * (ShearAt(t + Step) - ShearAt(t - Step));
-        LineSupport.Share(TotalStress(t).OnValue - Element.LoadAt(t).OnValues - rate, shares);
-        for (int i = 0; i < LineSupport.Rigid.Length; i++)
-            height += LineSupport.Rigid[i].Exerting(shares[i]).Height;
+        Support.Share(TotalStress(t).OnValue - Element.LoadAt(t).OnValues - shearRate, shares);
+        for (int i = 0; i < Support.Rigid.Length; i++)
+            height += Support.Rigid[i].Exerting(shares[i]).Height;
         return height;
     }
 
     private TransverseVector FreePart(TransverseVector forces) =>
-        LineSupport.Rigid.Length == 0 ? forces : forces - LineSupport.HeldPart(forces);
+        Support.Rigid.Length == 0 ? forces : forces - Support.HeldPart(forces);
 
     private GeneralizedStress TotalStress(double t)
     {
         var motion = Shape.MotionAt(t);
-        var elastic = Element.Type.Law.Stress(motion);
+        var elastic = Element.Type.LawAt(t).Stress(motion);
         return secondOrder is null ? elastic : elastic + secondOrder(t, motion);
     }
 
     private TransverseVector ShearAt(double t)
     {
-        var shear = startShear - t * Element.Length * Element.LoadAt(t / 2).OnValues + ReactionUpTo(t);
-        return LineSupport.Rigid.Length == 0
-            ? shear
-            : shear + LineSupport.HeldPart(ShearOf(t, TotalStress) - Element.LoadAt(t).OnRotations - shear);
+        var byEquilibrium = startShear - t * Element.Length * Element.LoadAt(t / 2).OnValues + ReactionUpTo(t);
+        if (Support.Rigid.Length == 0)
+            return byEquilibrium;
+        var byCurvature = ShearOf(t, TotalStress) - Element.LoadAt(t).OnRotations;
+        return byEquilibrium + Support.HeldPart(byCurvature - byEquilibrium);
     }
 
-    /// <summary>The shear σ(d′) + σ(ψ) − σ(ψ′)′ of a field of stresses.</summary>
+    /// <summary>The shears of a field of stresses: those on d′ and on ψ, less the derivative of the moments.</summary>
     private TransverseVector ShearOf(double t, Func<double, GeneralizedStress> stressAt)
     {
-        double step = 1e-5 / Math.Max(1, Element.Type.Shapes.Decay / 100);
+        double step = MomentStep / Math.Max(1, Element.Type.Shapes.Decay / DecayForFullStep);
         var stress = stressAt(t);
-        return stress.OnSlope + stress.OnRotation
-            - 1 / (2 * step * Element.Length) * (stressAt(t + step).OnCurvature - stressAt(t - step).OnCurvature);
+        var momentChange = stressAt(t + step).OnCurvature - stressAt(t - step).OnCurvature;
+        return stress.OnSlope + stress.OnRotation - 1 / (2 * step * Element.Length) * momentChange;
     }
 
+    /// <summary>
+    /// Blends the corrections of the two ends with the Legendre polynomials Pₙ and Pₙ₋₁. The curvature has degree
+    /// n − 2, so these are orthogonal to it, and the corrected moments do the same work.
+    /// </summary>
     private TransverseVector Correction(double t)
     {
         int n = Element.Degree;
         Span<double> p = stackalloc double[n + 1];
         ShapeFunctions.Legendre(2 * t - 1, p);
         double sign = n % 2 == 0 ? 1 : -1;
-        return sign * (p[n] - p[n - 1]) / 2 * startCorrection + (p[n] + p[n - 1]) / 2 * endCorrection;
+        double ofStart = sign * (p[n] - p[n - 1]) / 2, ofEnd = (p[n] + p[n - 1]) / 2;
+        return ofStart * startCorrection + ofEnd * endCorrection;
     }
 
+    /// <summary>The coefficients (2k + 1)·∫Pₖ·r dt of the distributed reaction r.</summary>
     private TransverseVector[] ReactionSeries()
     {
         var series = new TransverseVector[Element.Degree + 1];
@@ -143,6 +179,7 @@ internal sealed class ElementState
         return series;
     }
 
+    /// <summary>∫r dx from the start to t.</summary>
     private TransverseVector ReactionUpTo(double t)
     {
         if (reactionSeries.Length == 0)
@@ -155,15 +192,16 @@ internal sealed class ElementState
         return Element.Length * sum;
     }
 
+    /// <summary>The reverse of the constructor: the residual that belongs to the recovered end forces.</summary>
     private double[] ResidualFromForces()
     {
         TransverseVector shear = ShearAt(1), moment = TotalStress(1).OnCurvature + endCorrection;
-        TransverseVector force = shear - ShearAt(0);
-        var couple = (moment + Element.Length * shear) with { Theta = 0 } - TotalStress(0).OnCurvature - startCorrection;
+        var force = shear - ShearAt(0);
+        var couple = (moment + Element.Length * shear).WithoutTwist - TotalStress(0).OnCurvature - startCorrection;
         return
         [
-            Residual[0], force.V, force.W, force.Theta, couple.V, couple.W, couple.Theta,
-            Residual[7], shear.V, shear.W, shear.Theta, moment.V, moment.W, moment.Theta,
+            Residual[U], force.V, force.W, force.Theta, couple.V, couple.W, couple.Theta,
+            Residual[SecondEnd + U], shear.V, shear.W, shear.Theta, moment.V, moment.W, moment.Theta,
         ];
     }
 }

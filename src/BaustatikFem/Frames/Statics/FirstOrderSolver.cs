@@ -6,7 +6,7 @@ namespace BaustatikFem;
 /// Solves K·x = f for one load case after another, and refines the mesh where it is not exact. It keeps the last
 /// factorization of K, which most load cases can share.
 /// </summary>
-internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mobility) : IDisposable
+internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mechanismCheck) : IDisposable
 {
     // The factorization of the last load case is reused if it solves this one to within this relative error.
     private const double ReuseError = 1e-6;
@@ -26,7 +26,7 @@ internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mobility
 
     public StaticState Solve(CaseLoads loads, AnalysisRun run, List<AnalysisWarning> warnings)
     {
-        mesh = new(model, mobility, loads, mesh);
+        mesh = new(model, mechanismCheck, loads, mesh);
         for (int pass = 1; ; pass++)
         {
             run.Report("first order", mesh);
@@ -50,7 +50,7 @@ internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mobility
     private SystemSolver SolverFor(FrameMesh mesh, CancellationToken token)
     {
         var system = new CondensedSystem(mesh.Unknowns, mesh.Parts(geometric: _ => null), shift: 0);
-        if (Elastic?.TryLend(system, ReuseError) is { } borrowed)
+        if (Elastic?.TryReuseFor(system, ReuseError) is { } borrowed)
             return borrowed;
         Elastic?.Dispose();
         Elastic = null;
@@ -63,7 +63,7 @@ internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mobility
         if (state.Mesh.Loads.Size > 0 && state.RoundOff > state.ForceScale / 2)
             throw SystemSolver.IllConditioned();
         var held = state.Mesh.Unknowns.UnrestrainedRotationUnknowns;
-        foreach (var (rotation, unknown) in mobility.UnrestrainedRotations.Zip(held))
+        foreach (var (rotation, unknown) in mechanismCheck.UnrestrainedRotations.Zip(held))
         {
             double moment = state.HoldingForce(unknown);
             if (Math.Abs(moment) <= NoiseMargin * state.ForceNoise * model.TypicalLength)

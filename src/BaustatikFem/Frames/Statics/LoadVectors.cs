@@ -1,31 +1,32 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// The right-hand side of a static problem: forces on the unknowns, and on each element's coordinates.
+/// The right-hand side f − G·x₀ of a static problem, where x₀ are the imperfections. Concentrated loads act on the
+/// unknowns, and distributed ones on the coordinates of each element.
 /// </summary>
 internal sealed class LoadVectors
 {
-    public LoadVectors(FrameMesh mesh, GeometricStiffness? prestress, InitialShape? initial)
+    public LoadVectors(FrameMesh mesh, GeometricStiffness? geometric, InitialShape? initial)
     {
         var unknowns = mesh.Unknowns;
         OnUnknowns = new double[unknowns.Count];
         for (int i = 0; i < unknowns.Nodes.Length; i++)
-            unknowns.Nodes[i].Spread(mesh.Loads.OnNodes[i], OnUnknowns);
+            unknowns.Nodes[i].AddForce(mesh.Loads.OnNodes[i], OnUnknowns);
         foreach (var bar in mesh.Model.Bars)
         {
             foreach (var point in mesh.Loads.PointsOn(bar))
                 Add(unknowns, unknowns.StationAt(bar, point.X), point.Load);
         }
 
-        OnElements =
-            ElementLoop.Map(mesh.Elements, element => element.LoadVector(initial?.StressIn(prestress!.Of(element))));
+        OnElements = ElementLoop.Map(
+            mesh.Elements, element => element.LoadVector(initial?.StressIn(geometric!.Of(element))));
         if (initial?.Mode is not { } mode)
             return;
-        foreach (var joint in prestress!.Joints)
+        foreach (var joint in geometric!.Joints)
         {
-            var start = new double[joint.Size];
-            joint.On(mode.Mesh).Connection.Gather(mode.Unknowns, start);
-            double[] forces = [.. joint.Matrix.Chunk(joint.Size).Select(row => -VectorMath.Dot(row, start))];
+            var imperfection = new double[joint.Size];
+            joint.On(mode.Mesh).Connection.Gather(mode.Unknowns, imperfection);
+            double[] forces = [.. joint.Matrix.Chunk(joint.Size).Select(row => -VectorMath.Dot(row, imperfection))];
             joint.On(mesh).Connection.Scatter(forces, OnUnknowns);
         }
     }
@@ -34,15 +35,18 @@ internal sealed class LoadVectors
 
     public double[]?[] OnElements { get; }
 
-    public double WorkOn(Deformation shape) =>
-        VectorMath.Dot(OnUnknowns, shape.Unknowns)
-        + OnElements.Zip(shape.Elements).Sum(pair => pair.First is null ? 0 : VectorMath.Dot(pair.First, pair.Second));
+    /// <summary>f·x.</summary>
+    public double WorkOn(Deformation shape)
+    {
+        var onElements = OnElements.Zip(shape.Elements, (forces, x) => forces is null ? 0 : VectorMath.Dot(forces, x));
+        return VectorMath.Dot(OnUnknowns, shape.Unknowns) + onElements.Sum();
+    }
 
     private void Add(FrameUnknowns unknowns, Station station, SectionLoad load)
     {
-        TransverseVector values = load.OnValues, turns = load.OnRotations;
-        ReadOnlySpan<double> forces = [load.Force.X, values.V, values.W, values.Theta, turns.V, turns.W];
+        TransverseVector values = load.OnValues, rotations = load.OnRotations;
+        ReadOnlySpan<double> forces = [load.Force.X, values.V, values.W, values.Theta, rotations.V, rotations.W];
         for (int i = 0; i < forces.Length; i++)
-            unknowns.Numbered(station.Freedoms[i]).Spread(forces[i], OnUnknowns);
+            unknowns.Numbered(station.Freedoms[i]).AddForce(forces[i], OnUnknowns);
     }
 }

@@ -1,8 +1,19 @@
 namespace BaustatikFem;
 
-/// <summary>A deformed member.</summary>
+/// <summary>
+/// A deformed member, under loads or in a buckling mode. It gives the displacements anywhere along it.
+/// </summary>
 internal sealed class MemberShape(Bar bar, ElementShape[] elements)
 {
+    // A member is straight if its slope changes along it by less than this share, which is within the tolerance.
+    private const double Straight = 1e-5;
+
+    // The curvature at a hinge is zero only to within the tolerance. Below this share of the peak, its sign is ignored.
+    private const double LeastCurvature = 2e-3;
+
+    // These narrow an inflection point down to 10⁻⁹ of the distance between two samples.
+    private const int Bisections = 30;
+
     public Bar Bar { get; } = bar;
 
     public ElementShape[] Elements { get; } = elements;
@@ -10,12 +21,12 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
     /// <summary>The element at x, and x / h within it. Where two meet, the later one.</summary>
     public (int Element, double T) Locate(double x)
     {
-        double place = Bar.RequireInside(x, "x") + Bar.SamePosition * Bar.Length;
+        double position = Bar.RequireInside(x, "x") + Bar.SamePosition * Bar.Length;
         int low = 0, high = Elements.Length - 1;
         while (low < high)
         {
             int middle = (low + high + 1) / 2;
-            (low, high) = Elements[middle].Element.Start <= place ? (middle, high) : (low, middle - 1);
+            (low, high) = Elements[middle].Element.Start <= position ? (middle, high) : (low, middle - 1);
         }
 
         return (low, Math.Clamp(Elements[low].Element.FractionAt(x), 0, 1));
@@ -25,33 +36,37 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
     public int Containing(BeamElement finer) =>
         Array.FindIndex(Elements, shape => shape.Element.End > (finer.Start + finer.End) / 2);
 
-    public Displacement DisplacementAt(double x) =>
-        Locate(x) is var (element, t) ? Elements[element].DisplacementAt(t) : default;
+    /// <summary>The displacement of the centroid, in member axes.</summary>
+    public Displacement DisplacementAt(double x)
+    {
+        var (element, t) = Locate(x);
+        return Elements[element].DisplacementAt(t);
+    }
 
-    public Displacement GlobalDisplacementAt(double x) =>
-        DisplacementAt(x) is var (translation, rotation)
-            ? new(Bar.Axes.ToGlobal(translation), Bar.Axes.ToGlobal(rotation))
-            : default;
+    public Displacement GlobalDisplacementAt(double x)
+    {
+        var (translation, rotation) = DisplacementAt(x);
+        return new(Bar.Axes.ToGlobal(translation), Bar.Axes.ToGlobal(rotation));
+    }
 
-    public Sampled<T>[] Sample<T>(Func<ElementShape, double, T> result) =>
-        Array.ConvertAll(Elements, shape => new Sampled<T>(shape.Element, shape.SamplePositions(), t => result(shape, t)));
+    public Sampled<T>[] Sample<T>(Func<ElementShape, double, T> result) => Array.ConvertAll(
+        Elements, shape => new Sampled<T>(shape.Element, shape.SamplePositions(), t => result(shape, t)));
 
-    public MemberExtreme LargestDeflection() =>
-        MaximumSearch.Of(Sample((shape, t) => shape.DisplacementAt(t).Translation), moved => double.Hypot(moved.Y, moved.Z));
+    public MemberExtreme LargestDeflection() => MaximumSearch.Of(
+        Sample((shape, t) => shape.DisplacementAt(t).Translation), moved => double.Hypot(moved.Y, moved.Z));
 
     /// <summary>Where the curvature, in the direction in which it is largest, changes its sign.</summary>
     public IReadOnlyList<double> InflectionPoints()
     {
         var motions = Sample((shape, t) => shape.MotionAt(t).WithoutTwist);
         var samples = motions.SelectMany(e =>
-            e.Positions.Zip(e.Values, (t, motion) => (X: e.Element.XAt(t), SectionMotion: motion))).ToArray();
-        var peak = samples.MaxBy(sample => sample.SectionMotion.Curvature.Length).SectionMotion.Curvature;
-        if (peak.Length * Bar.Length <= 1e-5 * samples.Max(sample => sample.SectionMotion.Slope.Length))
+            e.Positions.Zip(e.Values, (t, motion) => (X: e.Element.XAt(t), Motion: motion))).ToArray();
+        var peak = samples.MaxBy(sample => sample.Motion.Curvature.Length).Motion.Curvature;
+        if (peak.Length * Bar.Length <= Straight * samples.Max(sample => sample.Motion.Slope.Length))
             return [];
 
-        // The curvature at a hinge is zero only to within the tolerance, so small values have no say.
-        var signed = samples.Select(sample => (sample.X, Value: sample.SectionMotion.Curvature.Dot(peak) / peak.Dot(peak)))
-            .Where(sample => Math.Abs(sample.Value) > 2e-3).ToArray();
+        var signed = samples.Select(sample => (sample.X, Value: sample.Motion.Curvature.Dot(peak) / peak.Dot(peak)))
+            .Where(sample => Math.Abs(sample.Value) > LeastCurvature).ToArray();
         return
         [
             .. signed.Zip(signed.Skip(1)).Where(pair => pair.First.Value * pair.Second.Value < 0)
@@ -61,7 +76,7 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
 
     private double SignChange(double low, double high, TransverseVector curvatureAtLow)
     {
-        for (int step = 0; step < 30; step++)
+        for (int step = 0; step < Bisections; step++)
         {
             double middle = (low + high) / 2;
             var (element, t) = Locate(middle);

@@ -1,6 +1,6 @@
 namespace BaustatikFem;
 
-/// <summary>A loaded member: its shape and its forces.</summary>
+/// <summary>A member in equilibrium. It gives the internal forces anywhere along it, and their extremes.</summary>
 internal sealed class MemberState(Bar bar, ElementState[] elements)
 {
     public Bar Bar { get; } = bar;
@@ -10,7 +10,7 @@ internal sealed class MemberState(Bar bar, ElementState[] elements)
     public MemberShape Shape { get; } = new(bar, Array.ConvertAll(elements, state => state.Shape));
 
     /// <summary>The largest compression and the largest magnitudes of My and Mz.</summary>
-    public Peaks Extremes => field ??= new(
+    public ForceExtremes Extremes => field ??= new(
         Largest(forces => -forces.NormalForce).Value,
         Largest(forces => Math.Abs(forces.MomentY)).Value,
         Largest(forces => Math.Abs(forces.MomentZ)).Value);
@@ -20,12 +20,21 @@ internal sealed class MemberState(Bar bar, ElementState[] elements)
     private Sampled<SectionForces>[] Samples => field ??= Array.ConvertAll(
         Elements, state => new Sampled<SectionForces>(state.Element, state.Shape.SamplePositions(), state.ForcesAt));
 
-    public SectionForces ForcesAt(double x) => Shape.Locate(x) is var (i, t) ? Elements[i].ForcesAt(t) : default;
+    /// <inheritdoc cref="ElementState.ForcesAt"/>
+    public SectionForces ForcesAt(double x)
+    {
+        var (element, t) = Shape.Locate(x);
+        return Elements[element].ForcesAt(t);
+    }
 
-    public SectionForces SectionForcesAt(double x) =>
-        Shape.Locate(x) is var (i, t) ? Elements[i].SectionForcesAt(t) : default;
+    /// <inheritdoc cref="ElementState.SectionForcesAt"/>
+    public SectionForces SectionForcesAt(double x)
+    {
+        var (element, t) = Shape.Locate(x);
+        return Elements[element].SectionForcesAt(t);
+    }
 
-    /// <summary>Whether a torque or a bimoment above the round-off of a moment acts at the end of any element.</summary>
+    /// <summary>Whether a torque or a bimoment above the given round-off acts at the end of any element.</summary>
     public bool IsTwisted(double momentNoise) => Elements
         .SelectMany(state => (SectionForces[])[state.ForcesAt(0), state.ForcesAt(1)])
         .Any(forces => Math.Abs(forces.Torque) + Math.Abs(forces.Bimoment) / Bar.Length > momentNoise);
@@ -36,17 +45,22 @@ internal sealed class MemberState(Bar bar, ElementState[] elements)
     [
         .. Elements.SelectMany(state =>
         {
-            int count = (int)Math.Ceiling(intervals * state.Element.Length / Bar.Length * (1 - 1e-12));
+            // Without the last factor, round-off could raise a whole number to the next one.
+            const double JustBelowOne = 1 - 1e-12;
+            int count = (int)Math.Ceiling(intervals * state.Element.Length / Bar.Length * JustBelowOne);
             return Enumerable.Range(0, count + 1).Select(i => (double)i / count)
                 .Select(t => (state.Element.XAt(t), state.ForcesAt(t)));
         }),
     ];
 
-    /// <summary>What a foundation exerts in all.</summary>
-    public double FoundationForce(BarRestraint spring) => -spring.Stiffness!.Value * Elements
-        .Where(state => state.Element.LineSupport.Springs.Contains(spring))
-        .Sum(state => state.Element.Length
-            * state.Element.Type.Points.Sum(q => q.Weight * spring.Normal.Dot(state.Shape.MotionAt(q.At).Value)));
+    /// <summary>The total force −k·∫n·d dx that a foundation exerts on the member.</summary>
+    public double FoundationForce(BarRestraint spring)
+    {
+        double MeanMovement(ElementState state) => state.Element.Type.Points.Sum(
+            point => point.Weight * spring.Normal.Dot(state.Shape.MotionAt(point.At).Value));
+        var supported = Elements.Where(state => state.Element.LineSupport.Springs.Contains(spring));
+        return -spring.Stiffness!.Value * supported.Sum(state => state.Element.Length * MeanMovement(state));
+    }
 
-    internal sealed record Peaks(double Compression, double MomentY, double MomentZ);
+    internal sealed record ForceExtremes(double Compression, double MomentY, double MomentZ);
 }

@@ -8,17 +8,37 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class StaticSolver
 {
+    // The relative error of the solution. Forces are differences of displacements, and need the spare digits.
+    private const double SolveError = 1e-12;
+
+    // Larger displacements would overflow where they are squared or cubed.
+    private const double LargestDisplacement = 1e100;
+
+    // A member with less than this share of the frame's largest energy density is measured against that share. Its
+    // forces, a thousandth of the largest, need fewer digits.
+    private const double LeastEnergyShare = 1e-6;
+
+    // Energy is a square, so this share of it is a relative error of 10⁻¹³ in the forces: round-off.
+    private const double EnergyRoundOff = 1e-26;
+
+    // Two more even and two more odd polynomials, so that few passes are needed.
+    private const int DegreeStep = 4;
+
+    // Imposed displacements contradict a constraint if they miss it by more than this share of its terms.
+    private const double ConstraintRoundOff = 1e-9;
+
     private readonly FrameMesh mesh;
     private readonly CondensedSystem system;
     private readonly double[] unknowns;
 
-    // By part: the forces on (e, y), and then the solution (e, y).
+    // By part, in the coordinates (e, y) of its condensation: the loads, and the solution.
     private readonly double[][] forces, reduced;
 
-    public StaticSolver(FrameMesh mesh, SystemSolver solver, GeometricStiffness? prestress = null, InitialShape? initial = null)
+    public StaticSolver(
+        FrameMesh mesh, SystemSolver solver, GeometricStiffness? geometric = null, InitialShape? initial = null)
     {
         (this.mesh, system) = (mesh, solver.System);
-        var loads = new LoadVectors(mesh, prestress, initial);
+        var loads = new LoadVectors(mesh, geometric, initial);
         this.forces = ElementLoop.Map(system.Parts.Length, i =>
             i < mesh.Elements.Length && loads.OnElements[i] is { } forces
                 ? system.Condensations[i].ReduceVector(forces)
@@ -26,12 +46,13 @@ internal sealed class StaticSolver
         reduced = Array.ConvertAll(this.forces, forces => (double[])forces.Clone());
         unknowns = ImposedValues();
 
+        // The residual r of the imposed displacements alone gives the free unknowns, as −A⁻¹·r.
         var block = new Vector256<double>[mesh.Unknowns.FreeCount];
         Block.SetLane(block, 0, Residual(loads, EndForces));
-        solver.Solve(block, 1e-12);
+        solver.Solve(block, SolveError);
         for (int i = 0; i < block.Length; i++)
             unknowns[i] = 0 - block[i][0];
-        if (!Array.TrueForAll(unknowns, value => Math.Abs(value) < 1e100))
+        if (!Array.TrueForAll(unknowns, value => Math.Abs(value) < LargestDisplacement))
         {
             throw new NoSolutionException(
                 $"{mesh.Loads.Label}: the displacements overflow. Check the sizes and units of the loads.")
@@ -43,8 +64,9 @@ internal sealed class StaticSolver
         var elements = ElementLoop.Map(mesh.Elements.Length, i =>
         {
             var forces = EndForces(i);
-            var shape = new ElementShape(mesh.Elements[i], system.Condensations[i].Expand(reduced[i]), true);
-            return new ElementState(shape, forces, prestress?.Of(shape.Element).SecondOrder(initial));
+            double[] coordinates = system.Condensations[i].Expand(reduced[i]);
+            var shape = new ElementShape(mesh.Elements[i], coordinates, IsLoaded: true);
+            return new ElementState(shape, forces, geometric?.Of(shape.Element).SecondOrder(initial));
         });
         State = new(
             new(mesh, unknowns, Array.ConvertAll(elements, state => state.Shape.Coordinates)),
@@ -55,22 +77,23 @@ internal sealed class StaticSolver
     public StaticState State { get; }
 
     /// <summary>
-    /// A higher degree for each element that may not be exact and whose two top degrees carry more than the tolerance,
-    /// measured against the largest energy per length in its member.
+    /// The degree that each element should have. It is raised where the element may not be exact, and where its two
+    /// highest degrees store more than the squared tolerance times the largest energy density in its member.
     /// </summary>
     public int[] WantedDegrees(double tolerance)
     {
         int[] degrees = [.. mesh.Elements.Select(element => element.Degree)];
         bool MayBeInexact(int i) =>
             system.Parts[i].Geometric is not null
-                || mesh.Elements[i].LineSupport is { Springs.Length: > 0 } or { TiesTwist: true };
+                || !mesh.Elements[i].Type.Sections.IsPrismatic
+                || mesh.Elements[i].LineSupport is { Springs.Length: > 0 } or { CouplesTwistToBending: true };
         if (!Enumerable.Range(0, degrees.Length).Any(MayBeInexact))
             return degrees;
         var densities = ElementLoop.Map(degrees.Length, EnergyDensity);
-        double floor = 1e-6 * densities.Max();
+        double floor = LeastEnergyShare * densities.Max();
         double stretching =
-            State.Elements.Max(state => Math.Pow(state.NormalForceAt(0), 2) / state.Element.Bar.Section.EA);
-        double noise = 1e-26 * (densities.Max() + stretching);
+            State.Elements.Max(state => Math.Pow(state.NormalForceAt(0), 2) / state.Element.Type.AxialStiffness);
+        double noise = EnergyRoundOff * (densities.Max() + stretching);
         double[] allowed = Array.ConvertAll(
             mesh.Model.Bars, bar => tolerance * tolerance * Math.Max(floor, densities[mesh.RangeOf(bar)].Max()));
         for (int i = 0; i < degrees.Length; i++)
@@ -81,10 +104,11 @@ internal sealed class StaticSolver
             system.Condensations[i].TopBubbles(reduced[i], first, top);
 
             // Along a rigid restraint the shear is the curvature's derivative, whose error is up to p² times larger.
-            double gain = element.LineSupport is { Rigid.Length: > 0, Twists: true } ? element.Degree * element.Degree : 1;
+            bool isRestrained = element.LineSupport is { Rigid.Length: > 0, Twists: true };
+            double gain = isRestrained ? element.Degree * element.Degree : 1;
             double limit = noise + allowed[element.Bar.Index] / (gain * gain);
             if (MayBeInexact(i) && VectorMath.Dot(top, top) > limit * element.Length)
-                degrees[i] += 4;
+                degrees[i] += DegreeStep;
         }
 
         return degrees;
@@ -96,10 +120,15 @@ internal sealed class StaticSolver
         var (element, x, _) = State.Elements[index].Shape;
         double energy = 0;
         for (int i = 0; i < x.Length; i++)
-            energy += i == 7 ? 0 : x[i] * VectorMath.Dot(element.Type.Stiffness.AsSpan(i * x.Length, x.Length), x);
+        {
+            if (i != ShapeFunctions.Elongation)
+                energy += x[i] * VectorMath.Dot(element.Type.Stiffness.AsSpan(i * x.Length, x.Length), x);
+        }
+
         return energy / element.Length;
     }
 
+    /// <summary>All unknowns, with the held ones at their imposed values and the free ones at zero.</summary>
     private double[] ImposedValues()
     {
         var values = new double[mesh.Unknowns.Count];
@@ -112,7 +141,8 @@ internal sealed class StaticSolver
                 values[held] = imposed[i];
         }
 
-        bool IsViolated(LinearForm c) => Math.Abs(c.ValueAt(values)) > 1e-9 * c.GrossValueAt(values);
+        bool IsViolated(LinearForm constraint) =>
+            Math.Abs(constraint.ValueAt(values)) > ConstraintRoundOff * constraint.SumOfMagnitudesAt(values);
         foreach (var implied in mesh.Unknowns.Implied.Where(IsViolated))
         {
             int i = Enumerable.Range(0, imposed.Length).First(
@@ -138,12 +168,13 @@ internal sealed class StaticSolver
         int n = connection.Count;
         connection.Gather(unknowns, reduced[part]);
         var forces = new double[n];
+        double[] condensed = system.Condensations[part].Condensed;
         for (int i = 0; i < n; i++)
-            forces[i] =
-                VectorMath.Dot(system.Condensations[part].Condensed.AsSpan(i * n, n), reduced[part]) - this.forces[part][i];
+            forces[i] = VectorMath.Dot(condensed.AsSpan(i * n, n), reduced[part]) - this.forces[part][i];
         return forces;
     }
 
+    /// <summary>A·x − f on all unknowns. At a held unknown it is the reaction.</summary>
     private double[] Residual(LoadVectors loads, Func<int, double[]> endForces)
     {
         var residual = new double[unknowns.Length];

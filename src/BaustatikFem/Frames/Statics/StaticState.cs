@@ -1,8 +1,17 @@
 namespace BaustatikFem;
 
-/// <summary>A frame in equilibrium.</summary>
+/// <summary>
+/// A frame in equilibrium under one load case: its displacements, internal forces and reactions, and an estimate of
+/// their round-off.
+/// </summary>
 internal sealed class StaticState
 {
+    // Forces below this share of the largest count as zero. The equations are solved to a tenth of that.
+    private const double LeastForceShare = 1e-11;
+
+    // The relative error of a displacement: a few units in the last digit of a double.
+    private const double DisplacementRoundOff = 1e-15;
+
     private readonly double[] residual;
 
     /// <summary>Takes the residual on all unknowns, which at a held one is the force that holds it.</summary>
@@ -31,7 +40,7 @@ internal sealed class StaticState
     public double RoundOff { get; }
 
     /// <summary>Forces below this count as zero.</summary>
-    public double ForceNoise => Math.Max(RoundOff, 1e-11 * ForceScale);
+    public double ForceNoise => Math.Max(RoundOff, LeastForceShare * ForceScale);
 
     public double MomentNoise(Bar bar) => ForceNoise * bar.Length;
 
@@ -58,10 +67,14 @@ internal sealed class StaticState
             ? -k * Mesh.Unknowns.Numbered(station.Along(at.Restraint)).ValueAt(Shape.Unknowns)
             : HoldingForce(Mesh.Unknowns.NumberOf(at.Unknown))));
 
-    public double? ForceOf(Bar bar, BarRestraint hold) =>
-        hold.IsPoint ? RestraintForcesAt(Mesh.Unknowns.StationAt(bar, hold.From)).First(at => at.Restraint == hold).Force
-        : hold.Stiffness is null ? null
-        : Members[bar.Index].FoundationForce(hold);
+    /// <summary>The total force of a restraint; null for a rigid one along the member.</summary>
+    public double? ForceOf(Bar bar, BarRestraint restraint)
+    {
+        if (!restraint.IsPoint)
+            return restraint.Stiffness is null ? null : Members[bar.Index].FoundationForce(restraint);
+        var station = Mesh.Unknowns.StationAt(bar, restraint.From);
+        return RestraintForcesAt(station).First(at => at.Restraint == restraint).Force;
+    }
 
     /// <summary>
     /// The reaction that does work on θ′. A member's end needs +B for that at x = 0, and −B at x = L. A spring exerts
@@ -84,13 +97,17 @@ internal sealed class StaticState
         return sum;
     }
 
+    /// <summary>The largest of the end forces, and of the end moments divided by a length.</summary>
     private double Size(ReadOnlySpan<double> endForces, Bar bar)
     {
         double force = 0, moment = 0;
-        foreach (int i in (ReadOnlySpan<int>)[0, 1, 2, 7, 8, 9])
+        foreach (int end in (ReadOnlySpan<int>)[0, EndCoordinate.SecondEnd])
         {
-            force = Math.Max(force, Math.Abs(endForces[i]));
-            moment = Math.Max(moment, Math.Abs(endForces[i + 3]));
+            for (int axis = 0; axis < 3; axis++)
+            {
+                force = Math.Max(force, Math.Abs(endForces[end + EndCoordinate.U + axis]));
+                moment = Math.Max(moment, Math.Abs(endForces[end + EndCoordinate.Theta + axis]));
+            }
         }
 
         return Math.Max(force, moment / Math.Max(bar.Length, Model.TypicalLength));
@@ -99,12 +116,13 @@ internal sealed class StaticState
     /// <summary>An element's deformation is a difference of displacements, and inherits their last digits.</summary>
     private double RoundOffIn(int index)
     {
-        const int Ends = ShapeFunctions.EndCoordinates;
+        const int Ends = EndCoordinate.BothEnds;
         var element = Mesh.Elements[index];
         Span<double> noise = stackalloc double[Ends];
         for (int j = 0; j < Ends; j++)
         {
-            double error = 1e-15 * Mesh.Unknowns.Elements[index].Coordinates[j].GrossValueAt(Shape.Unknowns);
+            var coordinate = Mesh.Unknowns.Elements[index].Coordinates[j];
+            double error = DisplacementRoundOff * coordinate.SumOfMagnitudesAt(Shape.Unknowns);
             for (int i = 0; i < Ends; i++)
                 noise[i] += Math.Abs(element.Type.Stiffness[j * element.Type.Count + i]) * error;
         }

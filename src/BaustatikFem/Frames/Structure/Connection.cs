@@ -5,11 +5,15 @@ using BaustatikFem.Sparse;
 namespace BaustatikFem;
 
 /// <summary>
-/// The coordinates e = T·x of an element, a spring or a joint in terms of the unknowns x. The free unknowns come
-/// first; the held ones after them take no part in matrices and blocks.
+/// The transformation e = T·x from the unknowns x of the frame to the coordinates e of an element, a spring or a joint.
+/// Gathering multiplies by T, and scattering by Tᵀ. The free unknowns are numbered first. The held ones follow, and
+/// take no part in the assembled matrix or in blocks of vectors.
 /// </summary>
 internal sealed class Connection
 {
+    // An element's matrix on up to this many unknowns is built on the stack, where it takes 8 kB.
+    private const int MostOnStack = 32;
+
     private readonly Entry[] entries;
 
     public Connection(LinearForm[] coordinates, int freeCount)
@@ -39,7 +43,7 @@ internal sealed class Connection
     /// <summary>The free unknowns that the coordinates depend on.</summary>
     public int[] Unknowns { get; }
 
-    /// <summary>The pattern that these connections fill, ordered for elimination.</summary>
+    /// <summary>The sparsity pattern of the matrix that these connections assemble, ordered for elimination.</summary>
     public static SymbolicFactor Analyse(IReadOnlyList<Connection> connections, int size)
     {
         int width = connections.Select(connection => connection.Unknowns.Length).Append(1).Max();
@@ -56,7 +60,7 @@ internal sealed class Connection
     public void Assemble(ReadOnlySpan<double> local, SymmetricMatrix matrix)
     {
         int n = Unknowns.Length;
-        Span<double> full = n <= 32 ? stackalloc double[n * n] : new double[n * n];
+        Span<double> full = n <= MostOnStack ? stackalloc double[n * n] : new double[n * n];
         full.Clear();
         foreach (var row in entries)
         {
@@ -69,6 +73,7 @@ internal sealed class Connection
         matrix.Add(Unknowns, full);
     }
 
+    /// <summary>e = T·x for a block of four vectors of the free unknowns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Gather(Vector256<double>[] x, Span<Vector256<double>> local)
     {
@@ -77,6 +82,7 @@ internal sealed class Connection
             local[entry.Coordinate] += entry.Coefficient * x[entry.Unknown];
     }
 
+    /// <summary>Adds Tᵀ·f for a block of four vectors of the free unknowns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Scatter(ReadOnlySpan<Vector256<double>> local, Vector256<double>[] sum)
     {
@@ -84,6 +90,7 @@ internal sealed class Connection
             sum[entry.Unknown] += entry.Coefficient * local[entry.Coordinate];
     }
 
+    /// <summary>e = T·x with the held unknowns at zero.</summary>
     public void GatherFree(double[] x, Span<double> local)
     {
         local[..Count].Clear();
@@ -91,17 +98,20 @@ internal sealed class Connection
             local[entry.Coordinate] += entry.Coefficient * x[entry.Unknown];
     }
 
+    /// <summary>e = T·x for all unknowns, free and held.</summary>
     public void Gather(ReadOnlySpan<double> unknowns, Span<double> local)
     {
         for (int i = 0; i < Count; i++)
             local[i] = Coordinates[i].ValueAt(unknowns);
     }
 
+    /// <summary>Adds Tᵀ·f for all unknowns, free and held.</summary>
     public void Scatter(ReadOnlySpan<double> local, Span<double> sum)
     {
         for (int i = 0; i < Count; i++)
-            Coordinates[i].Spread(local[i], sum);
+            Coordinates[i].AddForce(local[i], sum);
     }
 
+    /// <summary>A non-zero entry of T. The position is that of its unknown in <see cref="Unknowns"/>.</summary>
     private readonly record struct Entry(short Coordinate, short Position, int Unknown, double Coefficient);
 }

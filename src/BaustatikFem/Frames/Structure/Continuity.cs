@@ -7,9 +7,12 @@ internal static class Continuity
     // sizes of a series differ by more than 10 % in Iy.
     private const double SameValue = 0.05, SameWarpingConstant = 0.15;
 
-    /// <summary>True where the two have nearly the same section, and it turns by no more than an angle in radians.</summary>
+    /// <summary>
+    /// True where the two have nearly the same section, and the kink between them is at most an angle in radians.
+    /// </summary>
     public static bool Exists((Bar Bar, int End) a, (Bar Bar, int End) b, double largestKink) =>
-        Kink(a, b) <= largestKink && AreAlike(a.Bar.Section.Properties, b.Bar.Section.Properties);
+        Kink(a, b) <= largestKink
+        && AreAlike(a.Bar.Sections.At(a.End).Properties, b.Bar.Sections.At(b.End).Properties);
 
     /// <summary>The larger of the angles between the members' axes and between their sections' z, in radians.</summary>
     public static double Kink((Bar Bar, int End) a, (Bar Bar, int End) b)

@@ -1,6 +1,6 @@
 namespace BaustatikFem;
 
-/// <summary>The numbers from 0 up, in sets that can be joined.</summary>
+/// <summary>A union-find structure: the numbers from 0 up, in sets that can be joined.</summary>
 internal sealed class DisjointSets(int count)
 {
     private readonly int[] parent = [.. Enumerable.Range(0, count)];

@@ -1,19 +1,33 @@
 namespace BaustatikFem;
 
-/// <summary>The foundations and rigid line restraints of one stretch of a member. Triples are (v, w, θ).</summary>
+/// <summary>
+/// Everything that supports one stretch of a member continuously: elastic foundations and rigid line restraints. The
+/// rigid ones split the movements d = (v, w, θ) into held and free ones, and the element has bubble functions for the
+/// free ones only.
+/// </summary>
 internal sealed class LineSupport
 {
+    // A restraint is implied by the others if its unit vector lies this close to their span, which is round-off.
+    private const double Dependent = 1e-9;
+
+    // One of the three axes always lies at least 1 / √3 outside a span that is not complete. Asking for 0.3 skips the
+    // axes that would give a poorly conditioned basis, and still finds one.
+    private const double WellSeparated = 0.3;
+
     // Measuring θ by the movement that it causes at this radius makes the three components comparable.
     private readonly TransverseVector scale = new(1, 1, 1);
+
+    // An orthonormal basis of the scaled triples: first the held movements, then the free ones.
     private readonly List<TransverseVector> orthonormal = [];
 
-    public LineSupport(SectionStiffness section, BarRestraint[] holds)
+    public LineSupport(SectionStiffness section, BarRestraint[] restraints)
     {
         scale = new(1, 1, 1 / section.MinorRadius);
-        Springs = [.. holds.Where(hold => hold.Stiffness > 0)];
-        Rigid = [.. holds.Where(hold => hold.Stiffness is null && TryExtend(hold.Normal.Times(scale), 1e-9))];
+        Springs = [.. restraints.Where(restraint => restraint.Stiffness > 0)];
+        var rigid = restraints.Where(restraint => restraint.Stiffness is null);
+        Rigid = [.. rigid.Where(restraint => TryExtend(restraint.Normal.Times(scale), Dependent))];
         foreach (var axis in None.Free)
-            TryExtend(axis, 0.3);
+            TryExtend(axis, WellSeparated);
         Free = [.. orthonormal.Skip(Rigid.Length).Select(direction => direction.Times(scale))];
     }
 
@@ -23,21 +37,24 @@ internal sealed class LineSupport
 
     public static LineSupport None { get; } = new();
 
+    /// <summary>The elastic foundations.</summary>
     public BarRestraint[] Springs { get; } = [];
 
     /// <summary>The rigid restraints, without those that others imply.</summary>
     public BarRestraint[] Rigid { get; } = [];
 
     /// <summary>A basis of the movements that the rigid restraints leave.</summary>
-    public TransverseVector[] Free { get; } = [TransverseVector.UnitV, TransverseVector.UnitW, TransverseVector.UnitTheta];
+    public TransverseVector[] Free { get; } =
+        [TransverseVector.UnitV, TransverseVector.UnitW, TransverseVector.UnitTheta];
 
+    /// <summary>True where the section is free to twist.</summary>
     public bool Twists => Free.Any(direction => direction.Theta != 0);
 
     /// <summary>True where the section can twist only about a point off the shear centre, and so has to bend.</summary>
-    public bool TiesTwist => Twists && Rigid.Any(hold => hold.Normal.Theta != 0);
+    public bool CouplesTwistToBending => Twists && Rigid.Any(restraint => restraint.Normal.Theta != 0);
 
     /// <summary>True where no rigid restraint mixes v, w and θ.</summary>
-    public bool IsAligned => Free.All(d => Math.Sign(d.V * d.V) + Math.Sign(d.W * d.W) + Math.Sign(d.Theta * d.Theta) == 1);
+    public bool IsAligned => Free.All(d => d is (_, 0, 0) or (0, _, 0) or (0, 0, _));
 
     /// <summary>The part of a triple of forces that the rigid restraints can take.</summary>
     public TransverseVector HeldPart(TransverseVector forces)
@@ -46,7 +63,9 @@ internal sealed class LineSupport
         return forces - Share(forces, shares);
     }
 
-    /// <summary>Shares forces out among the rigid restraints, and returns what is left.</summary>
+    /// <summary>
+    /// Distributes forces among the rigid restraints by back substitution, and returns the remainder.
+    /// </summary>
     public TransverseVector Share(TransverseVector forces, Span<double> shares)
     {
         for (int i = Rigid.Length - 1; i >= 0; i--)
@@ -59,6 +78,7 @@ internal sealed class LineSupport
         return forces;
     }
 
+    /// <summary>One step of Gram-Schmidt. It adds the vector unless its new part is no longer than the least.</summary>
     private bool TryExtend(TransverseVector vector, double least)
     {
         var rest = vector.Unit;

@@ -2,10 +2,21 @@ using BaustatikFem.Sparse;
 
 namespace BaustatikFem;
 
-/// <summary>Finds x with C·x = 0, for sparse rows C whose entries are at most about 1.</summary>
+/// <summary>
+/// Finds a vector x with C·x = 0 by inverse iteration, for a sparse matrix C whose entries are at most about 1.
+/// </summary>
 internal static class NullSpace
 {
+    // The shift δ starts at about a hundred times the round-off of CᵀC. Thirty steps then remove every motion with a
+    // singular value above about 10⁻⁷.
+    private const double FirstShift = 3e-14;
     private const int Steps = 30;
+
+    // No round-off explains a failure with a shift of this size.
+    private const double LargestShift = 1e-9;
+
+    // A step this small could not make x negligible in the steps that are left.
+    private const double Settled = 1e-3 * Negligible;
 
     /// <summary>Entries below this are what is left of motions that the rows do resist.</summary>
     public const double Negligible = 1e-5;
@@ -15,19 +26,21 @@ internal static class NullSpace
     {
         // x ← x − (CᵀC + δ)⁻¹·Cᵀ(C·x) shrinks a motion with singular value σ by δ / (σ² + δ), and keeps a null motion.
         using var factor = FactorizeNormalMatrix(rows, size, token);
+
+        // The seed is fixed, so that the same frame always gets the same message.
         var random = new Random(1);
         double[] x = [.. Enumerable.Range(0, size).Select(_ => 0.5 + random.NextDouble())], step = new double[size];
         for (int i = 0; i < Steps; i++)
         {
             Array.Clear(step);
             foreach (var row in rows)
-                row.Spread(row.ValueAt(x), step);
+                row.AddForce(row.ValueAt(x), step);
             factor.Solve(step);
             for (int j = 0; j < size; j++)
                 x[j] -= step[j];
             if (x.Max(Math.Abs) < Negligible)
                 return null;
-            if (step.Max(Math.Abs) < 1e-3 * Negligible)
+            if (step.Max(Math.Abs) < Settled)
                 break;
         }
 
@@ -42,7 +55,7 @@ internal static class NullSpace
         var matrix = new SymmetricMatrix(symbolic.Pattern);
         foreach (var connection in connections)
             connection.Assemble([1], matrix);
-        for (double shift = 3e-14; ; shift *= 10)
+        for (double shift = FirstShift; ; shift *= 10)
         {
             for (int i = 0; i < size; i++)
                 matrix.AddDiagonal(i, shift * Math.Max(1, matrix.Diagonal(i)));
@@ -50,7 +63,7 @@ internal static class NullSpace
             {
                 return CholeskyFactor.Factorize(symbolic, matrix, token);
             }
-            catch (PivotException) when (shift < 1e-9)
+            catch (PivotException) when (shift < LargestShift)
             {
                 // Round-off outweighed the shift: go on with a larger one.
             }

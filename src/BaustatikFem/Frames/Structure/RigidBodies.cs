@@ -1,3 +1,5 @@
+using static BaustatikFem.FreedomNumbers;
+
 namespace BaustatikFem;
 
 /// <summary>
@@ -6,12 +8,17 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class RigidBodies
 {
+    // Members are collinear up to this angle in radians. The search for a mechanism resolves no smaller one either.
+    private const double Collinear = 1e-7;
+
     private readonly FrameModel model;
+
+    // The body of each node, followed by that of each member.
     private readonly Body[] bodyOf;
 
     /// <summary>
-    /// With <paramref name="rotationsOnly"/>, the only unknowns are the turns that move no member's axis: those of a node at
-    /// which every member is released, and the twist of a straight, hinged bar.
+    /// With <paramref name="rotationsOnly"/>, the only unknowns are the rotations that move no member's axis: those of
+    /// a node at which every member is released, and that of a straight, hinged bar about its own axis.
     /// </summary>
     public RigidBodies(FrameModel model, bool rotationsOnly)
     {
@@ -30,85 +37,92 @@ internal sealed class RigidBodies
         bodyOf = new Body[nodes + model.Bars.Length];
         foreach (var items in Enumerable.Range(0, bodyOf.Length).GroupBy(sets.Find))
         {
-            var body =
-                Create(items.First(), [.. items.Where(i => i >= nodes).Select(i => model.Bars[i - nodes])], rotationsOnly);
+            Bar[] bars = [.. items.Where(i => i >= nodes).Select(i => model.Bars[i - nodes])];
+            var body = Create(items.First(), bars, rotationsOnly);
             foreach (int item in items)
                 bodyOf[item] = body;
         }
     }
 
+    /// <summary>The number of unknowns.</summary>
     public int Count => Rotations.Count;
 
-    /// <summary>For each unknown, the turn that it stands for, as far as it is an idle one.</summary>
+    /// <summary>
+    /// For each unknown, the rotation that it stands for. It has a meaning only where all unknowns are rotations.
+    /// </summary>
     public List<UnrestrainedRotation> Rotations { get; } = [];
 
     /// <summary>A node's translation (0 to 2), or its rotation (3 to 5) times the size of its body.</summary>
     public LinearForm OfNode(int node, int freedom) =>
-        freedom < 3
+        IsTranslation(freedom)
             ? bodyOf[node].Translation(VectorXYZ.Axis(freedom), model.Positions[node])
-            : bodyOf[node].Rotation(VectorXYZ.Axis(freedom - 3));
+            : bodyOf[node].Rotation(VectorXYZ.Axis(AxisOf(freedom)));
 
     /// <summary>A member's twist times the size of its body.</summary>
     public LinearForm Twist(Bar bar) => Of(bar).Rotation(bar.Axes.X);
 
+    /// <summary>The translation of a member's section at x, along one of the member's axes.</summary>
     public LinearForm Translation(Bar bar, int axis, double x) =>
         Of(bar).Translation(bar.Axes[axis], model.Positions[bar.Nodes.Start] + x * bar.Axes.X);
 
-    public LinearForm Of(UnrestrainedRotation turn) => turn.Bar is { } bar ? Twist(bar) : OfNode(turn.Node, 3 + turn.Axis);
+    public LinearForm Of(UnrestrainedRotation rotation) =>
+        rotation.Bar is { } bar ? Twist(bar) : OfNode(rotation.Node, FirstRotation + rotation.Axis);
 
     /// <summary>Everything that must vanish in a motion that strains no member, spring or support.</summary>
     public List<LinearForm> Constraints()
     {
-        List<LinearForm> rows = [];
+        List<LinearForm> constraints = [];
         for (int node = 0; node < model.Positions.Length; node++)
         {
-            for (int freedom = 0; freedom < 6; freedom++)
+            for (int freedom = 0; freedom < PerNode; freedom++)
             {
-                if (model.PlaneHolds(freedom)
-                    || (model.Supports[node] is { } support
-                        && (support.Fixed.Has(freedom) || support.Spring(freedom) > 0)))
-                {
-                    rows.Add(OfNode(node, freedom));
-                }
+                bool isSupported = model.Supports[node] is { } support
+                    && (support.Fixed.Has(freedom) || support.Spring(freedom) > 0);
+                if (isSupported || model.PlaneHolds(freedom))
+                    constraints.Add(OfNode(node, freedom));
             }
         }
 
         foreach (var bar in model.Bars)
         {
-            rows.AddRange(Hinge(bar, 0).Concat(Hinge(bar, 1)));
-            foreach (var hold in bar.PlaneSupport.Rigid)
-                rows.AddRange([Held(bar, hold, 0), Held(bar, hold, bar.Length)]);
-            foreach (var hold in bar.Restraints.Where(hold => hold.Stiffness != 0))
-                rows.AddRange([Held(bar, hold, hold.From), Held(bar, hold, hold.To)]);
+            constraints.AddRange(Hinge(bar, 0).Concat(Hinge(bar, 1)));
+            foreach (var restraint in bar.PlaneSupport.Rigid)
+                constraints.AddRange([Held(bar, restraint, 0), Held(bar, restraint, bar.Length)]);
+            foreach (var restraint in bar.Restraints.Where(restraint => restraint.Stiffness != 0))
+                constraints.AddRange([Held(bar, restraint, restraint.From), Held(bar, restraint, restraint.To)]);
         }
 
-        return rows;
+        return constraints;
     }
 
     private Body Of(Bar bar) => bodyOf[model.Positions.Length + bar.Index];
 
-    private LinearForm Held(Bar bar, BarRestraint hold, double x)
+    /// <summary>The movement that a restraint prevents at x.</summary>
+    private LinearForm Held(Bar bar, BarRestraint restraint, double x)
     {
-        if (hold.IsTwist)
+        if (restraint.IsTwist)
             return Twist(bar);
-        double arm = (hold.Offset + bar.Section.ShearCentre).Cross(hold.Direction);
+        double arm = (restraint.Offset + bar.SectionAt(x).ShearCentre).Cross(restraint.Direction);
         return LinearForm.Dot(
-            (hold.Direction.Y, hold.Direction.Z, arm / Of(bar).Size),
-            [Translation(bar, 1, x), Translation(bar, 2, x), Twist(bar)]);
+            new TransverseVector(restraint.Direction.Y, restraint.Direction.Z, arm / Of(bar).Size),
+            [Translation(bar, axis: 1, x), Translation(bar, axis: 2, x), Twist(bar)]);
     }
 
+    /// <summary>
+    /// The movements of a released end relative to its node, in the directions that are not released.
+    /// </summary>
     private IEnumerable<LinearForm> Hinge(Bar bar, int end)
     {
         Body member = Of(bar), node = bodyOf[bar.NodeAt(end)];
-        var place = model.Positions[bar.NodeAt(end)];
+        var position = model.Positions[bar.NodeAt(end)];
         double size = Math.Min(member.Size, node.Size);
-        for (int freedom = 0; freedom < 6 && member != node; freedom++)
+        for (int freedom = 0; freedom < PerNode && member != node; freedom++)
         {
-            var axis = bar.Axes[freedom % 3];
+            var axis = bar.Axes[AxisOf(freedom)];
             if (bar.ReleasesAt(end).Has(freedom))
                 continue;
-            yield return freedom < 3
-                ? member.Translation(axis, place) - node.Translation(axis, place)
+            yield return IsTranslation(freedom)
+                ? member.Translation(axis, position) - node.Translation(axis, position)
                 : size / member.Size * member.Rotation(axis) - size / node.Size * node.Rotation(axis);
         }
     }
@@ -119,17 +133,17 @@ internal sealed class RigidBodies
         double size = bars.Length == 0
             ? model.EndsAt[firstItem].Max(end => end.Bar.Length)
             : bars.Max(bar => (model.Positions[bar.Nodes.Start] - origin).Length + bar.Length);
-        var unknowns = new LinearForm[6];
+        var unknowns = new LinearForm[PerNode];
         if (!rotationsOnly || bars.Length == 0)
         {
-            for (int freedom = rotationsOnly ? 3 : 0; freedom < 6; freedom++)
-                unknowns[freedom] = Add(new(firstItem, freedom - 3, null));
+            for (int freedom = rotationsOnly ? FirstRotation : 0; freedom < PerNode; freedom++)
+                unknowns[freedom] = Add(new(firstItem, AxisOf(freedom), null));
         }
         else if (IsHingedBar(bars))
         {
             var twist = Add(new(bars[0].Nodes.Start, 0, bars[0]));
             for (int axis = 0; axis < 3; axis++)
-                unknowns[3 + axis] = bars[0].Axes.X[axis] * twist;
+                unknowns[FirstRotation + axis] = bars[0].Axes.X[axis] * twist;
         }
 
         return new(origin, size, unknowns);
@@ -137,11 +151,11 @@ internal sealed class RigidBodies
 
     private static bool IsHingedBar(Bar[] bars) =>
         bars.Any(bar => ((bar.ReleasesAt(0) | bar.ReleasesAt(1)) & Freedoms.Rotations) != 0)
-        && bars.All(bar => bar.Axes.X.Cross(bars[0].Axes.X).Length < 1e-7);
+        && bars.All(bar => bar.Axes.X.Cross(bars[0].Axes.X).Length < Collinear);
 
-    private LinearForm Add(UnrestrainedRotation turn)
+    private LinearForm Add(UnrestrainedRotation rotation)
     {
-        Rotations.Add(turn);
+        Rotations.Add(rotation);
         return LinearForm.Of(Count - 1);
     }
 
@@ -149,7 +163,7 @@ internal sealed class RigidBodies
     {
         public double Size => size;
 
-        public LinearForm Rotation(VectorXYZ axis) => LinearForm.Dot(axis, unknowns.AsSpan(3));
+        public LinearForm Rotation(VectorXYZ axis) => LinearForm.Dot(axis, unknowns.AsSpan(FirstRotation));
 
         public LinearForm Translation(VectorXYZ axis, VectorXYZ point) =>
             LinearForm.Dot(axis, unknowns) + Rotation(1 / size * (point - origin).Cross(axis));
@@ -157,6 +171,7 @@ internal sealed class RigidBodies
 }
 
 /// <summary>
-/// The twist of <paramref name="Bar"/> at its start or, without one, a node's turn about a global axis.
+/// A rotation that nothing resists and that displaces nothing: that of <paramref name="Bar"/> about its own axis or,
+/// without a member, that of a node about a global axis.
 /// </summary>
 internal sealed record UnrestrainedRotation(int Node, int Axis, Bar? Bar);

@@ -1,13 +1,14 @@
 namespace BaustatikFem;
 
-/// <summary>Members that are joined to each other, directly or through others.</summary>
+/// <summary>A connected part of a frame: members that are joined to each other, directly or through others.</summary>
 internal sealed class Structure
 {
     private Structure(FrameModel model, Bar[] bars)
     {
         Bars = bars;
-        VectorXYZ[] places = [.. bars.SelectMany(bar => (int[])[bar.Nodes.Start, bar.Nodes.End]).Select(i => model.Positions[i])];
-        double Width(int axis) => places.Max(place => place[axis]) - places.Min(place => place[axis]);
+        var nodes = bars.SelectMany(bar => (int[])[bar.Nodes.Start, bar.Nodes.End]);
+        VectorXYZ[] positions = [.. nodes.Select(node => model.Positions[node])];
+        double Width(int axis) => positions.Max(point => point[axis]) - positions.Min(point => point[axis]);
         Extent = new VectorXYZ(Width(0), Width(1), Width(2)).Length;
         Deepest = bars.DistinctBy(bar => bar.Section).MaxBy(bar => bar.Section.Depth)!;
     }
@@ -28,6 +29,7 @@ internal sealed class Structure
         var joined = new DisjointSets(model.Positions.Length);
         foreach (var bar in model.Bars)
             joined.Join(bar.Nodes.Start, bar.Nodes.End);
-        return [.. model.Bars.GroupBy(bar => joined.Find(bar.Nodes.Start)).Select(bars => new Structure(model, [.. bars]))];
+        var groups = model.Bars.GroupBy(bar => joined.Find(bar.Nodes.Start));
+        return [.. groups.Select(bars => new Structure(model, [.. bars]))];
     }
 }

@@ -1,11 +1,16 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// Hands out unknowns and eliminates constraints. A constraint c(x) = g is a change of variables: g becomes a held
-/// unknown in the place of one free unknown. Its value is then an imposed displacement and its residual a reaction.
+/// Creates the unknowns of a frame, and eliminates constraints exactly. A constraint c(x) = g is a change of variables:
+/// g becomes a held unknown, and one free unknown is expressed by g and the others. The value of g is then an imposed
+/// displacement, and its residual is a reaction.
 /// </summary>
 internal sealed class UnknownTable
 {
+    // A constraint is implied by earlier ones if its free terms are below this share of its largest: only round-off.
+    private const double Dependent = 1e-10;
+
+    // An unknown that has been eliminated has a definition in terms of the others.
     private readonly List<(double Scale, bool IsHeld, LinearForm? Definition)> unknowns = [];
     private int[] numbers = [];
 
@@ -25,10 +30,12 @@ internal sealed class UnknownTable
         return LinearForm.Of(unknowns.Count - 1);
     }
 
-    /// <summary>Holds a combination, and returns the held unknown; null if it is held already.</summary>
+    /// <summary>Holds a form, and returns the held unknown; null if it is held already.</summary>
     public int? Constrain(LinearForm constraint)
     {
         var resolved = Resolve(constraint);
+
+        // As in Gaussian elimination, the free unknown with the largest scaled coefficient is eliminated.
         (LinearTerm Term, double Weight) pivot = default;
         double largest = 0;
         foreach (var term in resolved.Terms)
@@ -39,7 +46,7 @@ internal sealed class UnknownTable
                 pivot = (term, weight);
         }
 
-        if (pivot.Weight <= 1e-10 * largest)
+        if (pivot.Weight <= Dependent * largest)
         {
             Implied.Add(resolved);
             return null;
@@ -68,33 +75,38 @@ internal sealed class UnknownTable
 
     public int NumberOf(int held) => numbers[held];
 
-    /// <summary>A combination in terms of the numbered unknowns.</summary>
-    public LinearForm Numbered(LinearForm combination)
+    /// <summary>A form in terms of the numbered unknowns.</summary>
+    public LinearForm Numbered(LinearForm form)
     {
-        var terms = Resolve(combination).Terms.ToArray();
+        var terms = Resolve(form).Terms.ToArray();
+
+        // An insertion sort, since the terms are few and almost in order.
         for (int i = 0; i < terms.Length; i++)
         {
             var term = terms[i] with { Unknown = numbers[terms[i].Unknown] };
-            int place = i;
-            for (; place > 0 && terms[place - 1].Unknown > term.Unknown; place--)
-                terms[place] = terms[place - 1];
-            terms[place] = term;
+            int slot = i;
+            for (; slot > 0 && terms[slot - 1].Unknown > term.Unknown; slot--)
+                terms[slot] = terms[slot - 1];
+            terms[slot] = term;
         }
 
         return new(terms);
     }
 
-    private LinearForm Resolve(LinearForm combination)
+    /// <summary>Substitutes the definitions of all eliminated unknowns.</summary>
+    private LinearForm Resolve(LinearForm form)
     {
-        for (int i = 0; i < combination.Terms.Length; i++)
+        for (int i = 0; i < form.Terms.Length; i++)
         {
-            var (unknown, coefficient) = combination.Terms[i];
+            var (unknown, coefficient) = form.Terms[i];
             if (unknowns[unknown].Definition is not { } definition)
                 continue;
-            combination = combination.Plus(-coefficient, LinearForm.Of(unknown)).Plus(coefficient, definition);
+            form = form.Plus(-coefficient, LinearForm.Of(unknown)).Plus(coefficient, definition);
+
+            // The definition may bring in eliminated unknowns of its own, so start again.
             i = -1;
         }
 
-        return combination;
+        return form;
     }
 }

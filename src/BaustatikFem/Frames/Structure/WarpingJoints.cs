@@ -15,7 +15,10 @@ internal sealed class WarpingJoints
     {
         groups = new WarpingGroup?[2 * model.Bars.Length];
         for (int node = 0; node < model.EndsAt.Length; node++)
-            Group(node, [.. model.EndsAt[node].Where(end => end.Bar.Section.EIw > 0)], model.Supports[node]);
+        {
+            var warping = model.EndsAt[node].Where(at => at.Bar.Sections.At(at.End).EIw > 0);
+            Group(node, [.. warping], model.Supports[node]);
+        }
     }
 
     /// <summary>The pairs of ends that nearly continue each other, and whose warping was freed by default.</summary>

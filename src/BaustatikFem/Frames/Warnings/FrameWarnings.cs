@@ -50,17 +50,17 @@ internal static class FrameWarnings
     }
 
     /// <summary>What buckling and second order had to assume.</summary>
-    public static IEnumerable<AnalysisWarning> OfStability(GeometricStiffness prestress)
+    public static IEnumerable<AnalysisWarning> OfStability(GeometricStiffness geometric)
     {
-        var mesh = prestress.State.Mesh;
+        var mesh = geometric.State.Mesh;
         bool IsBentAbout(BeamElement element, PointYZ axis) => element.LineSupport.Twists
-            && prestress.Of(element).Samples.Any(
+            && geometric.Of(element).Samples.Any(
                 law => Math.Abs(axis.Dot(new(law.Moment.Y, law.Moment.Z))) > NegligibleMoment * law.Moment.Length);
 
         // The monosymmetry constant that Wagner's term needs in this element, but that the section does not have.
         string? Lacks(BeamElement element)
         {
-            var section = element.Bar.Section;
+            var section = element.SectionAt(0.5);
             PointYZ y = section.PrincipalY, z = y.Left;
             var offset = section.WithoutNoise(new(section.ShearCentre.Dot(y), section.ShearCentre.Dot(z)));
             return offset.Z != 0 && section.Properties.MonosymmetryZ is null && IsBentAbout(element, y) ? "zj"

@@ -60,14 +60,14 @@ internal static class TheoryWarnings
     }
 
     /// <summary>An imperfection acts only through the forces in the members that it inclines.</summary>
-    public static IEnumerable<AnalysisWarning> OfIdleImperfections(LoadCase loadCase, GeometricStiffness prestress)
+    public static IEnumerable<AnalysisWarning> OfIdleImperfections(LoadCase loadCase, GeometricStiffness geometric)
     {
-        var state = prestress.State;
+        var state = geometric.State;
         var (model, loads) = (state.Model, state.Mesh.Loads);
         bool Acts(Bar bar, VectorXYZ inclination) => state.Mesh.Elements[state.Mesh.RangeOf(bar)]
-            .SelectMany(element => prestress.Of(element).Samples)
+            .SelectMany(element => geometric.Of(element).Samples)
             .Any(law => !law.StressOnInclined(inclination).IsZero);
-        bool SwayActs(VectorXYZ sway) => model.Bars.Any(bar => Acts(bar, InitialShape.Lean(bar, sway)));
+        bool SwayActs(VectorXYZ sway) => model.Bars.Any(bar => Acts(bar, InitialShape.InclinationOfSway(bar, sway)));
         bool BowActs(BowImperfection bow) =>
             Acts(model.Bars[model.MemberNames.IndexOf(bow.Member)], (0, bow.AlongY, bow.AlongZ));
         foreach (var imperfection in loadCase.Imperfections)
@@ -98,6 +98,9 @@ internal static class TheoryWarnings
     private static double LargestRotation(ElementState state)
     {
         var x = state.Shape.Coordinates;
-        return Math.Max(double.Hypot(x[4], x[5]), double.Hypot(x[4] + x[11], x[5] + x[12]));
+        double startV = x[EndCoordinate.PsiV], startW = x[EndCoordinate.PsiW];
+        double endV = startV + x[EndCoordinate.SecondEnd + EndCoordinate.PsiV];
+        double endW = startW + x[EndCoordinate.SecondEnd + EndCoordinate.PsiW];
+        return Math.Max(double.Hypot(startV, startW), double.Hypot(endV, endW));
     }
 }

@@ -6,6 +6,14 @@ namespace BaustatikFem;
 internal sealed class BowComparison(
     SingleSpan span, HandValue critical, bool aboutY, double bow, CancellationToken cancellation)
 {
+    // The search for first yield ends just below the critical load, where second order still has a solution, and just
+    // above the squash load A·fy, so that the root lies inside. It starts at a load that is far from both.
+    private const double BelowCritical = 0.995, AboveSquashLoad = 1.001, LeastShare = 1e-3;
+
+    // A tenth of the frame's default tolerance. Brent's method reaches it in far fewer iterations than these.
+    private const double Accuracy = 1e-5;
+    private const int MostIterations = 40;
+
     private static readonly Phrase Method = "Ayrton-Perry";
 
     private double Force => -span.Bar.Start.NormalForce;
@@ -46,11 +54,11 @@ internal sealed class BowComparison(
             return (factor * force / area + Moment(result.Members.Values.Single()) / modulus) / fy - 1;
         }
 
-        double buckles = new SingleSpan(bowed).Buckled(1, cancellation).Buckling[0].Factor;
-        double most = Math.Min(0.995 * buckles, 1.001 * area * fy / force);
-        return Brent.TryFindRoot(share => Excess(share * most), 1e-3, 1, 1e-5, 40, out double root)
-            ? root * most * force
-            : null;
+        double criticalFactor = new SingleSpan(bowed).Buckled(1, cancellation).Buckling[0].Factor;
+        double most = Math.Min(BelowCritical * criticalFactor, AboveSquashLoad * area * fy / force);
+        bool isFound = Brent.TryFindRoot(
+            share => Excess(share * most), LeastShare, 1, Accuracy, MostIterations, out double root);
+        return isFound ? root * most * force : null;
     }
 
     private static double Moment(MemberResult member) => member.Largest(f => double.Hypot(f.MomentY, f.MomentZ)).Value;

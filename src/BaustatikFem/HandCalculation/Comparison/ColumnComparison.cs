@@ -6,6 +6,18 @@ internal sealed class ColumnComparison(SingleSpan span, CancellationToken cancel
     /// <summary>Enough to reach the first mode of each kind in most columns.</summary>
     private const int ModesSearched = 8;
 
+    // A force is axial if its part across the member is below this share, which is round-off.
+    private const double AxialTolerance = 1e-9;
+
+    // The shear centre counts as lying on a principal axis within this share of the radius of gyration.
+    private const double NegligibleEccentricity = 1e-3;
+
+    // A mode's direction is read at this share of the length. It is near no simple fraction, where a low mode vanishes.
+    private const double ProbePosition = 0.37;
+
+    // Just below cos 45°.
+    private const double LeastCosine = 0.7;
+
     private static readonly Phrase Euler = "Euler", Vlasov = "Vlasov";
 
     private readonly double rotation = span.Section.PrincipalAxes.NearestRotation;
@@ -22,13 +34,14 @@ internal sealed class ColumnComparison(SingleSpan span, CancellationToken cancel
     public static bool Applies(SingleSpan span) =>
         span.Bar.Start.NormalForce < 0 && span.Result.LoadCase.Loads.All(load =>
             load is NodeLoad { Moment.Length: 0, Force: var force } &&
-            force.Cross(span.Bar.Axes.X).Length <= 1e-9 * force.Length);
+            force.Cross(span.Bar.Axes.X).Length <= AxialTolerance * force.Length);
 
     public IEnumerable<ComparisonRow> Rows()
     {
-        if (span.Section.ProductMoment != 0 && (span.Bending(1) != span.Bending(2) || Result.Frame.Plane is not null))
+        bool supportsDiffer = span.Bending(SingleSpan.AlongY) != span.Bending(SingleSpan.AlongZ);
+        if (span.Section.ProductMoment != 0 && (supportsDiffer || Result.Frame.Plane is not null))
             return [Refused("Euler's formula needs a principal axis, or the same supports along y and z.")];
-        int[] axes = [.. Enumerable.Range(1, 2).Where(IsFreeAlong)];
+        int[] axes = [.. new[] { SingleSpan.AlongY, SingleSpan.AlongZ }.Where(IsFreeAlong)];
         if (axes.Length == 0 || axes.Any(axis => span.Bending(axis) is null))
             return [Refused("The supports are none of Euler's cases.")];
 
@@ -43,9 +56,14 @@ internal sealed class ColumnComparison(SingleSpan span, CancellationToken cancel
     private static ComparisonRow Refused(Phrase reason) =>
         new("Critical force", "N_cr", PhysicalDimension.Force, Attempt.Refused(Euler, reason), null);
 
-    private bool IsFreeAlong(int axis) =>
-        Result.Frame.Plane is not { } plane ||
-        span.Bar.Axes[axis][plane == FramePlane.XZ ? 1 : plane == FramePlane.XY ? 2 : 0] == 0;
+    /// <summary>False where the plane of a plane frame prevents the deflection along a member axis.</summary>
+    private bool IsFreeAlong(int axis) => Result.Frame.Plane switch
+    {
+        null => true,
+        FramePlane.XZ => span.Bar.Axes[axis].Y == 0,
+        FramePlane.XY => span.Bar.Axes[axis].Z == 0,
+        _ => span.Bar.Axes[axis].X == 0,
+    };
 
     /// <summary>
     /// Deflection along the principal axis nearest to y (1) or z (2), which is bending about the other.
@@ -53,11 +71,11 @@ internal sealed class ColumnComparison(SingleSpan span, CancellationToken cancel
     private Flexure FlexureAlong(int axis)
     {
         var s = span.Section;
-        var direction = axis == 1 ? PointYZ.Polar(rotation) : PointYZ.Polar(rotation).Left;
+        var direction = axis == SingleSpan.AlongY ? PointYZ.Polar(rotation) : PointYZ.Polar(rotation).Left;
         double inertia = s.SecondMomentZ * direction.Y * direction.Y + s.SecondMomentY * direction.Z * direction.Z +
             2 * s.ProductMoment * direction.Y * direction.Z;
         string name = s.ProductMoment == 0
-            ? (axis == 1 ? "z" : "y")
+            ? (axis == SingleSpan.AlongY ? "z" : "y")
             : 2 * inertia > s.SecondMomentY + s.SecondMomentZ ? "1" : "2";
         var ends = span.Bending(axis)!.Value;
         var column = new EulerColumn(ends.Case, span.Bar.Material.YoungsModulus, inertia, span.Bar.Length);
@@ -66,13 +84,13 @@ internal sealed class ColumnComparison(SingleSpan span, CancellationToken cancel
         sheet.Add(new("Critical force about axis {0}", name), "N_cr," + name, column.CriticalForce.Steps[^1].Term!,
             PhysicalDimension.Force);
         double offset = Result.Frame.Plane is null ? direction.Cross(s.ShearCentre!.Value - s.Centroid) : 0;
-        bool isCentred = Math.Abs(offset) < 1e-3 * Math.Sqrt(inertia / s.Area);
+        bool isCentred = Math.Abs(offset) < NegligibleEccentricity * Math.Sqrt(inertia / s.Area);
         return new(name, direction, ends, column, sheet.Result, Term.Of("e_" + name, isCentred ? 0 : Math.Abs(offset)));
     }
 
     private IEnumerable<ComparisonRow> FlexuralRows(Flexure flexure, bool withShape)
     {
-        var mode = Modes.Select(Part).FirstOrDefault(part => Follows(part, flexure));
+        var mode = Modes.Select(OfMember).FirstOrDefault(part => BendsAs(part, flexure));
         yield return ModeRow(
             new("Critical force about axis {0}", flexure.Axis), Euler, flexure.Force, mode?.CriticalForce);
         if (!withShape || mode is null)
@@ -89,8 +107,8 @@ internal sealed class ColumnComparison(SingleSpan span, CancellationToken cancel
         Phrase quantity = coupled.Length == 0
             ? "Critical force for twisting"
             : "Critical force for bending and twisting";
-        double? found = Modes.Select(Part).FirstOrDefault(part => part.Kind != BucklingKind.Flexural ||
-            Array.Exists(coupled, flexure => Follows(part, flexure)))?.CriticalForce;
+        double? found = Modes.Select(OfMember).FirstOrDefault(part => part.Kind != BucklingKind.Flexural ||
+            Array.Exists(coupled, flexure => BendsAs(part, flexure)))?.CriticalForce;
         if (span.Twisting() is not { } ends || coupled.Any(flexure => flexure.Ends != ends))
         {
             var refusal = Attempt.Refused(
@@ -110,7 +128,7 @@ internal sealed class ColumnComparison(SingleSpan span, CancellationToken cancel
         if (Result.LoadCase is not { SecondOrder: true, Imperfections: [_, ..] imperfections })
             return [];
         if (imperfections is [ModeImperfection { Mode: 1 } bow] && Modes.Count > 0 &&
-            Array.Find(pure, flexure => Follows(Part(Modes[0]), flexure)) is { Axis: "y" or "z" } flexure)
+            Array.Find(pure, flexure => BendsAs(OfMember(Modes[0]), flexure)) is { Axis: "y" or "z" } flexure)
         {
             return new BowComparison(span, flexure.Force, flexure.Axis == "y", Math.Abs(bow.Amplitude), cancellation)
                 .Rows();
@@ -120,16 +138,16 @@ internal sealed class ColumnComparison(SingleSpan span, CancellationToken cancel
         return [new("Second-order moment", "M", PhysicalDimension.Moment, refusal, null)];
     }
 
-    private static MemberBuckling Part(BucklingMode mode) => mode.Members.Values.Single();
+    private static MemberBuckling OfMember(BucklingMode mode) => mode.Members.Values.Single();
 
     /// <summary>
     /// Whether a mode bends in a direction. Of two modes with the same force, one is within 45° of it.
     /// </summary>
-    private bool Follows(MemberBuckling mode, Flexure flexure)
+    private bool BendsAs(MemberBuckling mode, Flexure flexure)
     {
-        var shift = mode.LocalDisplacementAt(0.37 * span.Bar.Length).Translation;
+        var deflection = mode.LocalDisplacementAt(ProbePosition * span.Bar.Length).Translation;
         return mode.Kind == BucklingKind.Flexural &&
-            Math.Abs(flexure.Direction.Dot((shift.Y, shift.Z))) > 0.7 * shift.Length;
+            Math.Abs(flexure.Direction.Dot((deflection.Y, deflection.Z))) > LeastCosine * deflection.Length;
     }
 
     private ComparisonRow ModeRow(Phrase quantity, Phrase method, HandValue hand, double? found)

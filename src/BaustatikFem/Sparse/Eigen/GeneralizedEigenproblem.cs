@@ -18,23 +18,10 @@ internal sealed record Eigensolution(Eigenmode[] Modes, bool IsConverged);
 /// </summary>
 internal sealed class GeneralizedEigenproblem(SymbolicFactor symbolic, SymmetricMatrix k, SymmetricMatrix b)
 {
-    /// <summary>These two bound time and memory. Each attempt after the first has a better shift or start.</summary>
-    private const int MostAttempts = 5, StepsPerAttempt = 30;
-
     /// <summary>
-    /// A shift is this share of a lower bound on the lowest eigenvalue, and that bound is this share of an upper one.
-    /// A closer shift would converge faster, but leaves K − σ·B so nearly singular that higher modes lose digits.
+    /// The Sturm check stays this many tolerances below the highest eigenvalue, but at most a quarter.
     /// </summary>
-    private const double ShiftRatio = 0.97;
-
-    /// <summary>While no lower bound is known, each trial divides the upper bound by this.</summary>
-    private const double BracketStep = 100;
-
-    /// <summary>Enough to cross the whole range of doubles in such steps, and then to bisect.</summary>
-    private const int MostBisections = 330;
-
-    /// <summary>The Sturm check stays this many tolerances away from each eigenvalue that was found.</summary>
-    private const double SturmMargin = 10;
+    private const double SturmMargin = 10, LargestMargin = 0.25;
 
     /// <summary>If a pivot of the count is exactly zero, it is repeated this much lower, relatively.</summary>
     private const double PivotNudge = 1e-9;
@@ -50,36 +37,18 @@ internal sealed class GeneralizedEigenproblem(SymbolicFactor symbolic, Symmetric
         if (!(ceiling > 0 && double.IsFinite(ceiling)))
             throw new ArgumentOutOfRangeException(nameof(ceiling));
 
-        Eigenmode[] modes = [];
-        double shift = 0;
-        for (int attempt = 0; attempt < MostAttempts; attempt++)
+        double margin = Math.Min(SturmMargin * tolerance, LargestMargin);
+        EigenGoal goal = new(count, ceiling, Residual: tolerance / 2, AcceptedResidual: tolerance, margin);
+        using var search = new EigenvalueSearch<Pencil>(new Problem(this, token), Shifted(0, token), goal, token);
+        bool isComplete = search.ConfirmNoneMissed();
+        var modes = Array.ConvertAll(search.Pairs, pair =>
         {
-            // A block of random vectors finds up to four copies of a repeated eigenvalue.
-            int randomBlocks = attempt == 0 ? 1 : (count + Block.Width - 1) / Block.Width;
-            int steps = (StepsPerAttempt + count) * (1 + attempt);
-            EigenRequest request = new(count, 1 / (ceiling - shift), tolerance / 2, steps)
-            {
-                Guesses = [.. modes.Select(mode => mode.Vector)],
-                RandomBlocks = randomBlocks,
-                Seed = attempt,
-            };
-            modes = SolveShifted(shift, request, token);
-
-            if (modes.Length < count)
-                count = Math.Min(count, CountBelow(ceiling, token));
-            if (count == 0)
-                return new([], true);
-            modes = [.. modes.Take(count)];
-            bool isAccurate = modes.Length == count && modes.All(mode => mode.Residual <= tolerance);
-            if (isAccurate && IsNoneMissing(modes, SturmMargin * tolerance, token))
-                return new(modes, true);
-
-            // Lanczos is slow where eigenvalues lie close together, or where negative ones lie much nearer to zero.
-            if (shift == 0)
-                shift = ShiftBelowLowest(modes.Length > 0 ? modes[0].Eigenvalue : ceiling, token);
-        }
-
-        return new(modes, false);
+            // xᵀ·(K − σ·B)·x = 1 and xᵀ·B·x = μ, so xᵀ·K·x = 1 + σ·μ.
+            double norm = Math.Sqrt(1 + search.Pencil.Shift * pair.Value);
+            double[] vector = Array.ConvertAll(pair.Vector, x => x / norm);
+            return new Eigenmode(search.EigenvalueOf(pair), vector, pair.Residual);
+        });
+        return new(modes, isComplete && search.IsConverged);
     }
 
     /// <summary>The number of eigenvalues between 0 and σ: that of the negative pivots of K − σ·B.</summary>
@@ -95,47 +64,37 @@ internal sealed class GeneralizedEigenproblem(SymbolicFactor symbolic, Symmetric
         }
     }
 
-    /// <summary>Shift and invert: the largest μ of B·x = μ·(K − σ·B)·x give the lowest λ = σ + 1/μ.</summary>
-    private Eigenmode[] SolveShifted(double shift, EigenRequest request, CancellationToken token)
+    /// <exception cref="PivotException">K − σ·B is not positive definite.</exception>
+    private Pencil Shifted(double shift, CancellationToken token)
     {
         var shifted = k.Plus(-shift, b);
-        using var factor = CholeskyFactor.Factorize(symbolic, shifted, token);
-        return Array.ConvertAll(BlockLanczos.Largest(new Pencil(shifted, factor, b), request, token), pair =>
-        {
-            // xᵀ·(K − σ·B)·x = 1 and xᵀ·B·x = μ, so xᵀ·K·x = 1 + σ·μ.
-            double norm = Math.Sqrt(1 + shift * pair.Value);
-            return new Eigenmode(shift + 1 / pair.Value, Array.ConvertAll(pair.Vector, x => x / norm), pair.Residual);
-        });
+        return new(shift, shifted, CholeskyFactor.Factorize(symbolic, shifted, token), b);
     }
 
-    /// <summary>Counts the eigenvalues up to just below the highest one found, and compares.</summary>
-    private bool IsNoneMissing(Eigenmode[] modes, double margin, CancellationToken token)
+    private sealed class Problem(GeneralizedEigenproblem owner, CancellationToken token) : IShiftableProblem<Pencil>
     {
-        double limit = modes[^1].Eigenvalue;
-        int foundBelow = modes.Length;
-        while (foundBelow > 0 && modes[foundBelow - 1].Eigenvalue * (1 + margin) >= limit)
-            limit = modes[--foundBelow].Eigenvalue / (1 + margin);
-        return CountBelow(limit, token) == foundBelow;
-    }
+        public int CountBelow(double limit) => owner.CountBelow(limit, token);
 
-    /// <summary>Bisects between zero and an upper bound on the lowest eigenvalue, on a logarithmic scale.</summary>
-    private double ShiftBelowLowest(double upper, CancellationToken token)
-    {
-        double lower = 0;
-        for (int step = 0; step < MostBisections && lower < ShiftRatio * upper; step++)
+        public Pencil? TryShift(double shift)
         {
-            double trial = lower > 0 ? Math.Sqrt(lower) * Math.Sqrt(upper) : upper / BracketStep;
-            if (CountBelow(trial, token) == 0)
-                lower = trial;
-            else
-                upper = trial;
+            try
+            {
+                return owner.Shifted(shift, token);
+            }
+            catch (PivotException)
+            {
+                return null;
+            }
         }
-
-        return ShiftRatio * lower;
     }
 
-    private sealed class Pencil(SymmetricMatrix a, CholeskyFactor factorOfA, SymmetricMatrix b) : IPencil
+    private sealed class Pencil(double shift, SymmetricMatrix a, CholeskyFactor factorOfA, SymmetricMatrix b)
+        : IShiftedPencil
     {
+        public double Shift => shift;
+
+        public double RoundOff => 0;
+
         public int Size => a.Size;
 
         public double Diagonal(int unknown) => a.Diagonal(unknown);
@@ -145,5 +104,7 @@ internal sealed class GeneralizedEigenproblem(SymbolicFactor symbolic, Symmetric
         public void MultiplyB(Vector256<double>[] x, Vector256<double>[] product) => b.Multiply(x, product);
 
         public void SolveA(Vector256<double>[] x) => factorOfA.Solve(x, x);
+
+        public void Dispose() => factorOfA.Dispose();
     }
 }

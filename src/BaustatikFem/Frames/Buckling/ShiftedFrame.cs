@@ -5,23 +5,28 @@ using BaustatikFem.Sparse.Eigen;
 namespace BaustatikFem;
 
 /// <summary>
-/// (K + λ·G)·x = 0 as −G·x = μ·(K + σ·G)·x with μ = 1 / (λ − σ). A vector holds the free unknowns and then the
-/// bubbles of every element, in coordinates in which their block of K + σ·G is the identity.
+/// The frame's eigenvalue problem (K + λ·G)·x = 0 in the form that Lanczos's method needs: −G·x = μ·(K + σ·G)·x with μ
+/// = 1 / (λ − σ). So A is K + σ·G, and B is −G. A vector holds the free unknowns and then the bubbles of every element,
+/// in coordinates in which their block of A is the identity.
 /// </summary>
-internal sealed class BucklingEigenproblem : IPencil
+internal sealed class ShiftedFrame : IShiftedPencil
 {
     private readonly SystemSolver solver;
     private readonly double solveError;
-    private readonly double[]?[] geometric;
+
+    // G of each part in the coordinates of its condensation. A trial shift that is not used never needs it.
+    private readonly Lazy<double[]?[]> geometric;
+
+    // Where each part's bubbles begin in a vector, and the size of the largest part.
     private readonly int[] firstBubble;
     private readonly int largest;
 
-    public BucklingEigenproblem(SystemSolver solver, double solveError)
+    public ShiftedFrame(SystemSolver solver, double solveError)
     {
         (this.solver, this.solveError) = (solver, solveError);
         var parts = System.Parts;
-        geometric = ElementLoop.Map(
-            parts.Length, i => parts[i].Geometric is { } g ? System.Condensations[i].ReduceMatrix(g) : null);
+        geometric = new(() => ElementLoop.Map(
+            parts.Length, i => parts[i].Geometric is { } g ? System.Condensations[i].ReduceMatrix(g) : null));
         firstBubble = new int[parts.Length];
         Size = FreeCount;
         for (int i = 0; i < parts.Length; i++)
@@ -32,6 +37,8 @@ internal sealed class BucklingEigenproblem : IPencil
     public int Size { get; }
 
     public double Shift => System.Shift;
+
+    public double RoundOff => solver.RoundOff;
 
     private CondensedSystem System => solver.System;
 
@@ -45,11 +52,17 @@ internal sealed class BucklingEigenproblem : IPencil
         x.AsSpan(FreeCount).CopyTo(product.AsSpan(FreeCount));
     }
 
-    public void MultiplyB(Vector256<double>[] x, Vector256<double>[] product) =>
-        System.SumOverParts(product, (from, to, sum) => MultiplyParts(from, to, x, sum, product));
+    public void MultiplyB(Vector256<double>[] x, Vector256<double>[] product)
+    {
+        var matrices = geometric.Value;
+        System.SumOverParts(product, (from, to, sum) => MultiplyParts(matrices, from, to, x, sum, product));
+    }
 
     public void SolveA(Vector256<double>[] x) => solver.Solve(x, solveError);
 
+    public void Dispose() => solver.Dispose();
+
+    /// <summary>λ = σ + 1/μ.</summary>
     public double FactorOf(EigenPair pair) => Shift + 1 / pair.Value;
 
     public Deformation ShapeOf(EigenPair pair, FrameMesh mesh)
@@ -66,7 +79,9 @@ internal sealed class BucklingEigenproblem : IPencil
         return System.Condensations[element].Expand(local);
     }
 
-    /// <summary>The share of itself by which the factor changes with x·(K + λ·G)·x.</summary>
+    /// <summary>
+    /// By Rayleigh's quotient, the relative change of the factor if x·(K + λ·G)·x changes by this energy.
+    /// </summary>
     public double RelativeChange(EigenPair pair, double energy) => Math.Abs(energy) / (pair.Value * FactorOf(pair));
 
     /// <summary>What x·(K + λ·G)·x would gain if an element lost its bubbles from the given one on.</summary>
@@ -77,7 +92,7 @@ internal sealed class BucklingEigenproblem : IPencil
         Gather(pair, element, local);
         System.Condensations[element].TopBubbles(local, first, top);
         double energy = VectorMath.Dot(top, top);
-        for (int i = 0; i < top.Length && geometric[element] is { } matrix; i++)
+        for (int i = 0; i < top.Length && geometric.Value[element] is { } matrix; i++)
             energy += top[i] / pair.Value * VectorMath.Dot(top, matrix.AsSpan((first + i) * n + first));
         return Math.Abs(energy);
     }
@@ -85,14 +100,15 @@ internal sealed class BucklingEigenproblem : IPencil
     /// <summary>Adds the forces on the free unknowns to the sum, and writes those on the parts' own bubbles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MultiplyParts(
-        int from, int to, Vector256<double>[] x, Vector256<double>[] sum, Vector256<double>[] product)
+        double[]?[] matrices, int from, int to, Vector256<double>[] x, Vector256<double>[] sum,
+        Vector256<double>[] product)
     {
         Span<Vector256<double>> local = stackalloc Vector256<double>[largest];
         Span<Vector256<double>> forces = stackalloc Vector256<double>[largest];
         for (int i = from; i < to; i++)
         {
             var part = System.Parts[i];
-            if (geometric[i] is not { } matrix)
+            if (matrices[i] is not { } matrix)
             {
                 product.AsSpan(firstBubble[i], part.Bubbles).Clear();
                 continue;
