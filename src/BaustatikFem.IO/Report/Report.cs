@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace BaustatikFem.IO;
 
 /// <summary>
@@ -52,10 +50,10 @@ public sealed class Report
         string name = (section.Section as Profile)?.Name ?? "";
         page.Warnings.AddRange(section.Warnings);
         BasisChapter.Write(page, [section], null, null);
-        new SectionChapter(page, section, "section").Write(name, [],
-            [.. (forces ?? []).Select(set => KeyValuePair.Create(
-                set.Key, new StressSummary(section.Section, section.Stresses(set.Value, cancellationToken))))],
-            isBrief: false);
+        StressSummary StressesUnder(SectionForces set) =>
+            new(section.Section, section.Stresses(set, cancellationToken), cancellationToken);
+        var stresses = (forces ?? []).Select(set => KeyValuePair.Create(set.Key, StressesUnder(set.Value)));
+        new SectionChapter(page, section, "section").Write(name, [], [.. stresses], isBrief: false);
         return new(page, options?.Title ?? SectionChapter.TitleOf(page.Words, name), "");
     }
 
@@ -67,19 +65,30 @@ public sealed class Report
     {
         ArgumentNullException.ThrowIfNull(result);
         var page = NewPage(options, default, cancellationToken);
-        var names = result.Frame.Members.Select(member => member.Section).Distinct()
-            .Select((section, i) => (section, i))
-            .ToDictionary(entry => entry.section, entry =>
-                entry.section is SectionResult { Section: Profile profile }
-                    ? profile.Name
-                    : Invariant($"{entry.i + 1}"));
-        page.Warnings.AddRange(
-            [.. names.Keys.OfType<SectionResult>().SelectMany(section => section.Warnings), .. result.Warnings]);
-        BasisChapter.Write(page, names.Keys, result.Frame, null);
-        foreach (var (section, name) in names)
-            new SectionChapter(page, section, $"section {name}").Write(name, [], [], isBrief: true);
-        new SystemChapter(page, result.Frame, member => names[member.Section]).Write();
-        new LoadCaseChapter(page, result) { FindsStresses = result.Members.Count <= FrameSketch.MostLabelled }.Write();
+        new FrameChapters(page, [result]).Write(check: null);
+        return new(page, options?.Title ?? page.Words.Say("Structural calculation"), "");
+    }
+
+    /// <summary>The report on several load cases of one frame, with the checks of its members.</summary>
+    /// <param name="loadCases">The results of one frame, in the order of their chapters.</param>
+    /// <param name="check">
+    /// Gives the checks of a load case by member, as in <c>result => MemberCheck.Of(result, code)</c>. It is called once
+    /// for each load case, and may leave members out or return null. Without it, the report has no checks.
+    /// </param>
+    /// <param name="options">The language, the title and the view of sections.</param>
+    /// <param name="cancellationToken">Stops the writing.</param>
+    /// <exception cref="InvalidInputException">
+    /// There is no load case, two have the same name or belong to different frames, or a check names no member.
+    /// </exception>
+    public static Report Of(
+        IEnumerable<FrameResult> loadCases,
+        Func<FrameResult, IReadOnlyDictionary<string, MemberCheck>?>? check = null,
+        ReportOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(loadCases);
+        var page = NewPage(options, default, cancellationToken);
+        new FrameChapters(page, [.. loadCases]).Write(check);
         return new(page, options?.Title ?? page.Words.Say("Structural calculation"), "");
     }
 
@@ -93,7 +102,7 @@ public sealed class Report
             : words.Say("{0} of {1} printed values are missed.", failed, rows.Count), failed == 0);
         BasisChapter.Write(page, [], null, null);
         page.Paragraph(
-            words.Say("A margin is one unit of the last printed digit, and more only where a note gives the reason."));
+            words.Say("The margin is one unit of the last printed digit. Where it is wider, a note says why."));
         for (int i = 0; i < exercises.Count; i++)
             new ExerciseChapter(page, exercises[i], i + 1).Write();
         return new(page, words.Say("Worked exercises"), words.Say(Exercise.Source));

@@ -2,14 +2,13 @@ using static System.FormattableString;
 
 namespace BaustatikFem.IO;
 
-/// <summary>The buckling modes of a load case, for reading.</summary>
+/// <summary>The buckling modes of a load case as readable text.</summary>
 internal sealed class BucklingText(TextPage page, FrameResult result, EngineeringUnits units)
 {
-    private readonly DisplayUnit force = units.Of(PhysicalDimension.Force);
-    private readonly DisplayUnit length = units.Of(PhysicalDimension.Length);
-    private readonly DisplayUnit moment = units.Of(PhysicalDimension.Moment);
+    private bool HasOneMember => result.Members.Count == 1;
 
-    public void Write(bool showsFactors)
+    /// <param name="isLoaded">False for a column under a unit load, whose load factors mean nothing.</param>
+    public void Write(bool isLoaded)
     {
         if (result.Buckling.Count == 0)
         {
@@ -17,32 +16,15 @@ internal sealed class BucklingText(TextPage page, FrameResult result, Engineerin
             return;
         }
 
-        // The critical values of a single member fit beside its modes.
-        var single = result.Members.Count == 1 ? result.Members.Values.Single() : null;
-        var rows = result.Buckling.Select(mode =>
-            (Invariant($"{mode.Number}  {FrameJson.NameOf(mode.Kind)}{(single is null ? "" : Axis(Only(mode)))}"), mode));
-        NumberTable<BucklingMode> modes = new(page, "buckling mode", [.. rows], isWhole: true);
-        if (showsFactors)
-            modes.Add("factor", DisplayUnit.None, mode => mode.Factor);
-        if (single is not null)
-        {
-            modes.Add("Ncr", force, mode => Only(mode).CriticalForce)
-                .Add("Lcr", length, mode => Only(mode).BucklingLength)
-                .Add("Lcr/L", DisplayUnit.None, mode => Only(mode).BucklingLength / single.Length)
-                .Add("Mcr", moment, mode => Only(mode).CriticalMoment);
-        }
-
-        modes.AddText("error", mode => Digits.Error(mode.Error)).Write();
-        if (single is null)
+        WriteModes(isLoaded);
+        if (HasOneMember)
+            WriteInflectionPoints();
+        else
             WriteMembers();
-        else if (Only(result.Buckling[0]).InflectionPoints is { Count: > 0 } points)
-            page.Paragraph($"Inflection points of mode 1: x = {Places(points)}");
     }
 
-    private static MemberBuckling Only(BucklingMode mode) => mode.Members.Values.Single();
-
     /// <summary>In a coupled mode, the axis belongs to Lcr and not to the mode as a whole.</summary>
-    private static string Axis(MemberBuckling member) => member.BucklingAxis switch
+    private static string AxisOf(MemberBuckling member) => member.BucklingAxis switch
     {
         null => "",
         MemberBuckling.SkewAxis => ", Lcr about a skew axis",
@@ -50,21 +32,35 @@ internal sealed class BucklingText(TextPage page, FrameResult result, Engineerin
         var axis => $", Lcr about {axis}",
     };
 
-    private string Places(IEnumerable<double> places) =>
-        string.Join(", ", places.Select(x => page.Digits.Of(x, length)));
+    private string NameOf(BucklingMode mode)
+    {
+        string axis = HasOneMember ? AxisOf(MemberInMode.Single(result, mode).Buckling) : "";
+        return Invariant($"{mode.Number}  {BucklingValues.NameOf(mode.Kind)}{axis}");
+    }
 
-    private IEnumerable<(string, MemberResult)> CriticalMembers() => result.Members.Values
-        .Where(member => member.AxialBuckling is not null || member.LateralTorsionalBuckling is not null)
-        .Select(member => (member.Member.Name, member));
+    private void WriteModes(bool isLoaded)
+    {
+        var values = BucklingValues.OfMode.Meaningful(isLoaded);
+        NumberTable<BucklingMode> table = new(
+            page, "buckling mode", [.. result.Buckling.Select(mode => (NameOf(mode), mode))], keepsAllRows: true);
+        table.Add(values.Where(value => !value.IsAmongLastColumns), units);
+        if (HasOneMember)
+            table.Add(BucklingValues.OfMember, mode => MemberInMode.Single(result, mode), units);
+        table.Add(values.Where(value => value.IsAmongLastColumns), units).Write();
+    }
 
-    private void WriteMembers() => new NumberTable<MemberResult>(page, "critical for", [.. CriticalMembers()])
-        .Add("Ncr", force, member => member.AxialBuckling?.CriticalForce)
-        .Add("Lcr", length, member => member.AxialBuckling?.BucklingLength)
-        .AddText("about", member => member.AxialBuckling?.BucklingAxis)
-        .AddText("in mode", member => Number(member.AxialBuckling))
-        .Add("Mcr", moment, member => member.LateralTorsionalBuckling?.CriticalMoment)
-        .AddText("in mode", member => Number(member.LateralTorsionalBuckling))
-        .Write();
+    private void WriteInflectionPoints()
+    {
+        if (MemberInMode.Single(result, result.Buckling[0]).Buckling.InflectionPoints is not { Count: > 0 } points)
+            return;
+        var places = points.Select(x => page.Digits.Of(x, units.Of(PhysicalDimension.Length)));
+        page.Paragraph($"Inflection points of mode 1: x = {string.Join(", ", places)}");
+    }
 
-    private static string? Number(MemberBuckling? mode) => mode is null ? null : Invariant($"{mode.Mode}");
+    private void WriteMembers()
+    {
+        var rows = result.Members.Values.Where(MemberValues.HasCriticalValues)
+            .Select(member => (member.Member.Name, member));
+        new NumberTable<MemberResult>(page, "critical for", [.. rows]).Add(MemberValues.Critical, units).Write();
+    }
 }

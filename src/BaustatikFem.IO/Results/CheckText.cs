@@ -1,14 +1,14 @@
-using System.Globalization;
 using static System.FormattableString;
 
 namespace BaustatikFem.IO;
 
-/// <summary>The member checks of a load case, for reading.</summary>
-/// <param name="page">Where they go.</param>
-/// <param name="units">Of forces and moments.</param>
+/// <summary>The member checks of a load case as readable text.</summary>
+/// <param name="page">The page to write on.</param>
+/// <param name="units">The units of forces and moments.</param>
 /// <param name="isLoaded">False for a column under a unit load, whose utilisation means nothing.</param>
 internal sealed class CheckText(TextPage page, EngineeringUnits units, bool isLoaded)
 {
+    /// <summary>The most members that pass and are still listed, which is about one screen.</summary>
     private const int MostRows = 30;
 
     public void Write(IReadOnlyDictionary<string, MemberCheck> checks)
@@ -17,51 +17,57 @@ internal sealed class CheckText(TextPage page, EngineeringUnits units, bool isLo
             return;
         page.Heading($"Check by {checks.Values.First().Code.Title()}");
         WriteSummary(checks);
-        foreach (var (name, check) in page.IsFull || checks.Count == 1 ? checks.AsEnumerable() : [])
-            WriteMember(name, check);
+        if (page.IsFull || checks.Count == 1)
+        {
+            foreach (var (name, check) in checks)
+                WriteMember(name, check);
+        }
+
         if (page.IsFull)
             return;
         page.Gap();
         page.Line("--full adds every step with its clause.", LineStyle.Faint);
     }
 
-    /// <summary>Rounded up, so that no member that fails reads as 1.000.</summary>
-    public static string Ratio(double value) => value < 1e6
-        ? (Math.Ceiling(1000 * value - 1e-9 * Math.Min(1, Math.Abs(value - 1))) / 1000)
-            .ToString("0.000", CultureInfo.InvariantCulture)
-        : value.ToString("0.0e0", CultureInfo.InvariantCulture);
-
-    private static string Verdict(MemberCheck check) =>
-        check.Utilisation is null ? "NOT COVERED" : check.Passes ? "passes" : "FAILS";
+    private static string NameOf(BucklingResistance buckling) =>
+        BucklingValues.NameOf(buckling.Kind) + (buckling.Kind == BucklingKind.Flexural ? $" about {buckling.Axis}" : "");
 
     private void WriteSummary(IReadOnlyDictionary<string, MemberCheck> checks)
     {
-        DisplayUnit force = units.Of(PhysicalDimension.Force), moment = units.Of(PhysicalDimension.Moment);
-        var notes = new Footnotes();
-        string[] Cells(string name, MemberCheck check) =>
-        [
-            name, Invariant($"{check.SectionClass}"), page.Digits.Of(check.CompressionResistance / force.Size),
-            page.Digits.Of(check.BendingResistance / moment.Size),
-            isLoaded && check.Utilisation is { } value ? Ratio(value) : Digits.Missing,
-            isLoaded || check.Utilisation is null ? Verdict(check) : "",
-            check.Utilisation is null ? string.Join(" ", check.NotCovered.Select(notes.Mark))
-            : isLoaded ? check.Governing?.Clause ?? "" : "",
-        ];
+        var columns = CheckValues.OfCheck.ColumnsIn(Outputs.Text).ToList();
+        Footnotes notes = new();
+        string Cell(ResultValue<MemberCheck> column, MemberCheck check)
+        {
+            string? cell = column.ToCell(check, page.Digits, units);
+            return column.NeedsRealLoad && (cell is null || !isLoaded) ? Digits.Missing : cell ?? "";
+        }
 
-        // Whatever does not pass is always listed.
-        double least = page.IsFull ? 0 : checks.Values.Where(check => check.Passes)
+        string[] Row(string name, MemberCheck check) =>
+            [name, .. columns.Select(column => Cell(column, check)), .. Verdict(check, notes)];
+
+        // A member that fails or is not covered is always listed.
+        double leastListed = page.IsFull ? 0 : checks.Values.Where(check => check.Passes)
             .Select(check => check.Utilisation!.Value).OrderDescending().ElementAtOrDefault(MostRows - 1);
-        var shown = checks.Where(check => !(check.Value.Utilisation < least)).ToList();
+        var listed = checks.Where(check => !(check.Value.Utilisation < leastListed)).ToList();
         page.Table(
-            "lrrrrl",
+            $"l{new string('r', columns.Count)}rl",
             [
-                ["member", "class", "Nb,Rd", "Mb,Rd", "utilisation"], ["", "", force.Symbol, moment.Symbol],
-                .. shown.Select(check => Cells(check.Key, check.Value)),
+                ["member", .. columns.Select(column => column.TextHeading)],
+                ["", .. columns.Select(column => column.UnitIn(units).Symbol)],
+                .. listed.Select(check => Row(check.Key, check.Value)),
             ],
             headerRows: 2);
-        if (shown.Count < checks.Count)
-            page.Line(Invariant($"The other {checks.Count - shown.Count} members pass with less; --full shows all."));
+        if (checks.Count - listed.Count is > 0 and var others)
+            page.Line(Invariant($"The other {others} members pass with a lower utilisation; --full shows all."));
         notes.Write(page);
+    }
+
+    /// <summary>The last two cells of a row: the verdict, and the governing clause or why there is none.</summary>
+    private string[] Verdict(MemberCheck check, Footnotes notes)
+    {
+        if (check.Utilisation is null)
+            return ["NOT COVERED", string.Join(" ", check.NotCovered.Select(notes.Mark))];
+        return isLoaded ? [check.Passes ? "passes" : "FAILS", check.Governing?.Clause ?? ""] : ["", ""];
     }
 
     private void WriteMember(string name, MemberCheck check)
@@ -71,42 +77,34 @@ internal sealed class CheckText(TextPage page, EngineeringUnits units, bool isLo
         if (page.IsFull)
             page.Heading($"Check of {name}");
         if (check.Buckling.Count > 0)
-        {
-            page.Gap();
-            page.Table(
-                "llr",
-                [["buckling", "curve", "critical", "slenderness", "χ", "resistance"], .. check.Buckling.Select(Cells)],
-                headerRows: 1);
-        }
-
+            WriteBuckling(check);
         if (isLoaded && check.Ratios.Count > 0)
-        {
-            page.Gap();
-            page.Table(
-                "llr",
-                [
-                    [check.Utilisation is null ? "verified in part" : "verification", "clause", "ratio"],
-                    .. check.Ratios.Select(ratio => new[] { ratio.Title, ratio.Clause!, Ratio(ratio.Value) }),
-                ],
-                headerRows: 1);
-        }
-
+            WriteRatios(check);
         if (!page.IsFull)
             return;
         page.Heading(isLoaded ? $"Steps for {name}, in N and mm" : "Steps, in N and mm, for a load of 1 N");
         ComparisonText.WriteSteps(page, check.Steps);
     }
 
-    private string[] Cells(BucklingResistance buckling)
+    private void WriteBuckling(MemberCheck check)
     {
-        var unit = units.Of(
-            buckling.Kind == BucklingKind.LateralTorsional ? PhysicalDimension.Moment : PhysicalDimension.Force);
-        return
-        [
-            FrameJson.NameOf(buckling.Kind) + (buckling.Kind == BucklingKind.Flexural ? $" about {buckling.Axis}" : ""),
-            buckling.Curve.Letter(), (buckling.IsLowerBound ? "≥ " : "") + page.Digits.Of(buckling.CriticalValue, unit),
-            page.Digits.Of(buckling.Slenderness, 1), page.Digits.Of(buckling.Reduction, 1),
-            page.Digits.Of(buckling.Resistance, unit),
-        ];
+        var columns = CheckValues.OfBuckling.ColumnsIn(Outputs.Text).ToList();
+        string[] Row(BucklingResistance buckling) =>
+            [NameOf(buckling), .. columns.Select(column => column.ToCell(buckling, page.Digits, units) ?? "")];
+        string Heading(ResultValue<BucklingResistance> column) =>
+            $"{column.TextHeading} {column.UnitIn(units).Symbol}".TrimEnd();
+
+        page.Gap();
+        page.Table("llr", [["buckling", .. columns.Select(Heading)], .. check.Buckling.Select(Row)], headerRows: 1);
+    }
+
+    private void WriteRatios(MemberCheck check)
+    {
+        static string[] Row(CalculationStep ratio) =>
+            [ratio.Title, ratio.Clause!, NumberFormats.Utilisation(ratio.Value)];
+
+        string title = check.Utilisation is null ? "verified in part" : "verification";
+        page.Gap();
+        page.Table("llr", [[title, "clause", "ratio"], .. check.Ratios.Select(Row)], headerRows: 1);
     }
 }

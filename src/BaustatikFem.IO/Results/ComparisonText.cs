@@ -47,15 +47,25 @@ internal static class ComparisonText
         }
     }
 
+    /// <summary>
+    /// The size, in a unit, to which both values of a row are rounded. It is at least so large that a negligible value
+    /// falls into the last of four digits.
+    /// </summary>
+    public static double ScaleOf(ComparisonRow row, DisplayUnit unit)
+    {
+        const double FirstOverLastDigit = 1e3;
+        double larger = Math.Max(Math.Abs(row.Hand?.Value ?? 0), Math.Abs(row.FiniteElements ?? 0));
+        return Math.Max(larger, FirstOverLastDigit * row.Negligible) / unit.Size;
+    }
+
     private static string[] Cells(ComparisonRow row, Digits digits, DisplayUnit unit, Footnotes notes)
     {
         double? hand = row.Hand?.Value / unit.Size, found = row.FiniteElements / unit.Size;
-        double scale = Math.Max(Math.Max(Math.Abs(hand ?? 0), Math.Abs(found ?? 0)), 1e3 * row.Negligible / unit.Size);
+        double scale = ScaleOf(row, unit);
         return
         [
             (row.Forces is null ? "" : "  ") + row.Quantity, row.Symbol, digits.Of(hand, scale),
-            digits.Of(found, scale),
-            unit.Symbol, Percent(row.Deviation), $"{row.Method} {notes.Mark(row.Remark)}",
+            digits.Of(found, scale), unit.Symbol, Percent(row.Deviation), $"{row.Method} {notes.Mark(row.Remark)}",
         ];
     }
 
@@ -66,7 +76,7 @@ internal static class ComparisonText
         page.Gap();
         if (!page.IsFull)
         {
-            page.Line("--full adds the steps: formula, numbers put in, value.", LineStyle.Faint);
+            page.Line("--full adds each step with its formula, numbers and result.", LineStyle.Faint);
             return;
         }
         page.Heading("Steps, in N and mm");

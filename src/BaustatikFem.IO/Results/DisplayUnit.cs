@@ -1,6 +1,6 @@
 namespace BaustatikFem.IO;
 
-/// <summary>A unit for the reader's eye: its symbol, and its size in N and mm.</summary>
+/// <summary>A unit in which values are shown: its symbol, and its size in N and mm.</summary>
 internal readonly record struct DisplayUnit(string Symbol, double Size)
 {
     public static DisplayUnit None => new("", 1);

@@ -1,38 +1,45 @@
-using static BaustatikFem.IO.FreedomKeys;
-
 namespace BaustatikFem.IO;
 
-/// <summary>One load case, for reading.</summary>
+/// <summary>One load case as readable text.</summary>
 internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model model)
 {
+    /// <summary>An extreme gets a row of its own if it exceeds the other rows in the fourth digit or before.</summary>
+    private const double VisibleExcess = 1e-4;
+
+    /// <summary>The share of the load case's forces below which an excess is round-off.</summary>
+    private const double RoundOff = 1e-9;
+
+    /// <summary>A typical deflection as a share of the span. It is the scale by which round-off is recognised.</summary>
+    private const double TypicalDeflection = 1e-3;
+
     private readonly FrameResult result = loadCase.Result;
     private readonly EngineeringUnits units = EngineeringUnits.ForFrame(model.Units);
-    private readonly DisplayUnit movement = EngineeringUnits.ForTable(model.Units).Of(PhysicalDimension.Length);
-    private double? forceScale;
+    private readonly LoadCaseScales scales = new(loadCase.Result, loadCase.Forces);
 
     private DisplayUnit LengthUnit => units.Of(PhysicalDimension.Length);
-
-    private double Span { get; } = loadCase.Members.Values.Max(member => member.Result.Length);
-
-    private double ForceScale => forceScale ??= loadCase.Members.Values.Max(member =>
-        ForceComponent.All.Select((force, i) =>
-            Math.Abs(member.Governing(i).Value) / Math.Pow(Span, force.Dimension.LengthPower)).Max());
 
     public void Write()
     {
         if (model.Column is { } column)
-            page.Heading($"Column, {column.Ends}, {page.Digits.Of(Span, LengthUnit)} long");
+            page.Heading($"Column, {column.Ends}, {page.Digits.Of(scales.Span, LengthUnit)} long");
         else
             page.Heading($"Load case {loadCase.Name}, {(result.LoadCase.SecondOrder ? "second" : "first")} order");
+        bool isLoaded = model.Column is not { IsLoaded: false };
         if (result.LoadCase.BucklingModes > 0)
-            new BucklingText(page, result, units).Write(showsFactors: model.Column is not { IsLoaded: false });
-        if (model.Column is { IsLoaded: false })
+            new BucklingText(page, result, units).Write(isLoaded);
+        TableOf("member", result.Members).Add(MemberValues.General.Meaningful(isLoaded), units).Write();
+        if (!isLoaded)
             return;
-        WriteDisplacements();
-        WriteReactions();
+
+        TableOf("displacement", result.Displacements)
+            .Add(NodeValues.Displacements, units, scales.OfDisplacements).Write();
+        TableOf("reaction", result.Reactions).Add(NodeValues.Reactions, units, scales.OfForces).Write();
         WriteRestraints();
         WriteForces();
-        WriteDeflectionsAndStresses();
+        TableOf("largest in", loadCase.Members)
+            .Add(MemberValues.Deflections, units, _ => TypicalDeflection * scales.Span)
+            .Add(MemberValues.Stresses, member => member.HasLargestStresses ? member.Result : null, units)
+            .Write();
         SectionText.WritePoints(page, units, "stress at", [.. loadCase.Members.Values.SelectMany(EndStresses)]);
     }
 
@@ -41,75 +48,56 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
             ? [($"{name} start, ", start), ($"{name} end, ", end)]
             : [];
 
-    private static void AddVector<T>(
-        NumberTable<T> table, string[] keys, DisplayUnit unit, Func<T, VectorXYZ> vector, double scale)
-    {
-        for (int axis = 0; axis < 3; axis++)
-            table.Add(keys[axis], unit, item => vector(item)[axis], scale);
-    }
-
-    private void WriteDisplacements()
-    {
-        double scale = result.Displacements.Values.Max(node => node.Translation.Length + node.Rotation.Length * Span);
-        NumberTable<Displacement> table = new(
-            page, "displacement", [.. result.Displacements.Select(node => (node.Key, node.Value))]);
-        AddVector(table, Translations, movement, node => node.Translation, scale);
-        AddVector(table, Rotations, DisplayUnit.Milliradian, node => node.Rotation, scale / Span);
-        table.Write();
-    }
-
-    private void WriteReactions()
-    {
-        var (force, moment) = (PhysicalDimension.Force, PhysicalDimension.Moment);
-        NumberTable<Reaction> table = new(page, "reaction", [.. result.Reactions.Select(at => (at.Key, at.Value))]);
-        AddVector(table, Forces, units.Of(force), node => node.Force, Scale(force));
-        AddVector(table, Moments, units.Of(moment), node => node.Moment, Scale(moment));
-        table.Write();
-    }
+    private NumberTable<T> TableOf<T>(string title, IEnumerable<KeyValuePair<string, T>> rows) =>
+        new(page, title, [.. rows.Select(row => (row.Key, row.Value))]);
 
     private void WriteRestraints()
     {
+        List<(string Name, RestraintRow Row)> rows = [];
+        foreach (var (name, member) in result.Members)
+        {
+            foreach (var (restraint, reaction) in member.Member.Restraints.Zip(member.RestraintForces))
+            {
+                if (reaction is null)
+                    continue;
+                double? x = (restraint as PointRestraint)?.X;
+                var row = restraint.Direction == RestraintDirection.Twist
+                    ? new RestraintRow(x, Force: null, Torque: reaction)
+                    : new RestraintRow(x, Force: reaction, Torque: null);
+                rows.Add(($"{name} {FreedomKeys.Restrained[(int)restraint.Direction]}", row));
+            }
+        }
+
         var (force, moment) = (PhysicalDimension.Force, PhysicalDimension.Moment);
-        var rows =
-            from member in result.Members.Values
-            from held in member.Member.Restraints.Zip(member.RestraintForces)
-            where held.Second is not null
-            let isTorque = held.First.Direction == RestraintDirection.Twist
-            select (
-                $"{member.Member.Name} {Restrained[(int)held.First.Direction]}",
-                ((held.First as PointRestraint)?.X, isTorque ? null : held.Second, isTorque ? held.Second : null));
-        new NumberTable<(double? X, double? Force, double? Torque)>(page, "restraint", [.. rows])
-            .AddPlace(LengthUnit, held => held.X)
-            .Add("force", units.Of(force), held => held.Force, Scale(force))
-            .Add("torque", units.Of(moment), held => held.Torque, Scale(moment))
+        new NumberTable<RestraintRow>(page, "restraint", rows)
+            .AddPlace(LengthUnit, row => row.X)
+            .Add("force", units.Of(force), row => row.Force, scales.OfForces(force))
+            .Add("torque", units.Of(moment), row => row.Torque, scales.OfForces(moment))
             .Write();
     }
 
     private void WriteForces()
     {
         var rows = loadCase.Members.SelectMany(member => Places(member.Value).Select(at => (member.Key, at)));
-        NumberTable<(double X, SectionForces Forces)> table = new(page, "member", [.. rows]);
-        table.AddPlace(LengthUnit, at => at.X);
-        foreach (var force in ForceComponent.All)
-            table.Add(force.Key, units.Of(force.Dimension), at => force.Of(at.Forces), Scale(force.Dimension));
-        table.Write();
+        new NumberTable<MemberStation>(page, "member", [.. rows])
+            .AddPlace(LengthUnit, at => at.X)
+            .Add(ForceComponent.All, at => at.Forces, units, scales.OfForces)
+            .Write();
     }
 
-    /// <summary>The ends or the stations, and every place between where a force exceeds its values at those.</summary>
-    private IEnumerable<(double X, SectionForces Forces)> Places(MemberSummary member)
+    /// <summary>The stations, or else the ends, and every other place at which a force has its extreme.</summary>
+    private IEnumerable<MemberStation> Places(MemberSummary member)
     {
-        var stations = member.Stations.Count > 0 ? member.Stations : [member.Start, member.End];
-        var places = stations.Select(at => (at.X, at.Forces)).ToList();
-        for (int i = 0; i < ForceComponent.All.Count; i++)
+        List<MemberStation> places = member.Stations.Count > 0 ? [.. member.Stations] : [member.Start, member.End];
+        foreach (var force in ForceComponent.All)
         {
-            var force = ForceComponent.All[i];
-            double margin = 1e-4 * Math.Abs(member.Governing(i).Value) + 1e-9 * Scale(force.Dimension);
-            foreach (var (extreme, sign) in new[] { (member.Max[i], 1), (member.Min[i], -1) })
+            double margin = VisibleExcess * member.Forces.Largest(force) + RoundOff * scales.OfForces(force.Dimension);
+            foreach (var (extreme, sign) in new[] { (member.Forces.Max(force), 1), (member.Forces.Min(force), -1) })
             {
                 if (places.TrueForAll(at => sign * (extreme.Value - force.Of(at.Forces)) > margin))
                 {
                     var sides = MemberSummary.AroundJump(extreme.X).Select(member.Result.ForcesAt);
-                    places.Add((extreme.X, sides.MaxBy(forces => sign * force.Of(forces))));
+                    places.Add(new(extreme.X, sides.MaxBy(forces => sign * force.Of(forces)), Stresses: null));
                 }
             }
         }
@@ -117,19 +105,5 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
         return places.OrderBy(at => at.X);
     }
 
-    private void WriteDeflectionsAndStresses()
-    {
-        NumberTable<MemberSummary> table = new(
-            page, "largest in", [.. loadCase.Members.Select(member => (member.Key, member.Value))]);
-        table.Add("deflection", movement, member => member.Deflection.Value, 1e-3 * Span);
-        var keys = loadCase.Members.Values.Select(member => member.LargestStresses)
-            .FirstOrDefault(found => found is not null) ?? [];
-        for (int i = 0; i < keys.Length; i++)
-            table.Add(keys[i].Key, units.Of(PhysicalDimension.Stress), member =>
-                member.LargestStresses?[i].Stress.Value);
-        table.Write();
-    }
-
-    /// <summary>The size of forces, moments or bimoments in this load case, beside which round-off is told.</summary>
-    private double Scale(PhysicalDimension dimension) => Math.Pow(Span, dimension.LengthPower) * ForceScale;
+    private sealed record RestraintRow(double? X, double? Force, double? Torque);
 }

@@ -1,6 +1,6 @@
 namespace BaustatikFem.IO;
 
-/// <summary>How a terminal may set off a line.</summary>
+/// <summary>How a terminal may highlight a line.</summary>
 internal enum LineStyle
 {
     Plain,

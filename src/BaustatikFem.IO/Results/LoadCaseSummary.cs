@@ -23,23 +23,11 @@ internal sealed class LoadCaseSummary
 
     public Dictionary<string, MemberSummary> Members { get; }
 
-    /// <summary>Of the members that are checked.</summary>
+    public IReadOnlyCollection<MemberForces> Forces => [.. Members.Values.Select(member => member.Forces)];
+
+    /// <summary>The checks by member. Members that are not checked have no entry.</summary>
     public IReadOnlyDictionary<string, MemberCheck> Checks { get; }
 
-    /// <summary>Members of one section give the same warning, which is told once.</summary>
-    public IEnumerable<AnalysisWarning> Warnings => Result.Warnings.Concat(Members
-        .SelectMany(member => member.Value.Warnings.Concat(CheckWarnings(member.Key)).Distinct()
-            .Select(warning => (Name: member.Key, Warning: warning)))
-        .GroupBy(found => found.Warning, found => found.Name)
-        .Select(same => same.Key with { Message = $"{Naming([.. same])}: {same.Key.Message}" }));
-
-    private IEnumerable<AnalysisWarning> CheckWarnings(string member) => !Checks.TryGetValue(member, out var check)
-        ? []
-        : check.Warnings.Except(Result.Warnings)
-            .Concat(check.NotCovered.Select(reason => new AnalysisWarning(WarningCodes.CheckNotCovered, reason)));
-
-    private static string Naming(string[] members) =>
-        members.Length == 1
-            ? $"member '{members[0]}'"
-            : $"members '{string.Join("', '", members.Take(5))}'{(members.Length > 5 ? " and others" : "")}";
+    public IEnumerable<AnalysisWarning> Warnings =>
+        GatheredWarnings.OfLoadCase(Result, Checks, member => Members[member].Warnings);
 }

@@ -1,34 +1,37 @@
 namespace BaustatikFem.IO;
 
-/// <summary>What is reported of one member in one load case.</summary>
+/// <summary>The results of one member in one load case that take time to find, so that they are found once.</summary>
 internal sealed class MemberSummary
 {
+    /// <summary>A relative step back from a jump: far above round-off, yet too small to change a result.</summary>
+    private const double JustBefore = 1e-7;
+
     public MemberSummary(MemberResult member, ModelLoadCase loadCase, CancellationToken cancellation)
     {
-        MemberStation Station(double x) =>
-            member.Member.Section is SectionResult { Section: { Points.Count: > 0 } or { Cuts.Count: > 0 } } analysed
-                ? new(x, member.ForcesAt(x), new(analysed.Section, member.StressesAt(x, cancellation)))
-                : new(x, member.ForcesAt(x), null);
+        MemberStation StationAt(double x)
+        {
+            var stresses = SectionWithPointsOrCuts(member) is { } analysed
+                ? new StressSummary(analysed.Section, member.StressesAt(x, cancellation), cancellation)
+                : null;
+            return new(x, member.ForcesAt(x), stresses);
+        }
 
         Result = member;
-        (Start, End) = (Station(0), Station(member.Length));
-        int count = loadCase.Stations;
-        Stations = count == 0
+        (Start, End) = (StationAt(0), StationAt(member.Length));
+        int intervals = loadCase.Stations;
+        Stations = intervals == 0
             ? []
-            : [Start, .. Enumerable.Range(1, count - 1).Select(i => Station(member.Length * i / count)), End];
-        Max = [.. ForceComponent.All.Select(force => member.Largest(force.Of))];
-        Min = [.. ForceComponent.All.Select(force => member.Largest(forces => -force.Of(forces)))
-            .Select(least => least with { Value = -least.Value })];
+            : [Start, .. Enumerable.Range(1, intervals - 1).Select(i => StationAt(member.Length * i / intervals)), End];
+        Forces = new(member);
         Deflection = member.MaxDeflection;
 
         List<StressField?> fields = [.. Stations.Append(Start).Append(End).Select(at => at.Stresses?.Field)];
         if (loadCase.FindsLargestStresses && member.MaxShearStress is { } shear)
         {
-            LargestStresses =
-            [
-                ("sigmaMax", member.MaxNormalStress!.Value), ("sigmaMin", member.MinNormalStress!.Value),
-                ("tauMax", shear), ("vonMisesMax", member.MaxVonMisesStress!.Value),
-            ];
+            HasLargestStresses = true;
+            foreach (var stress in MemberValues.Stresses)
+                stress.Find(member, cancellation);
+            // The warnings on singular corners come from the section with the largest shear stress.
             fields.AddRange(AroundJump(shear.X).Select(x => member.StressesAt(x, cancellation)));
         }
 
@@ -43,24 +46,24 @@ internal sealed class MemberSummary
 
     public IReadOnlyList<MemberStation> Stations { get; }
 
-    /// <summary>The largest value of each of <see cref="ForceComponent.All"/>.</summary>
-    public MemberExtreme[] Max { get; }
-
-    public MemberExtreme[] Min { get; }
+    public MemberForces Forces { get; }
 
     public MemberExtreme Deflection { get; }
 
-    /// <summary>Null where the section has no outline, or where no search was made.</summary>
-    public (string Key, MemberStress Stress)[]? LargestStresses { get; }
+    /// <summary>False where the section has no outline, or where the model does not ask for them.</summary>
+    public bool HasLargestStresses { get; }
 
     public IReadOnlyList<AnalysisWarning> Warnings { get; }
 
-    /// <summary>Where forces jump, an extreme may lie at the place or just before it.</summary>
-    public static double[] AroundJump(double x) => [x, x * (1 - 1e-7)];
+    /// <summary>A place and one just before it. Where the forces jump, an extreme may lie on either side.</summary>
+    public static double[] AroundJump(double x) => [x, x * (1 - JustBefore)];
 
-    /// <summary>The extreme of a force that is the larger in size, with its sign.</summary>
-    public MemberExtreme Governing(int force) => -Min[force].Value > Max[force].Value ? Min[force] : Max[force];
+    /// <summary>The section of a member, if it names points or cuts at which stresses are wanted.</summary>
+    public static SectionResult? SectionWithPointsOrCuts(MemberResult member) =>
+        member.Member.Section is SectionResult { Section: { Points.Count: > 0 } or { Cuts.Count: > 0 } } analysed
+            ? analysed
+            : null;
 }
 
-/// <summary>A place along a member. It has stresses where the section has named points or cuts.</summary>
+/// <summary>A place along a member. It has stresses if the section has named points or cuts.</summary>
 internal sealed record MemberStation(double X, SectionForces Forces, StressSummary? Stresses);

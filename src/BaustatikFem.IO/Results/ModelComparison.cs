@@ -6,6 +6,9 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal sealed class ModelComparison
 {
+    /// <summary>The share of a member's largest end force below which another force is round-off.</summary>
+    private const double RoundOff = 1e-7;
+
     private readonly ModelResult result;
 
     public ModelComparison(ModelResult result, CancellationToken cancellation)
@@ -52,34 +55,36 @@ internal sealed class ModelComparison
             rows.AddRange(HandComparison.Of(loadCase, cancellation));
         foreach (var (name, member) in loadCase.Members)
         {
-            if (member.Member.Section is not SectionResult s || s.Section.Points.Count + s.Section.Cuts.Count == 0)
+            if (MemberSummary.SectionWithPointsOrCuts(member) is not { } section)
                 continue;
             var (start, end) = (WithoutRoundOff(member.Start, member), WithoutRoundOff(member.End, member));
             rows.AddRange(HandComparison.OfStresses(
-                s, [new($"{name}, start", start), new($"{name}, end", end)], cancellation));
+                section, [new($"{name}, start", start), new($"{name}, end", end)], cancellation));
         }
         return rows;
     }
 
-    /// <summary>A force that is round-off beside the member's others would call for a formula in vain.</summary>
+    /// <summary>Sets forces that are only round-off to zero, so that no hand formula is sought for them.</summary>
     private static SectionForces WithoutRoundOff(SectionForces forces, MemberResult member)
     {
-        var section = member.Member.Section;
-        double radius = Math.Sqrt(section.PrincipalAxes.Major / section.Area);
-        double Size(double value, int lengthPower) => Math.Abs(value) / Math.Pow(radius, lengthPower);
+        // Moments are compared with forces by taking the size of the section as their lever arm.
+        double lever = SectionValue.SizeOf(member.Member.Section);
+        double AsForce(double value, PhysicalDimension dimension) =>
+            Math.Abs(value) / Math.Pow(lever, dimension.LengthPower);
         double largest = new[] { member.Start, member.End }.Max(
-            end => ForceComponent.All.Max(force => Size(force.Of(end), force.Dimension.LengthPower)));
-        double Kept(double value, int lengthPower) => Size(value, lengthPower) < 1e-7 * largest ? 0 : value;
+            end => ForceComponent.All.Max(force => AsForce(force.Of(end), force.Dimension)));
+        double Kept(double value, PhysicalDimension dimension) =>
+            AsForce(value, dimension) < RoundOff * largest ? 0 : value;
         return new()
         {
-            NormalForce = Kept(forces.NormalForce, 0),
-            ShearY = Kept(forces.ShearY, 0),
-            ShearZ = Kept(forces.ShearZ, 0),
-            Torque = Kept(forces.Torque, 1),
-            MomentY = Kept(forces.MomentY, 1),
-            MomentZ = Kept(forces.MomentZ, 1),
-            WarpingTorque = Kept(forces.WarpingTorque, 1),
-            Bimoment = Kept(forces.Bimoment, 2),
+            NormalForce = Kept(forces.NormalForce, PhysicalDimension.Force),
+            ShearY = Kept(forces.ShearY, PhysicalDimension.Force),
+            ShearZ = Kept(forces.ShearZ, PhysicalDimension.Force),
+            Torque = Kept(forces.Torque, PhysicalDimension.Moment),
+            MomentY = Kept(forces.MomentY, PhysicalDimension.Moment),
+            MomentZ = Kept(forces.MomentZ, PhysicalDimension.Moment),
+            WarpingTorque = Kept(forces.WarpingTorque, PhysicalDimension.Moment),
+            Bimoment = Kept(forces.Bimoment, ForceComponent.BimomentDimension),
         };
     }
 }

@@ -18,15 +18,18 @@ public sealed class ModelResult
         Warnings =
         [
             .. model.Warnings,
-            .. Sections.Values.SelectMany(section => About($"Section '{section.Input.Name}'", section.Warnings)),
-            .. loadCases.SelectMany(summary => About($"Load case '{summary.Name}'", summary.Warnings)),
+            .. Sections.Values.SelectMany(section => GatheredWarnings.OfSection(section.Input.Name, section.Warnings)),
+            .. loadCases.SelectMany(summary => summary.Warnings),
         ];
     }
 
     /// <summary>The model.</summary>
     public Model Model { get; }
 
-    /// <summary>All warnings. Each message starts with the section, load case or line that it concerns.</summary>
+    /// <summary>
+    /// All warnings. Each message starts with the section, load case or line that it concerns, and
+    /// <see cref="AnalysisWarning.Subject"/> gives the names.
+    /// </summary>
     public IReadOnlyList<AnalysisWarning> Warnings { get; }
 
     /// <summary>The sections of the model, followed by the profiles that members name directly.</summary>
@@ -43,7 +46,7 @@ public sealed class ModelResult
     /// <summary>The hand calculation; null unless it was asked for.</summary>
     internal ModelComparison? Hand { get; private set; }
 
-    /// <summary>These results, with the hand calculation beside them in whatever is written.</summary>
+    /// <summary>A copy of these results whose output also holds the hand calculation.</summary>
     public ModelResult WithHandCalculation(CancellationToken cancellationToken = default)
     {
         var copy = (ModelResult)MemberwiseClone();
@@ -81,9 +84,4 @@ public sealed class ModelResult
         WriteJson(buffer);
         return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
     }
-
-    private static IEnumerable<AnalysisWarning> About(string subject, IEnumerable<AnalysisWarning> warnings) =>
-        warnings.Distinct().Select(warning => warning.Message.StartsWith(subject, StringComparison.Ordinal)
-            ? warning
-            : warning with { Message = $"{subject}: {warning.Message}" });
 }

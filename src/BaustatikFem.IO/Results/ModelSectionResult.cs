@@ -11,7 +11,8 @@ public sealed class ModelSectionResult
         Properties = Analysis ?? input.Properties!;
         Summaries = input.Forces.ToDictionary(
             forces => forces.Key,
-            forces => new StressSummary(Analysis!.Section, Analysis.Stresses(forces.Value, cancellation)));
+            forces => new StressSummary(
+                Analysis!.Section, Analysis.Stresses(forces.Value, cancellation), cancellation));
         Stresses = Summaries.ToDictionary(summary => summary.Key, summary => summary.Value.Field).AsReadOnly();
         Warnings =
         [

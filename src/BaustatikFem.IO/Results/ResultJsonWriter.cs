@@ -4,17 +4,18 @@ using System.Text.Json;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Writes values given in N and mm as JSON in a model's units. What does not exist is null, never NaN.
+/// Converts values from N and mm to a model's units and writes them as JSON. A missing value is null, never NaN.
 /// </summary>
 internal sealed class ResultJsonWriter(Stream stream, UnitSystem units) : IDisposable
 {
+    /// <summary>The buffer is emptied at this size, so that a large result is never held in memory whole.</summary>
     private const int FlushBytes = 1 << 16;
 
     // The output is a document of its own, never part of a web page; control characters are escaped all the same.
     private readonly Utf8JsonWriter json = new(
         stream, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
-    /// <summary>Writes an object under a key, or, with none, as an item of a list or as the whole document.</summary>
+    /// <summary>Writes an object under a key. Without a key, it is an item of a list or the whole document.</summary>
     public void Object(string? key, Action content)
     {
         Name(key);
@@ -58,6 +59,17 @@ internal sealed class ResultJsonWriter(Stream stream, UnitSystem units) : IDispo
 
     public void Objects<T>(string key, IEnumerable<T>? items, Action<T> content) =>
         List(key, items, item => Object(null, () => content(item)));
+
+    /// <summary>Writes the keys and values of an item into the object that is open.</summary>
+    public void Values<T>(IReadOnlyList<ResultValue<T>> values, T item)
+    {
+        // This runs for every station of every member, so it does without an enumerator.
+        for (int i = 0; i < values.Count; i++)
+        {
+            if (values[i].IsShownIn(Outputs.Json))
+                values[i].WriteJson(this, item);
+        }
+    }
 
     public void Number(string? key, double? value, PhysicalDimension dimension = default)
     {
@@ -114,6 +126,14 @@ internal sealed class ResultJsonWriter(Stream stream, UnitSystem units) : IDispo
     {
         Text("code", warning.Code);
         Text("message", warning.Message);
+        Object("subject", () =>
+        {
+            Text("section", warning.Subject.Section);
+            Text("loadCase", warning.Subject.LoadCase);
+            Text("member", warning.Subject.Member);
+            Text("node", warning.Subject.Node);
+            Text("material", warning.Subject.Material);
+        });
     });
 
     public void Dispose()

@@ -1,6 +1,6 @@
 namespace BaustatikFem.IO;
 
-/// <summary>A model's results for reading: warnings first, then sections, then load cases.</summary>
+/// <summary>A model's results as readable text: warnings first, then sections, then load cases.</summary>
 internal static class ResultText
 {
     public static void Write(TextPage page, ModelResult result)
@@ -10,7 +10,7 @@ internal static class ResultText
         WriteWarnings(page, result.Warnings);
         foreach (var section in result.Sections.Values)
         {
-            // Beside a frame, a section that asks nothing of its own gets its main values only.
+            // In a model with a frame, a section without forces of its own shows its main values only.
             new SectionText(page, section, result.Model.Units)
                 .Write(isBrief: result.LoadCases.Count > 0 && section.Stresses.Count == 0);
         }
@@ -18,8 +18,8 @@ internal static class ResultText
         foreach (var loadCase in result.Summaries)
         {
             new FrameText(page, loadCase, result.Model).Write();
-            new CheckText(page, EngineeringUnits.ForFrame(result.Model.Units), result.Model.Column?.IsLoaded != false)
-                .Write(loadCase.Checks);
+            bool isLoaded = result.Model.Column is not { IsLoaded: false };
+            new CheckText(page, EngineeringUnits.ForFrame(result.Model.Units), isLoaded).Write(loadCase.Checks);
         }
 
         result.Hand?.Write(page);

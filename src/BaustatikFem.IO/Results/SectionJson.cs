@@ -14,8 +14,7 @@ internal static class SectionJson
             json.List("notes", file.Import.Notes, note => json.Text(null, note));
         });
         json.Text("material", properties.Material?.Name);
-        foreach (var value in SectionValue.All)
-            json.Number(value.Key, value.Of(properties), value.Dimension);
+        json.Values(SectionValue.All, properties);
         json.Point("centroid", properties.Centroid);
         json.Point("shearCentre", properties.ShearCentre);
         double[]? bounds = analysis?.TorsionConstantBounds is var (lower, upper) ? [lower, upper] : null;
@@ -34,31 +33,16 @@ internal static class SectionJson
         json.Named("forces", section.Summaries, stresses => WriteStresses(json, geometry!, stresses));
     }
 
-    public static void WriteForces(ResultJsonWriter json, SectionForces forces)
-    {
-        foreach (var force in ForceComponent.All)
-            json.Number(force.Key, force.Of(forces), force.Dimension);
-    }
-
     public static void WritePointsAndCuts(ResultJsonWriter json, StressSummary? stresses)
     {
-        json.Named("points", stresses?.Points ?? [], point =>
-        {
-            foreach (var (key, dimension, of) in PointStress.Values)
-                json.Number(key, of(point), dimension);
-        });
-        json.Named("cuts", stresses?.Cuts ?? [], mean => json.Number("tauMean", mean, PhysicalDimension.Stress));
+        json.Named("points", stresses?.Points ?? [], point => json.Values(StressValues.AtPoint, point));
+        json.Named("cuts", stresses?.Cuts ?? [], cut => json.Values(StressValues.AtCut, cut));
     }
 
     private static void WriteStresses(ResultJsonWriter json, SectionGeometry geometry, StressSummary stresses)
     {
-        WriteForces(json, stresses.Forces);
-        foreach (var (key, extreme) in stresses.Extremes)
-        {
-            json.Number(key, extreme.Value, PhysicalDimension.Stress);
-            json.Point(key + "At", extreme.Location);
-        }
-
+        json.Values(ForceComponent.All, stresses.Forces);
+        json.Values(StressValues.Extremes, stresses.Field);
         json.Number("yieldFactor", stresses.Field.YieldFactor);
         json.Point("eccentricity", stresses.Eccentricity);
         json.Flag("inKern", stresses.Eccentricity is { } eccentricity ? geometry.IsInKern(eccentricity) : null);

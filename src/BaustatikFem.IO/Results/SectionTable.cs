@@ -7,36 +7,34 @@ namespace BaustatikFem.IO;
 /// <summary>Many sections, one row each. An input that fails keeps its row, which then holds the reason.</summary>
 internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSystem units)
 {
-    private static readonly string[] Usual = ["A", "Iy", "Iz", "WelY", "WplY", "WplZ", "It", "Iw"];
-
-    private static readonly SectionValue[] Columns =
-    [
-        .. SectionValue.All,
-        new("centroidY", "", PhysicalDimension.Length, section => section.Centroid.Y),
-        new("centroidZ", "", PhysicalDimension.Length, section => section.Centroid.Z),
-        new("shearCentreY", "", PhysicalDimension.Length, section => section.ShearCentre?.Y),
-        new("shearCentreZ", "", PhysicalDimension.Length, section => section.ShearCentre?.Z),
-        new("ItError", "", default, section => (section as SectionResult)?.Errors.TorsionConstant),
-    ];
+    private static readonly SectionValue[] Columns = [.. SectionValue.All, .. SectionValue.OnlyInTables];
 
     public IEnumerable<Row> Failures => rows.Where(row => row.Error is not null);
 
     /// <summary>
     /// Reads and analyses each input on all cores. Only the numbers are kept, so that meshes can be freed.
     /// </summary>
+    /// <param name="inputs">The name of each row, and how to read its section.</param>
+    /// <param name="units">The units of the output.</param>
+    /// <param name="progress">Told of each finished row.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="modelWarningsOf">Gives the warnings of the model from which a section was read.</param>
     public static SectionTable Compute(
         (string Name, Func<ModelSection> Read)[] inputs,
         UnitSystem units,
         IProgress<ModelProgress>? progress,
-        CancellationToken cancellation)
+        CancellationToken cancellation,
+        Func<ModelSection, IEnumerable<AnalysisWarning>>? modelWarningsOf = null)
     {
         int done = 0;
-        return new(Parallelism.Map(inputs, input =>
+        Row RowOf((string Name, Func<ModelSection> Read) input)
         {
-            var row = Compute(input.Name, input.Read, cancellation);
+            var row = ComputeRow(input.Name, input.Read, modelWarningsOf, cancellation);
             progress?.Report(new(input.Name, Interlocked.Increment(ref done), inputs.Length));
             return row;
-        }, cancellation: cancellation), units);
+        }
+
+        return new(Parallelism.Map(inputs, RowOf, cancellation: cancellation), units);
     }
 
     public void WriteJson(Stream stream)
@@ -58,11 +56,11 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
     }
 
     /// <summary>
-    /// With <paramref name="decimalComma"/>, semicolons part the cells, as German spreadsheets expect.
+    /// With <paramref name="decimalComma"/>, the cells are separated by semicolons, as German spreadsheets expect.
     /// </summary>
     public void WriteCsv(Stream stream, bool decimalComma)
     {
-        // Spreadsheets take a file without a byte-order mark for their own code page, which matters beyond ASCII only.
+        // Without a byte-order mark, spreadsheets read a file in their own code page, which is safe for ASCII only.
         bool needsMark = rows.Any(row => !Ascii.IsValid(row.Name + row.Error + row.WarningText));
         using StreamWriter text = new(stream, new UTF8Encoding(needsMark), leaveOpen: true);
         using var csv = Sep.New(decimalComma ? ';' : ',').Writer(options => options with { Escape = true })
@@ -70,9 +68,10 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
         foreach (var row in rows)
         {
             using var line = csv.NewRow();
-            line["name"].Set(Inert(row.Name));
+            line["name"].Set(AsPlainText(row.Name));
             for (int i = 0; i < Columns.Length; i++)
             {
+                // Adding zero turns −0 into 0.
                 string number = row.Values[i] is { } value
                     ? (units.FromLibrary(value, Columns[i].Dimension) + 0).ToString(CultureInfo.InvariantCulture)
                     : "";
@@ -82,8 +81,8 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
             line["lengthUnit"].Set(units.Length.Symbol());
             line["forceUnit"].Set(units.Force.Symbol());
             line["fileUnit"].Set(row.FileUnit);
-            line["warnings"].Set(Inert(row.WarningText));
-            line["error"].Set(Inert(row.Error ?? ""));
+            line["warnings"].Set(AsPlainText(row.WarningText));
+            line["error"].Set(AsPlainText(row.Error ?? ""));
         }
     }
 
@@ -91,38 +90,56 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
     {
         ResultText.WriteWarnings(page, rows.SelectMany(row =>
             row.Warnings.Select(warning => warning with { Message = $"{row.Name}: {warning.Message}" })));
-        NumberTable<Row> table = new(page, "section", [.. rows.Select(row => (row.Name, row))], isWhole: true);
-        foreach (var (column, i) in SectionValue.All.Select((column, i) => (column, i))
-            .Where(at => page.IsFull || Usual.Contains(at.column.Key)))
-            table.Add(column.Key, column.UnitIn(EngineeringUnits.ForTable(units)), row => row.Values[i]);
+        NumberTable<Row> table = new(page, "section", [.. rows.Select(row => (row.Name, row))], keepsAllRows: true);
+        foreach (var column in SectionValue.All.Where(column => page.IsFull || column.IsShownIn(Outputs.TableText)))
+        {
+            int index = Array.IndexOf(Columns, column);
+            table.Add(column.TextHeading, column.UnitIn(EngineeringUnits.ForTable(units)), row => row.Values[index]);
+        }
+
         table.AddText("file unit", row => row.FileUnit);
         if (Failures.Any())
             table.AddText("", row => row.Error is null ? "" : "failed");
         table.Write();
     }
 
-    private static Row Compute(string name, Func<ModelSection> read, CancellationToken cancellation)
+    private static Row ComputeRow(
+        string name,
+        Func<ModelSection> read,
+        Func<ModelSection, IEnumerable<AnalysisWarning>>? modelWarningsOf,
+        CancellationToken cancellation)
     {
         try
         {
             var section = read();
             var result = section.Node.Guard(() => new ModelSectionResult(section, null, cancellation));
-            return new(name, Array.ConvertAll(Columns, column => column.Of(result.Properties)),
-                [.. result.Warnings.Distinct()])
+            var ofModel = (modelWarningsOf?.Invoke(section) ?? [])
+                .Where(warning => warning.Subject.Section is null || warning.Subject.Section == section.Name);
+            double?[] values = Array.ConvertAll(Columns, column => column.Read(result.Properties));
+            return new(name, values, [.. ofModel.Concat(result.Warnings).Distinct()])
             {
                 FileUnit = section.Files.Count > 0 ? section.Files[0].Import.UnitSymbol : null,
             };
         }
-        catch (Exception failure) when (failure is not OperationCanceledException)
+        catch (Exception failure) when (failure is not OperationCanceledException && !IsOutOfMemory(failure))
         {
             return new(name, new double?[Columns.Length], []) { Error = failure.Message };
         }
     }
 
+    /// <summary>A lack of memory is not the fault of a row. It may arrive wrapped in other exceptions.</summary>
+    private static bool IsOutOfMemory(Exception? failure) => failure switch
+    {
+        null => false,
+        OutOfMemoryException => true,
+        AggregateException several => several.InnerExceptions.Any(IsOutOfMemory),
+        _ => IsOutOfMemory(failure.InnerException),
+    };
+
     /// <summary>
-    /// A spreadsheet runs a cell that starts with = + - or @ as a formula, unless an apostrophe leads.
+    /// A spreadsheet runs a cell that starts with = + - or @ as a formula, unless an apostrophe comes first.
     /// </summary>
-    private static string Inert(string text) =>
+    private static string AsPlainText(string text) =>
         (text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "") + Excerpt.Printable(text);
 
     internal sealed record Row(string Name, double?[] Values, AnalysisWarning[] Warnings)

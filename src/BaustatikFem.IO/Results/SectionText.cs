@@ -2,20 +2,29 @@ using static System.FormattableString;
 
 namespace BaustatikFem.IO;
 
-/// <summary>One section and its stresses, for reading.</summary>
+/// <summary>One section and its stresses as readable text.</summary>
 internal sealed class SectionText(TextPage page, ModelSectionResult section, UnitSystem modelUnits)
 {
-    private const int MostKernCorners = 12;
+    /// <summary>A kern with more corners belongs to a curved outline, and a list of them tells little.</summary>
+    private const int MostKernCorners = 12, KernCornersPerLine = 4;
 
-    private static readonly string[] Brief = ["A", "Iy", "Iz", "It", "Iw"], Skew = ["Iyz", "I1", "I2", "alpha"];
-    private static readonly string[] Usual =
-        ["iy", "iz", "WelY", "WelZ", "WplY", "WplZ", "MplY", "MplZ", "Asy", "Asz", "massPerLength"];
+    /// <summary>The bounds on It lie so close together that they need more digits than other values.</summary>
+    private const int ExtraDigitsOfBounds = 2;
+
+    /// <summary>The share of the von Mises stress below which a shear stress is round-off.</summary>
+    private const double RoundOff = 1e-9;
+
+    /// <summary>The share of the section's size below which a monosymmetry is not worth a line.</summary>
+    private const double SlightAsymmetry = 1e-3;
+
+    /// <summary>Angles get the decimals of a right angle.</summary>
+    private const double RightAngle = 90;
 
     private readonly SectionProperties properties = section.Properties;
     private readonly EngineeringUnits units = EngineeringUnits.ForSection(modelUnits, section.Properties);
 
-    /// <summary>Coordinates get the decimals that the section's size calls for.</summary>
-    private double Size => Math.Sqrt(properties.PrincipalAxes.Major / properties.Area);
+    /// <summary>The size of the section, which decides how many decimals a coordinate gets.</summary>
+    private double Size => SectionValue.SizeOf(properties);
 
     private DisplayUnit LengthUnit => units.Of(PhysicalDimension.Length);
 
@@ -24,16 +33,15 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
     {
         (string, PointStress Stress)[] points = [.. places.SelectMany(place =>
             place.Stresses.Points.Select(point => (place.Name + point.Key, point.Value)))];
-        // Without shear, σ says it all.
         bool hasShear = page.IsFull || Array.Exists(points, point =>
-            point.Stress.State is not { } state || state.Shear > 1e-9 * state.VonMises);
+            point.Stress.State is not { } state || state.Shear > RoundOff * state.VonMises);
         NumberTable<PointStress> table = new(page, title, points);
-        foreach (var (key, dimension, of) in PointStress.Values.Take(hasShear ? int.MaxValue : 1))
-            table.Add(key, units.Of(dimension), of, isKept: key == "sigma");
+        foreach (var value in hasShear ? StressValues.AtPoint : [StressValues.NormalAtPoint])
+            table.Add(value.TextHeading, value.UnitIn(units), value.Read, isKept: value == StressValues.NormalAtPoint);
         table.Write();
-        new NumberTable<double>(page, "cut",
-            [.. places.SelectMany(place => place.Stresses.Cuts.Select(cut => (place.Name + cut.Key, cut.Value)))])
-            .Add("tauMean", units.Of(PhysicalDimension.Stress), mean => mean).Write();
+
+        var cuts = places.SelectMany(place => place.Stresses.Cuts.Select(cut => (place.Name + cut.Key, cut.Value)));
+        new NumberTable<CutStress>(page, "cut", [.. cuts]).Add(StressValues.AtCut, units).Write();
     }
 
     public void Write(bool isBrief)
@@ -69,24 +77,30 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
         return $"Section {string.Join(", ", words.OfType<string>().Distinct())}{weighting}";
     }
 
-    private bool IsShown(SectionValue value, bool isBrief) => value.Of(properties) is { } number && (page.IsFull
-        || Brief.Contains(value.Key)
-        || (Skew.Contains(value.Key) && properties.ProductMoment != 0)
-        || (!isBrief && Usual.Contains(value.Key))
-        || (!isBrief && value.Key is "yj" or "zj" && Math.Abs(number) > 1e-3 * Size)
-        || (!isBrief && value.Key is "EA" or "EIy" or "EIz" or "GIt"
-            && section.Analysis?.Geometry.Materials.Count > 1));
+    private bool IsShown(SectionValue value, bool isBrief)
+    {
+        if (value.Read(properties) is not { } number)
+            return false;
+        bool isRelevant = value.Relevance switch
+        {
+            Relevance.SkewAxes => properties.ProductMoment != 0,
+            Relevance.Asymmetry => Math.Abs(number) > SlightAsymmetry * Size,
+            Relevance.SeveralMaterials => section.Analysis?.Geometry.Materials.Count > 1,
+            _ => true,
+        };
+        return page.IsFull || (isRelevant && value.IsShownIn(isBrief ? Outputs.BriefText : Outputs.Text));
+    }
 
     private string[] Row(SectionValue value)
     {
         var unit = value.UnitIn(units);
-        double number = value.Of(properties)!.Value;
+        double number = value.Read(properties)!.Value;
         double? error = section.Analysis is { } analysis
             ? Array.Find(SectionValue.Errors(analysis.Errors), error => error.Key == value.Key).Error
             : null;
         string digits = page.Digits.Of(number / unit.Size);
         string accuracy = error is { } found && number != 0 ? $", error {Digits.Error(found)}" : "";
-        return [value.Key, digits, unit.Symbol, value.Description + accuracy];
+        return [value.Key, digits, unit.Symbol, $"{value.Meaning}{accuracy}"];
     }
 
     private IEnumerable<string[]> Places()
@@ -98,11 +112,12 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
             yield break;
         var (geometry, size) = (analysis.Geometry, analysis.Geometry.Max - analysis.Geometry.Min);
         yield return ["size", $"{Length(size.Y)} × {Length(size.Z)} {LengthUnit.Symbol}"];
-        PointYZ[][] kern = geometry.Kern.Count <= MostKernCorners || page.IsFull ? [.. geometry.Kern.Chunk(4)] : [];
+        bool showsKern = geometry.Kern.Count <= MostKernCorners || page.IsFull;
+        PointYZ[][] kern = showsKern ? [.. geometry.Kern.Chunk(KernCornersPerLine)] : [];
         for (int i = 0; i < kern.Length; i++)
             yield return [i == 0 ? "kern" : "", $"{string.Join(" ", kern[i].Select(Pair))} {LengthUnit.Symbol}"];
 
-        Digits finer = new(page.Digits.Count + 2);
+        Digits finer = new(page.Digits.Count + ExtraDigitsOfBounds);
         var ((lower, upper), unit) = (analysis.TorsionConstantBounds, units.Of(PhysicalDimension.SecondMoment));
         yield return ["bounds on It", $"{finer.Of(lower / unit.Size)} to {finer.Of(upper, unit)}"];
         yield return ["mesh", Invariant($"{analysis.ElementCount} elements")];
@@ -117,20 +132,26 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
         double largest = stresses.Field.MaxVonMises.Value / unit.Size;
         page.Table("lrl",
         [
-            .. from found in stresses.Extremes
-               where page.IsFull || (found.Extreme.Value != 0 && found.Key is not ("sigma1Max" or "sigma2Min"))
-               let value = page.Digits.Of(found.Extreme.Value / unit.Size, largest)
-               select new[] { found.Key, value, unit.Symbol, $"at {Place(found.Extreme.Location)}" },
+            .. from value in StressValues.Extremes
+               where page.IsFull || value.IsShownIn(Outputs.Text)
+               let extreme = value.Find(stresses.Field)
+               where page.IsFull || extreme.Value != 0
+               let number = page.Digits.Of(extreme.Value / unit.Size, largest)
+               select new[] { value.TextHeading, number, unit.Symbol, $"at {Place(extreme.Location)}" },
         ]);
         if (stresses.Field.YieldFactor is { } factor)
             page.Line($"Yielding begins at {page.Digits.Of(factor)} times these forces.");
         var geometry = section.Analysis!.Geometry;
         if (geometry.NeutralAxis(stresses.Forces) is { } axis)
-            page.Line($"The neutral axis runs through {Place(axis.Point)}, at {page.Digits.Of(axis.Angle, 90)}° to y.");
+        {
+            string angle = page.Digits.Of(axis.Angle, RightAngle);
+            page.Line($"The neutral axis runs through {Place(axis.Point)}, at {angle}° to y.");
+        }
+
         if (stresses.Eccentricity is { Length: > 0 } eccentricity)
         {
-            string side = geometry.IsInKern(eccentricity) ? "in" : "outside";
-            page.Line($"N acts {Place(eccentricity)} from the centroid, {side} the kern.");
+            string side = geometry.IsInKern(eccentricity) ? "within" : "outside";
+            page.Line($"N acts at {Place(eccentricity)} from the centroid, {side} the kern.");
         }
 
         WritePoints(page, units, "point", [("", stresses)]);

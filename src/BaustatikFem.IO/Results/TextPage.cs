@@ -3,7 +3,7 @@ using System.Text;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Lines of readable output. Whatever goes in is made printable, so users' text cannot steer a terminal.
+/// Lines of readable output. Whatever goes in is made printable, so users' text cannot control a terminal.
 /// </summary>
 internal sealed class TextPage
 {
@@ -52,7 +52,8 @@ internal sealed class TextPage
     }
 
     /// <summary>
-    /// Rows in columns, each aligned by its letter in <paramref name="alignment"/>, l or r; the last goes on.
+    /// Writes rows in columns. <paramref name="alignment"/> has a letter for each column, l for left or r for right.
+    /// Its last letter also holds for any further columns.
     /// </summary>
     public void Table(string alignment, IReadOnlyList<string[]> rows, int headerRows = 0)
     {

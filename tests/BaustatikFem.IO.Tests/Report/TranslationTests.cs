@@ -13,7 +13,6 @@ public sealed partial class TranslationTests
     private static string[] Needed =>
     [
         .. Phrases.Select(phrase => phrase.Template).OfType<string>()
-            .Concat(SectionValue.All.Select(value => value.Description))
             .Concat(Codes.Select(code => WarningBox.KeyPrefix + code))
             .Where(template => template.Any(char.IsLetter)).Distinct(),
     ];

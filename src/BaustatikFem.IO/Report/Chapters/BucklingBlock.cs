@@ -5,6 +5,7 @@ namespace BaustatikFem.IO;
 /// <summary>The buckling modes of a load case, and the members' critical values.</summary>
 internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string subject)
 {
+    /// <summary>The most modes that get a figure, which fill about one page.</summary>
     private const int MostDrawn = 6;
 
     private readonly EngineeringUnits units = EngineeringUnits.ForFrame(page.Units);
@@ -15,14 +16,13 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
 
     private DisplayUnit Length => units.Of(PhysicalDimension.Length);
 
-    private DisplayUnit Moment => units.Of(PhysicalDimension.Moment);
-
     public static RichText NameOf(Wording words, BucklingKind kind, string? axis) =>
         kind == BucklingKind.Flexural && axis is not null
             ? words.Say("flexural buckling about {0}", RichText.Symbol(axis))
             : words.Say(NameOf(kind));
 
-    public void Write(bool showsFactors)
+    /// <param name="isLoaded">False for a column under a unit load, whose load factors mean nothing.</param>
+    public void Write(bool isLoaded)
     {
         if (result.Buckling.Count == 0)
         {
@@ -33,20 +33,14 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
         var modes =
             new ValueTable<BucklingMode>(page, Words.Say("Mode"), result.Buckling, mode => Invariant($"{mode.Number}"))
             .Text(Words.Say("kind"), KindOf);
-        if (showsFactors)
-            modes.Text(RichText.Symbol("α_cr"), mode => Words.Number(mode.Factor), 'r');
+        var values = BucklingValues.OfMode.Meaningful(isLoaded);
+        modes.Results(values.Where(value => !value.IsAmongLastColumns), units);
         if (result.Members.Count == 1)
-        {
-            modes.Result("N_cr", Force, mode => Only(mode).CriticalForce)
-                .Result("L_cr", Length, mode => Only(mode).BucklingLength)
-                .Text(Words.Say("about"), mode => AxisOf(Only(mode)))
-                .Result("M_cr", Moment, mode => Only(mode).CriticalMoment);
-        }
-
-        modes.Text(Words.Say("error"), mode => Words.Error(mode.Error), 'r').Write(Words.Say("Buckling modes"));
+            modes.Results(BucklingValues.OfMember, mode => MemberInMode.Single(result, mode), units);
+        modes.Results(values.Where(value => value.IsAmongLastColumns), units).Write(Words.Say("Buckling modes"));
         if (result.Members.Count > 1)
             WriteMembers();
-        page.Figures(subject, result.Buckling.Take(MostDrawn).Select(mode => Draw(mode, showsFactors)));
+        page.Figures(subject, result.Buckling.Take(MostDrawn).Select(mode => Draw(mode, showsFactor: isLoaded)));
     }
 
     public Figure Draw(BucklingMode mode, bool showsFactor)
@@ -64,26 +58,19 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
             canvas?.Key(Words.Say("inflection point"), at => canvas.Dot(at, Pen.White));
         var value = showsFactor
             ? Words.Equation("α_cr", mode.Factor, DisplayUnit.None)
-            : Words.Equation("N_cr", Only(mode).CriticalForce, Force);
+            : Words.Equation("N_cr", SingleMemberIn(mode).CriticalForce, Force);
         return new(Invariant($"mode {mode.Number}"),
             Words.Say("Mode {0}: {1}, {2}", mode.Number, KindOf(mode), value), canvas);
     }
 
-    private static MemberBuckling Only(BucklingMode mode) => mode.Members.Values.Single();
+    private static MemberBuckling SingleMemberIn(BucklingMode mode) => mode.Members.Values.Single();
 
     private RichText KindOf(BucklingMode mode)
     {
-        string? axis = result.Members.Count == 1 && mode.Kind == BucklingKind.Flexural ? Only(mode).BucklingAxis : null;
+        bool hasOneAxis = result.Members.Count == 1 && mode.Kind == BucklingKind.Flexural;
+        string? axis = hasOneAxis ? SingleMemberIn(mode).BucklingAxis : null;
         return NameOf(Words, mode.Kind, axis == MemberBuckling.SkewAxis ? null : axis);
     }
-
-    /// <summary>The axis that a buckling length refers to.</summary>
-    private RichText AxisOf(MemberBuckling? member) => member?.BucklingAxis switch
-    {
-        null => "",
-        MemberBuckling.SkewAxis => Words.Say("a skew axis"),
-        var axis => RichText.Symbol(axis),
-    };
 
     private static Phrase NameOf(BucklingKind kind) => kind switch
     {
@@ -95,17 +82,10 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
 
     private void WriteMembers()
     {
-        static RichText Number(MemberBuckling? mode) => mode is null ? "" : Invariant($"{mode.Mode}");
-        var critical = result.Members.Values.Where(
-            member => (member.AxialBuckling ?? member.LateralTorsionalBuckling) is not null);
+        var critical = result.Members.Values.Where(MemberValues.HasCriticalValues);
         new ValueTable<MemberResult>(page, Words.Say("Member"), critical, member => member.Member.Name,
             member => member.AxialBuckling?.CriticalForce ?? 0)
-            .Result("N_cr", Force, member => member.AxialBuckling?.CriticalForce)
-            .Result("L_cr", Length, member => member.AxialBuckling?.BucklingLength)
-            .Text(Words.Say("about"), member => AxisOf(member.AxialBuckling))
-            .Text(Words.Say("in mode"), member => Number(member.AxialBuckling), 'r')
-            .Result("M_cr", Moment, member => member.LateralTorsionalBuckling?.CriticalMoment)
-            .Text(Words.Say("in mode"), member => Number(member.LateralTorsionalBuckling), 'r')
+            .Results(MemberValues.Critical, units)
             .Write(Words.Say("Critical values of the members"));
     }
 }

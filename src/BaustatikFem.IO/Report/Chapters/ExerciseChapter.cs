@@ -25,11 +25,10 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
         foreach (var (name, forces) in exercise.Forces)
         {
             page.Heading(Words.Say(name));
-            StressSummary stresses =
-                new(exercise.MarkedSection!, exercise.Section!.Stresses(forces, page.Cancellation));
-            new StressBlock(
-                page, exercise.Section, stresses, subject)
-            { HandOutline = exercise.Section.Geometry }.Write();
+            var field = exercise.Section!.Stresses(forces, page.Cancellation);
+            StressSummary stresses = new(exercise.MarkedSection!, field, page.Cancellation);
+            new StressBlock(page, exercise.Section, stresses, subject) { HandOutline = exercise.Section.Geometry }
+                .Write();
         }
 
         var steps = exercise.AllRows.SelectMany(row => HandChapters.Titled(row.Calculation, row.Quantity));

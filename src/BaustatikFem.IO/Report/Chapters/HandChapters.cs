@@ -78,7 +78,7 @@ internal static class HandChapters
     private static RichText[] Cells(ComparisonRow row, Wording words, DisplayUnit unit, Remarks remarks)
     {
         double? hand = row.Hand?.Value / unit.Size, found = row.FiniteElements / unit.Size;
-        double scale = new[] { hand, found, 1e3 * row.Negligible / unit.Size }.Max(value => Math.Abs(value ?? 0));
+        double scale = ComparisonText.ScaleOf(row, unit);
         return
         [
             words.Say(row.QuantityPhrase), RichText.Symbol(row.Symbol), words.Number(hand, scale),

@@ -8,20 +8,26 @@ internal sealed class LoadCaseChapter
     /// <summary>The most members whose named points get pictures and a hand calculation.</summary>
     private const int MostDetailed = 4;
 
+    /// <summary>A force below this share of the load case's forces is round-off, and gets no diagram.</summary>
+    private const double ForceRoundOff = 1e-7;
+
+    /// <summary>A displacement below this share of the span is round-off, and gets no label.</summary>
+    private const double DisplacementRoundOff = 1e-12;
+
+    /// <summary>Stresses that vary by less than this share are uniform. Their picture would show one colour.</summary>
+    private const double UniformStress = 1e-6;
+
     private readonly HtmlPage page;
     private readonly FrameResult result;
-    private readonly MemberForces[] members;
+    private readonly IReadOnlyCollection<MemberForces> members;
     private readonly EngineeringUnits units;
-    private readonly DisplayUnit movement;
-    private readonly double span, forceSize;
+    private readonly LoadCaseScales scales;
 
-    public LoadCaseChapter(HtmlPage page, FrameResult result)
+    public LoadCaseChapter(HtmlPage page, FrameResult result, IReadOnlyCollection<MemberForces> members)
     {
-        (this.page, this.result, units) = (page, result, EngineeringUnits.ForFrame(page.Units));
-        movement = EngineeringUnits.ForTable(page.Units).Of(PhysicalDimension.Length);
-        members = [.. result.Members.Values.Select(member => new MemberForces(member))];
-        span = members.Max(member => member.Result.Length);
-        forceSize = members.Max(Severity);
+        (this.page, this.result, this.members) = (page, result, members);
+        units = EngineeringUnits.ForFrame(page.Units);
+        scales = new(result, members);
     }
 
     /// <summary>True where the load serves only to find the critical ones.</summary>
@@ -50,41 +56,32 @@ internal sealed class LoadCaseChapter
         {
             if (!IsUnitLoad)
                 page.Heading(Words.Say("Buckling"));
-            new BucklingBlock(page, result, Subject).Write(showsFactors: !IsUnitLoad);
+            new BucklingBlock(page, result, Subject).Write(isLoaded: !IsUnitLoad);
         }
 
+        WriteMemberValues();
         if (!IsUnitLoad && FindsStresses)
             WriteStresses();
         new CheckBlock(page, Checks, !IsUnitLoad).Write(title, Subject);
-        if (members.Length > MostDetailed)
+        if (members.Count > MostDetailed)
             return;
         var rows = ModelComparison.RowsOf(result, page.Cancellation);
         HandChapters.WriteComparison(page, title, rows, units, EndName);
         page.Figures(Subject, BucklingCurveFigure.OfBow(Words, rows.SelectMany(row => row.Hand?.Steps ?? [])));
     }
 
-    private static double Peak(MemberResult member) => member.MaxVonMisesStress!.Value.Value;
+    /// <summary>The largest von Mises stress in a load case; null if none of its sections has an outline.</summary>
+    public static double? PeakStress(FrameResult result, CancellationToken cancellation) =>
+        result.Members.Values.Max(member => member.MaxVonMisesStress?.Value);
 
-    private static Phrase CaptionOf(ForceComponent force) => force.Key switch
-    {
-        "N" => "Normal force",
-        "Vy" or "Vz" => "Shear force",
-        "T" => "Torque",
-        "Tw" => "Warping torque",
-        "B" => "Bimoment",
-        _ => (Phrase)"Bending moment",
-    };
+    private static double Peak(MemberResult member) => member.MaxVonMisesStress!.Value.Value;
 
     /// <summary>The comparison names a member's ends in English.</summary>
     private RichText EndName(string name) => name.EndsWith(", start", StringComparison.Ordinal)
         ? Words.Say("Forces at the start of “{0}”", name[..name.LastIndexOf(',')])
         : Words.Say("Forces at the end of “{0}”", name[..name.LastIndexOf(',')]);
 
-    /// <summary>The largest of a member's forces, with moments divided by the longest span.</summary>
-    private double Severity(MemberForces member) =>
-        ForceComponent.All.Max(force => member.Largest(force) / Math.Pow(span, force.Dimension.LengthPower));
-
-    private double SizeOf(PhysicalDimension dimension) => forceSize * Math.Pow(span, dimension.LengthPower);
+    private double Largest(ForceComponent force) => members.Max(member => member.Largest(force));
 
     private void WriteStatics()
     {
@@ -95,8 +92,8 @@ internal sealed class LoadCaseChapter
             .. result.LoadCase.Imperfections.Select(loads.Describe),
         ]);
         loads.Write();
-        ForceComponent[] present = [.. ForceComponent.All
-            .Where(force => members.Max(member => member.Largest(force)) > 1e-7 * SizeOf(force.Dimension))];
+        ForceComponent[] present =
+            [.. ForceComponent.All.Where(force => Largest(force) > ForceRoundOff * scales.OfForces(force.Dimension))];
         page.Figures(Subject, Figures(present));
         WriteForces(present);
         WriteNodes();
@@ -108,14 +105,14 @@ internal sealed class LoadCaseChapter
         foreach (var force in present)
         {
             var unit = units.Of(force.Dimension);
-            var symbol = RichText.Symbol(StressBlock.SymbolOf(force));
-            var caption = Words.Say("{0} {1} in {2}", CaptionOf(force), symbol, unit.Symbol);
+            var name = Words.Say(force.Meaning).Capitalised();
+            var caption = Words.Say("{0} {1} in {2}", name, RichText.Symbol(force.Symbol!), unit.Symbol);
             ForceDiagram diagram = new(result.Frame, members, force);
             if (diagram.Slice is { Axis: var axis, Coordinate: var coordinate })
             {
                 caption += Words.Say(
                     ", in the plane {0} = {1}, which holds the largest value",
-                    RichText.Symbol("XYZ"[axis..(axis + 1)]), Words.Given(coordinate, Length));
+                    RichText.Symbol(FrameSketch.AxisNames[axis]), Words.Given(coordinate, Length));
             }
 
             yield return new(force.Key, caption, diagram.Draw(Words, unit));
@@ -137,15 +134,15 @@ internal sealed class LoadCaseChapter
                 : Words.Say("Deflected shape, magnified"),
             shape.Draw(figure =>
             {
-                if (moved > 1e-12 * span)
-                    figure.Mark(furthest, at, Words.Equation("u", moved, movement), isOptional: false);
+                if (moved > DisplacementRoundOff * scales.Span)
+                    figure.Mark(furthest, at, Words.Equation("u", moved, units.SmallLength), isOptional: false);
             }));
     }
 
     /// <summary>Two rows for each member. The values in a row need not occur at one place.</summary>
     private void WriteForces(ForceComponent[] present)
     {
-        double[] largest = Array.ConvertAll(present, force => members.Max(member => member.Largest(force)));
+        double[] largest = Array.ConvertAll(present, Largest);
         var table = new ValueTable<(MemberForces Member, bool IsMax)>(
             page, Words.Say("Member"), members.SelectMany(member => new[] { (member, true), (member, false) }),
             row => row.IsMax ? Words.Named(row.Member.Result.Member.Name) : "",
@@ -153,8 +150,9 @@ internal sealed class LoadCaseChapter
         table.Text("", row => row.IsMax ? "max" : "min", 's');
         foreach (var force in present)
         {
-            table.Result(StressBlock.SymbolOf(force), units.Of(force.Dimension),
-                row => (row.IsMax ? row.Member.Max(force) : row.Member.Min(force)).Value, SizeOf(force.Dimension));
+            table.Result(
+                force, units, row => (row.IsMax ? row.Member.Max(force) : row.Member.Min(force)).Value,
+                scales.OfForces(force.Dimension));
         }
 
         if (present.Length > 0)
@@ -163,48 +161,44 @@ internal sealed class LoadCaseChapter
 
     private void WriteNodes()
     {
-        static void Vector<T>(ValueTable<T> table, string symbol, DisplayUnit unit, Func<T, VectorXYZ> of, double size)
-        {
-            for (int axis = 0; axis < 3; axis++)
-                table.Result(symbol + "xyz"[axis], unit, item => of(item)[axis], size);
-        }
+        ValueTable<KeyValuePair<string, T>> TableOf<T>(IReadOnlyDictionary<string, T> nodes, Func<T, double> size) =>
+            new(page, Words.Say("Node"), nodes, node => Words.Named(node.Key), node => size(node.Value));
 
-        var (force, moment) = (PhysicalDimension.Force, PhysicalDimension.Moment);
-        ValueTable<KeyValuePair<string, Reaction>> reactions =
-            new(page, Words.Say("Node"), result.Reactions, node => Words.Named(node.Key),
-                node => node.Value.Force.Length);
-        Vector(reactions, "F_", units.Of(force), node => node.Value.Force, SizeOf(force));
-        Vector(reactions, "M_", units.Of(moment), node => node.Value.Moment, SizeOf(moment));
-
-        double size = result.Displacements.Values.Max(node => node.Translation.Length + node.Rotation.Length * span);
-        ValueTable<KeyValuePair<string, Displacement>> moves =
-            new(page, Words.Say("Node"), result.Displacements, node => Words.Named(node.Key),
-                node => node.Value.Translation.Length);
-        Vector(moves, "u_", movement, node => node.Value.Translation, size);
-        Vector(moves, "φ_", DisplayUnit.Milliradian, node => node.Value.Rotation, size / span);
+        var reactions = TableOf(result.Reactions, reaction => reaction.Force.Length)
+            .Results(NodeValues.Reactions, node => node.Value, units, scales.OfForces);
+        var displacements = TableOf(result.Displacements, displacement => displacement.Translation.Length)
+            .Results(NodeValues.Displacements, node => node.Value, units, scales.OfDisplacements);
         Action[] tables =
-            [() => reactions.Write(Words.Say("Reactions")), () => moves.Write(Words.Say("Displacements"))];
-        if (reactions.IsSmall && moves.IsSmall)
+            [() => reactions.Write(Words.Say("Reactions")), () => displacements.Write(Words.Say("Displacements"))];
+        if (reactions.IsSmall && displacements.IsSmall)
             page.Columns(tables);
         else
             Array.ForEach(tables, write => write());
     }
 
+    private void WriteMemberValues() =>
+        new ValueTable<MemberResult>(
+            page, Words.Say("Member"), result.Members.Values, member => Words.Named(member.Member.Name))
+            .Results(MemberValues.General.Meaningful(isLoaded: !IsUnitLoad), units)
+            .Write(Words.Say("Values of the members"));
+
     private void WriteStresses()
     {
+        foreach (var member in result.Members.Values)
+        {
+            foreach (var stress in MemberValues.Stresses)
+                stress.Find(member, page.Cancellation);
+        }
+
         MemberResult[] stressed = [.. result.Members.Values.Where(member => member.MaxVonMisesStress?.Value > 0)];
         if (stressed.Length == 0)
             return;
-        var stress = units.Of(PhysicalDimension.Stress);
         double size = stressed.Max(Peak);
         page.Heading(Words.Say("Stresses"));
         new ValueTable<MemberResult>(
             page, Words.Say("Member"), stressed, member => Words.Named(member.Member.Name), Peak)
-            .Result("σ_max", stress, member => member.MaxNormalStress?.Value, size, isKept: true)
-            .Result("σ_min", stress, member => member.MinNormalStress?.Value, size, isKept: true)
-            .Result("τ_max", stress, member => member.MaxShearStress?.Value, size, isKept: true)
-            .Result("σ_v,max", stress, member => Peak(member), size, isKept: true)
-            .Result("x", Length, member => member.MaxVonMisesStress?.X, span, isKept: true)
+            .Results(MemberValues.Stresses, member => member, units, _ => size, isKept: true)
+            .Result("x", Length, member => member.MaxVonMisesStress?.X, scales.Span, isKept: true)
             .Write(Words.Say("Largest stresses, and where along the member $σ_v$ is largest"));
         WriteSections(stressed);
     }
@@ -213,22 +207,21 @@ internal sealed class LoadCaseChapter
     {
         var peak = stressed.MaxBy(Peak)!;
         double? range = peak.MaxNormalStress?.Value - peak.MinNormalStress?.Value + peak.MaxShearStress?.Value;
-        bool isUniform = range < 1e-6 * Peak(peak);
-        var named = stressed.Where(member => member.Member.Section is SectionResult { Section: var own }
-            && own.Points.Count + own.Cuts.Count > 0);
-        foreach (var member in named.OrderByDescending(Peak).Take(MostDetailed)
-            .Union(DrawsPeak && !isUniform ? [peak] : []))
+        bool isUniform = range < UniformStress * Peak(peak);
+        var withPointsOrCuts = stressed.Where(member => MemberSummary.SectionWithPointsOrCuts(member) is not null);
+        var drawn = withPointsOrCuts.OrderByDescending(Peak).Take(MostDetailed);
+        foreach (var member in drawn.Union(DrawsPeak && !isUniform ? [peak] : []))
         {
-            // Where forces jump, the peak may lie just before its place.
             double x = member.MaxVonMisesStress!.Value.X;
-            var field = new[] { x, x * (1 - 1e-7) }.Select(at => member.StressesAt(at, page.Cancellation))
+            var field = MemberSummary.AroundJump(x).Select(at => member.StressesAt(at, page.Cancellation))
                 .MaxBy(found => found.MaxVonMises.Value)!;
             var section = (SectionResult)member.Member.Section;
-            var place = Words.Equation("x", x, Length, span);
+            var place = Words.Equation("x", x, Length, scales.Span);
             page.Heading(Words.Say("Member “{0}” at {1}", Words.Named(member.Member.Name), place));
             if (result.LoadCase.SecondOrder)
                 page.Note(Words.Say("The shear forces here are those across the deformed section."));
-            new StressBlock(page, section, new(section.Section, field), $"{Subject} {member.Member.Name}").Write();
+            StressSummary stresses = new(section.Section, field, page.Cancellation);
+            new StressBlock(page, section, stresses, $"{Subject} {member.Member.Name}").Write();
         }
     }
 }

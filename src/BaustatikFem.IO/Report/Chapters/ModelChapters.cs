@@ -24,7 +24,7 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
         WriteLoadCases();
     }
 
-    /// <summary>For a model that has none.</summary>
+    /// <summary>A title for a model that gives none.</summary>
     public RichText Title()
     {
         if (model.Sections.Values.ToList() is not [var section] || (HasFrame && model.Column is null))
@@ -42,10 +42,10 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
     private void WriteLoadCases()
     {
         var mostStressed = result.Summaries.Where(summary => summary.Input.FindsLargestStresses)
-            .MaxBy(summary => summary.Result.Members.Values.Max(member => member.MaxVonMisesStress?.Value));
+            .MaxBy(summary => LoadCaseChapter.PeakStress(summary.Result, page.Cancellation));
         foreach (var summary in result.Summaries)
         {
-            new LoadCaseChapter(page, summary.Result)
+            new LoadCaseChapter(page, summary.Result, summary.Forces)
             {
                 IsUnitLoad = model.Column is { IsLoaded: false },
                 FindsStresses = summary.Input.FindsLargestStresses,

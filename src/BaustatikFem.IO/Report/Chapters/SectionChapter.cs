@@ -10,10 +10,6 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
 {
     private const int MostVertices = 24, MostKernCorners = 12;
 
-    private static readonly string[] Brief = ["A", "Iy", "Iz", "WelY", "WelZ", "WplY", "WplZ", "It", "Iw"];
-    private static readonly string[] Skew = ["Iyz", "I1", "I2", "alpha"];
-    private static readonly string[] Stiffnesses = ["EA", "EIy", "EIz", "GIt", "EIw"];
-
     private readonly SectionScales scales = new(page, properties);
 
     private Wording Words => page.Words;
@@ -37,7 +33,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
             page.Note(string.Join(' ', files.SelectMany(file => file.Import.Notes.Skip(1))));
         if (Analysis is not { } analysis)
         {
-            Values(Rows(_ => true));
+            Values(Rows(Outputs.Report));
             return;
         }
 
@@ -45,14 +41,15 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
         {
             page.Columns(
                 () => page.Figures(subject, Outline(analysis.Section, new(170, 150))),
-                () => Values(Rows(value => Brief.Contains(value.Key) || Skew.Contains(value.Key))));
+                () => Values(Rows(Outputs.BriefReport)));
             WritePlaces(analysis, isBrief);
             return;
         }
 
         page.Figures(subject, Outline(analysis.Section, new(440, scales.IsIntricate ? 300 : 240)));
-        var rows = Rows(value => !Stiffnesses.Contains(value.Key) || properties.HasSeveralMaterials);
-        page.Columns(() => Values(rows[..((rows.Length + 1) / 2)]), () => Values(rows[((rows.Length + 1) / 2)..]));
+        var rows = Rows(Outputs.Report);
+        int half = (rows.Length + 1) / 2;
+        page.Columns(() => Values(rows[..half]), () => Values(rows[half..]));
         WritePlaces(analysis, isBrief: false);
         page.Figures(subject, [.. MeshAndWarping(analysis), Inertia()]);
         RichText Heading(string forces) =>
@@ -82,17 +79,8 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
             axes.Major - axes.Minor > 1e-6 * axes.Major ? new MohrFigures(Words, unit).OfInertia(properties) : null);
     }
 
-    private static string SymbolOf(string key) => key switch
-    {
-        "alpha" => "α",
-        "perimeter" => "U",
-        "massPerLength" => "m",
-        "A" or "EA" => key,
-        ['W', .. var kind, var axis] => $"W_{kind},{char.ToLowerInvariant(axis)}",
-        ['M', .. var kind, var axis] => $"M_{kind},{char.ToLowerInvariant(axis)}",
-        ['E' or 'G', ..] => key.Insert(2, "_"),
-        _ => key.Insert(1, "_"),
-    };
+    private static RichText SymbolOf(string key) =>
+        RichText.Symbol(SectionValue.All.Single(value => value.Key == key).Symbol!);
 
     private IEnumerable<RichText> Origin()
     {
@@ -122,20 +110,27 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
         }
     }
 
-    private RichText[][] Rows(Func<SectionValue, bool> isWanted) =>
+    private RichText[][] Rows(Outputs output) =>
     [
         .. from value in SectionValue.All
-           let number = value.Of(properties)
-           where number is not null && isWanted(value)
-           where properties.ProductMoment != 0 || !(Skew.Contains(value.Key) || value.Key is "i1" or "i2")
-           where number != 0 || value.Key is not ("yj" or "zj")
+           where value.IsShownIn(output)
+           let number = value.Read(properties)
+           where number is not null && IsRelevant(value, number.Value)
            let unit = value.UnitIn(scales.Engineering)
            select new[]
            {
-               Words.Listed(value.Description), RichText.Symbol(SymbolOf(value.Key)),
-                   Words.Number(number / unit.Size), unit.Symbol,
+               Words.Say(value.Meaning), RichText.Symbol(value.Symbol!), Words.Number(number / unit.Size), unit.Symbol,
            },
     ];
+
+    /// <summary>A section without an outline has few other values, so its stiffnesses are always shown.</summary>
+    private bool IsRelevant(SectionValue value, double number) => value.Relevance switch
+    {
+        Relevance.SkewAxes => properties.ProductMoment != 0,
+        Relevance.Asymmetry => number != 0,
+        Relevance.SeveralMaterials => Analysis is null || properties.HasSeveralMaterials,
+        _ => true,
+    };
 
     private void Values(RichText[][] rows) => page.Table("", "lsrs", [], rows);
 
@@ -159,7 +154,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
         rows.Add(
             [Words.Say("bounds on $I_t$"), Words.Say("{0} to {1}", Bound(lower), Bound(upper) + Wording.Suffix(unit))]);
         var errors = SectionValue.Errors(analysis.Errors).Where(error => error.Error is not null).Select(error =>
-            (error.Key == "shearCentre" ? Words.Say("shear centre") : RichText.Symbol(SymbolOf(error.Key)))
+            (error.Key == "shearCentre" ? Words.Say("shear centre") : SymbolOf(error.Key))
             + ":\u00A0" + Words.Error(error.Error!.Value));
         rows.Add([Words.Say("estimated relative errors"), RichText.Join(Words.Separator, errors)]);
         page.Table("", "sl", [], rows);

@@ -28,7 +28,7 @@ internal sealed class SectionScales(HtmlPage page, SectionProperties section)
 
     public RichText Places(IEnumerable<PointYZ> points)
     {
-        double size = Math.Sqrt(section.PrincipalAxes.Major / section.Area) / Length.Size;
+        double size = SectionValue.SizeOf(section) / Length.Size;
         RichText Pair(PointYZ point) =>
             page.Words.Tuple(
                 page.Words.Number(point.Y / Length.Size, size), page.Words.Number(point.Z / Length.Size, size));

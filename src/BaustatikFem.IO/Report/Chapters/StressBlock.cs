@@ -8,6 +8,18 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
     /// <summary>The most points and cuts that get a figure each.</summary>
     private const int MostDetails = 8;
 
+    /// <summary>Angles get the decimals of a right angle.</summary>
+    private const double RightAngle = 90;
+
+    /// <summary>The mean stress across a cut gets at most two decimals more than the largest shear stress.</summary>
+    private const double LeastShareAtCut = 1e-2;
+
+    /// <summary>Below this share of the largest stress, a point counts as unstressed and gets no Mohr's circle.</summary>
+    private const double LeastShareForCircle = 2e-3;
+
+    /// <summary>With less shear than this share, Mohr's circle at the largest stress is nearly uniaxial.</summary>
+    private const double LeastShearForCircle = 0.1;
+
     private readonly SectionScales scales = new(page, section);
 
     /// <summary>
@@ -19,26 +31,30 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
 
     private SectionForces Forces => stresses.Forces;
 
-    private bool Shears => ShearSampler.HasShear(Forces);
+    private bool HasShear => ShearSampler.HasShear(Forces);
 
-    private bool Bends => Forces is not { NormalForce: 0, MomentY: 0, MomentZ: 0, Bimoment: 0 };
-
-    public static string SymbolOf(ForceComponent force) => force.Key.Length > 1 ? force.Key.Insert(1, "_") : force.Key;
+    private bool HasNormalStress => Forces is not { NormalForce: 0, MomentY: 0, MomentZ: 0, Bimoment: 0 };
 
     public void Write()
     {
         page.Warn(stresses.Field.Warnings);
         page.Paragraph(Findings());
-        if (!Shears && !Bends)
+        if (!HasShear && !HasNormalStress)
             return;
         WriteExtremes();
         WriteFigures();
         WritePoints();
-        new ValueTable<KeyValuePair<string, double>>(
-            page, Words.Say("Cut"), Shears ? stresses.Cuts : [], cut => cut.Key)
+        if (HasShear)
+            WriteCuts();
+    }
+
+    private void WriteCuts()
+    {
+        double scale = LeastShareAtCut * stresses.Field.MaxShear.Value;
+        new ValueTable<KeyValuePair<string, CutStress>>(page, Words.Say("Cut"), stresses.Cuts, cut => cut.Key)
             .Text(Words.Say("from, to"),
                 cut => scales.Places([stresses.Section.Cuts[cut.Key].From, stresses.Section.Cuts[cut.Key].To]), 's')
-            .Result("τ_m", scales.Stress, cut => cut.Value, 1e-2 * stresses.Field.MaxShear.Value, isKept: true)
+            .Results(StressValues.AtCut, cut => cut.Value, scales.Engineering, _ => scale, isKept: true)
             .Write(Words.Say("Mean shear stress across cuts"));
     }
 
@@ -56,23 +72,24 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
             page, Words.Say("Point"), stresses.Points, point => point.Key)
             .Text(Words.Tuple(RichText.Symbol("y"), RichText.Symbol("z")),
                 point => scales.Place(stresses.Section.Points[point.Key]), 's');
-        string[] symbols = ["σ_x", "τ_y", "τ_z", "τ", "σ_1", "σ_2", "φ_1", "σ_v"];
-        foreach (var (symbol, (_, dimension, of)) in symbols.Zip(PointStress.Values).Take(Shears ? symbols.Length : 1))
-            table.Result(symbol, scales.Engineering.Of(dimension), point => of(point.Value),
-                dimension.IsAngle ? 90 : size, isKept: true);
+        var values = HasShear ? StressValues.AtPoint : [StressValues.NormalAtPoint];
+        double ScaleOf(PhysicalDimension dimension) => dimension.IsAngle ? RightAngle : size;
+        table.Results(values, point => point.Value, scales.Engineering, ScaleOf, isKept: true);
         table.Write(Words.Say("Stresses at points"));
     }
 
     private IEnumerable<RichText> Findings()
     {
         var given = ForceComponent.All.Where(force => force.Of(Forces) != 0)
-            .Select(force => Words.Equation(SymbolOf(force), force.Of(Forces), scales.Engineering.Of(force.Dimension)));
-        yield return Shears || Bends ? RichText.Join(Words.Separator, given) + "." : Words.Say("All forces are zero.");
+            .Select(force => Words.Equation(force.Symbol!, force.Of(Forces), scales.Engineering.Of(force.Dimension)));
+        yield return HasShear || HasNormalStress
+            ? RichText.Join(Words.Separator, given) + "."
+            : Words.Say("All forces are zero.");
         if (stresses.Field.YieldFactor is { } factor)
             yield return Words.Say("Yielding begins at {0} times these forces.", Words.Number(factor));
         if (Forces.Bimoment == 0 && section.Geometry.NeutralAxis(Forces) is { } axis)
             yield return Words.Say("The neutral axis runs through {0}, at {1}° to $y$.", scales.Place(axis.Point),
-                Words.Number(axis.Angle, 90));
+                Words.Number(axis.Angle, RightAngle));
         if (stresses.Eccentricity is { Length: > 0 } eccentricity)
         {
             yield return section.Geometry.IsInKern(eccentricity)
@@ -83,29 +100,19 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
 
     private void WriteExtremes()
     {
-        var (field, rows) = (stresses.Field, new List<RichText[]>());
-        void Add(Phrase name, string symbol, StressExtreme extreme) => rows.Add(
-        [
-            Words.Say(name), RichText.Symbol(symbol), Words.Quantity(extreme.Value, scales.Stress),
-            Words.Say("at {0}", scales.Place(extreme.Location)),
-        ]);
-
-        if (Bends)
-        {
-            Add("Largest normal stress", "σ_max", field.MaxNormal);
-            Add("Smallest normal stress", "σ_min", field.MinNormal);
-        }
-
-        if (Shears)
-        {
-            Add("Largest shear stress", "τ_max", field.MaxShear);
-            Add("Largest von Mises stress", "σ_v,max", field.MaxVonMises);
-        }
-
-        page.Table("", "lsrl", [], rows);
+        var rows =
+            from value in StressValues.Extremes
+            where value.IsShownIn(Outputs.Report) && (value.InvolvesShear ? HasShear : HasNormalStress)
+            let extreme = value.Find(stresses.Field)
+            select new[]
+            {
+                Words.Say(value.Meaning).Capitalised(), RichText.Symbol(value.Symbol!),
+                Words.Quantity(extreme.Value, scales.Stress), Words.Say("at {0}", scales.Place(extreme.Location)),
+            };
+        page.Table("", "lsrl", [], [.. rows]);
     }
 
-    /// <summary>Von Mises' stress gets a figure only where it is no multiple of σ or τ.</summary>
+    /// <summary>Von Mises' stress gets a figure only where it is not just a multiple of σ or τ.</summary>
     private IEnumerable<Figure> Contours()
     {
         StressFigures figures = new(section, stresses, scales.NewSketch, Words, scales.Stress);
@@ -113,20 +120,20 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
             name, Words.Say(caption) + scales.Remark(sketch), sketch.Canvas,
             page.Readouts.For(section, stresses, sketch, scales.Engineering));
 
-        if (Bends)
+        if (HasNormalStress)
             yield return Of("sigma", "Normal stress $σ_x$", figures.Normal());
-        if (!Shears)
+        if (!HasShear)
             yield break;
         ShearSampler sampler = new(section, Forces, page.Cancellation);
         yield return Of("tau", "Shear stress $τ$ and its direction", figures.Shear(sampler));
-        if (Bends)
+        if (HasNormalStress)
             yield return Of("von-mises", "Von Mises stress $σ_v$", figures.VonMises());
 
         // Saint-Venant's torsion sends no flow along open walls, and would only blur the means at their joints.
         bool isOpen = section.Section is Profile { Midline.CellCount: 0 };
         var flowing = isOpen ? Forces with { Torque = Forces.WarpingTorque } : Forces;
         yield return new(
-            "walls", Words.Say("Size of the shear stress along the walls, as the mean over their thickness"),
+            "walls", Words.Say("Magnitude of the shear stress along the walls, averaged over their thickness"),
             DiagramsOf(flowing).AlongWalls(scales.NewSketch(), HandOutline));
     }
 
@@ -135,7 +142,7 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
 
     private IEnumerable<Figure> Details()
     {
-        if (!Shears)
+        if (!HasShear)
             yield break;
         var diagrams = DiagramsOf(Forces);
         foreach (var (name, cut) in stresses.Section.Cuts.Take(MostDetails))
@@ -144,14 +151,14 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
 
         var peak = stresses.Field.MaxVonMises;
         Canvas? Circle(StressState? state) =>
-            state is { } found && found.VonMises > 2e-3 * peak.Value
+            state is { } found && found.VonMises > LeastShareForCircle * peak.Value
                 ? new MohrFigures(Words, scales.Stress).OfStress(found)
                 : null;
         foreach (var (name, point) in stresses.Points.Take(MostDetails))
             yield return new($"mohr {name}",
                 Words.Say("Mohr's circle at the point {0}, in {1}", name, scales.Stress.Symbol), Circle(point.State));
         if (stresses.Points.Count == 0 && stresses.Field.HasFiniteShearAt(peak.Location)
-            && stresses.Field.At(peak.Location) is var largest && largest.Shear > 0.1 * peak.Value)
+            && stresses.Field.At(peak.Location) is var largest && largest.Shear > LeastShearForCircle * peak.Value)
         {
             yield return new("mohr", Words.Say("Mohr's circle at the largest $σ_v$, in {0}", scales.Stress.Symbol),
                 Circle(largest));

@@ -38,7 +38,7 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
             IsInput = true,
         };
         for (int axis = 0; axis < 3; axis++)
-            table.Given("XYZ"[axis..(axis + 1)], Length, node => node.Position[axis], isKept: true);
+            table.Given(FrameSketch.AxisNames[axis], Length, node => node.Position[axis], isKept: true);
         table.Text(Words.Say("held"), node => Names(supports.GetValueOrDefault(node.Name)?.Fixed ?? 0))
             .Text(
                 Words.Say("springs"), node => supports.TryGetValue(node.Name, out var support) ? Springs(support) : "")
@@ -62,7 +62,7 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
     private void WriteRestraints()
     {
         var all = frame.Members.SelectMany(member => member.Restraints.Select(restraint => (member, restraint)));
-        var small = EngineeringUnits.ForTable(page.Units).Of(PhysicalDimension.Length);
+        var small = units.SmallLength;
         new ValueTable<(Member Member, Restraint Restraint)>(page, Words.Say("Member"), all, held => held.Member.Name)
             .Text(Words.Say("held"), held => Symbol(FreedomKeys.Restrained[(int)held.Restraint.Direction]))
             .Text(RichText.Symbol("x"), held => held.Restraint is LineRestraint line

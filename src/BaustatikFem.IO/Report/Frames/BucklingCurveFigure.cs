@@ -10,8 +10,7 @@ internal static class BucklingCurveFigure
         new(Pen.Blue, 1.4f), new(Pen.Red, 1.4f, "6 2"), new(Pen.Green, 1.4f, "2 2"), new(Pen.Ink, 1.1f, Pen.DashDotted),
     ];
 
-    public static Figure Of(
-        Wording words, IReadOnlyList<(RichText Name, double Slenderness, Func<double, double> Reduction)> curves)
+    public static Figure Of(Wording words, IReadOnlyList<Curve> curves)
     {
         var caption = curves.Count == 1
             ? words.Say("Buckling curve, with the member's point")
@@ -54,6 +53,9 @@ internal static class BucklingCurveFigure
         double bow = Math.Max(0, 2 * phi - 1 - slenderness * slenderness);
         double Reduction(double at) =>
             new AyrtonPerry(1, 1, 1, 1 / Math.Max(at * at, 1e-12), bow).ReductionFactor.Value;
-        return Of(words, [(words.Say("Ayrton-Perry, for the given bow"), slenderness, Reduction)]);
+        return Of(words, [new(words.Say("Ayrton-Perry, for the given bow"), slenderness, Reduction)]);
     }
+
+    /// <summary>A curve of the reduction factor over the slenderness, and the member's own slenderness.</summary>
+    internal sealed record Curve(RichText Name, double Slenderness, Func<double, double> Reduction);
 }

@@ -14,13 +14,12 @@ internal sealed class ForceDiagram
     private readonly Projection frameView;
     private readonly double largest;
 
-    public ForceDiagram(Frame frame, IReadOnlyList<MemberForces> all, ForceComponent force)
+    public ForceDiagram(Frame frame, IReadOnlyCollection<MemberForces> all, ForceComponent force)
     {
         this.force = force;
         largest = all.Max(member => member.Largest(force));
         var governing = all.MaxBy(member => member.Largest(force))!.Result;
-        bool hasOwnSide = force.Key is "Vy" or "Vz" or "My" or "Mz";
-        Slice = FrameSlice.Through(frame, governing, hasOwnSide ? SideOf(governing.Axes) : default);
+        Slice = FrameSlice.Through(frame, governing, force.DiagramSide?.Invoke(governing.Axes) ?? default);
         frame = Slice?.Frame ?? frame;
         frameView = Projection.For(frame, []);
         var shown = frame.Members.Select(member => member.Name).ToHashSet();
@@ -64,14 +63,13 @@ internal sealed class ForceDiagram
         return sketch.WithAxes();
     }
 
-    /// <summary>The side of positive values. My = ∫σ·z dA stretches +z, and Mz = −∫σ·y dA stretches −y.</summary>
-    private VectorXYZ SideOf(MemberAxes axes) => force.Key switch
+    /// <summary>The side of positive values. A force without a side of its own takes one that is in view.</summary>
+    private VectorXYZ SideOf(MemberAxes axes)
     {
-        "My" or "Vz" => axes.Z,
-        "Mz" => -axes.Y,
-        "Vy" => axes.Y,
-        _ => !frameView.IsFlat || frameView.Holds(axes.Z) ? axes.Z : axes.X.Cross(frameView.TowardViewer),
-    };
+        if (force.DiagramSide is { } side)
+            return side(axes);
+        return !frameView.IsFlat || frameView.Holds(axes.Z) ? axes.Z : axes.X.Cross(frameView.TowardViewer);
+    }
 
     private Vector2 Ordinate(MemberResult member, double value) =>
         (float)(sketch.Reach * value / largest) * sketch.View.Of(SideOf(member.Axes));

@@ -8,6 +8,8 @@ internal sealed class FrameSketch
     /// <summary>With more members, names and lesser values are left out of the figures.</summary>
     public const int MostLabelled = 30;
 
+    public static readonly string[] AxisNames = ["X", "Y", "Z"];
+
     private readonly Dictionary<string, VectorXYZ> positions;
     private readonly VectorXYZ origin;
 
@@ -85,7 +87,7 @@ internal sealed class FrameSketch
                 continue;
             Canvas.Arrow(corner, corner + Length * along.Unit(), Pen.Faint, 4.5f);
             Canvas.Text(
-                corner + (Length + 6) * along.Unit(), RichText.Symbol("XYZ"[axis..(axis + 1)]), default, Pen.Grey);
+                corner + (Length + 6) * along.Unit(), RichText.Symbol(AxisNames[axis]), default, Pen.Grey);
         }
 
         return Canvas;

@@ -5,6 +5,10 @@ namespace BaustatikFem.IO;
 /// <summary>A parallel projection: the global directions that point right and up on the page.</summary>
 internal sealed record Projection(VectorXYZ Right, VectorXYZ Up)
 {
+    /// <summary>An angle in radians that comes to less than a pixel over the width of the page.</summary>
+    private const double UnseenAngle = 1e-3;
+
+    /// <summary>The elevation XZ, the plan XY and the elevation YZ, in the order of a frame's planes.</summary>
     private static readonly Projection[] Planes =
         [new((1, 0, 0), (0, 0, 1)), new((1, 0, 0), (0, 1, 0)), new((0, 1, 0), (0, 0, 1))];
 
@@ -27,7 +31,12 @@ internal sealed record Projection(VectorXYZ Right, VectorXYZ Up)
             .FirstOrDefault(plane => Array.TrueForAll(all, plane.Holds), Axonometric);
     }
 
-    public bool Holds(VectorXYZ direction) => Math.Abs(direction.Dot(TowardViewer)) <= 1e-3 * direction.Length;
+    /// <summary>Whether a direction lies in the plane of the page.</summary>
+    public bool Holds(VectorXYZ direction) => Math.Abs(direction.Dot(TowardViewer)) <= UnseenAngle * direction.Length;
+
+    /// <summary>Whether a direction is normal to the page.</summary>
+    public bool LooksAlong(VectorXYZ direction) =>
+        direction.Cross(TowardViewer).Length <= UnseenAngle * direction.Length;
 
     public Vector2 Of(VectorXYZ vector) => new((float)vector.Dot(Right), (float)-vector.Dot(Up));
 

@@ -6,7 +6,11 @@ namespace BaustatikFem.IO;
 /// <summary>The report as it is being written: numbered chapters with text, tables and figures.</summary>
 internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view, CancellationToken cancellation)
 {
-    private const int LongestFileName = 96, RowsKeptTogether = 14;
+    /// <summary>A table with at most this many rows is not broken across pages.</summary>
+    public const int RowsKeptTogether = 14;
+
+    /// <summary>The most characters that a figure's file name takes from its subject, and from its own name.</summary>
+    private const int LongestNamePart = 48;
 
     /// <summary>
     /// The widest figure in a row of one, two or three, in pixels. It then shrinks by a seventh at most.
@@ -91,8 +95,12 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
     {
         if (rows.Count == 0)
             return;
-        string Cell(RichText cell, int column, string tag) =>
-            $"<{tag} class=\"{alignment[column]}\">{cell.Html}</{tag}>";
+        string Cell(RichText cell, int column, string tag)
+        {
+            string tooltip = cell.Tooltip is null ? "" : $" title=\"{RichText.Escape(cell.Tooltip)}\"";
+            return $"<{tag} class=\"{alignment[column]}\"{tooltip}>{cell.Html}</{tag}>";
+        }
+
         string Row(RichText[] cells, string tag) => cells.Length == 1 && alignment.Length > 1
             ? Invariant($"<tr class=\"group\"><th colspan=\"{alignment.Length}\">{cells[0].Html}</th></tr>\n")
             : $"<tr>{string.Concat(cells.Select((cell, column) => Cell(cell, column, tag)))}</tr>\n";
@@ -164,7 +172,7 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
     /// <summary>A name that is safe as a file's and the same on every file system.</summary>
     private static string Slug(string name)
     {
-        string plain = string.Concat(name.ToLowerInvariant().Take(LongestFileName / 2).Select(c => c switch
+        string plain = string.Concat(name.ToLowerInvariant().Take(LongestNamePart).Select(c => c switch
         {
             'ä' => "ae",
             'ö' => "oe",

@@ -22,7 +22,7 @@ internal static class WarningBox
         var messages = kind.Select(warning => RichText.Escape(warning.Message));
         if (!words.IsGerman)
             return string.Concat(messages.Select(message => $"<p>{code} {message}</p>\n"));
-        var explanation = words.Listed(
+        var explanation = words.LookUp(
             KeyPrefix + (Wording.German.ContainsKey(KeyPrefix + kind.Key) ? kind.Key : "other"));
         return $"<p>{code} {explanation.Html}</p>\n"
             + string.Concat(messages.Select(message => $"<p class=\"note\" lang=\"en\">{message}</p>\n"));

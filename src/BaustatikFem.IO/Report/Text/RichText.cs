@@ -24,6 +24,9 @@ internal sealed class RichText
         Superscript,
     }
 
+    /// <summary>An explanation that a table shows when the pointer rests on a cell with this text.</summary>
+    public string? Tooltip { get; private init; }
+
     public bool IsEmpty => runs.Length == 0;
 
     /// <summary>The width in a sans-serif face, in font sizes; rather too much than too little.</summary>
@@ -96,6 +99,13 @@ internal sealed class RichText
 
         return safe.ToString();
     }
+
+    public RichText WithTooltip(RichText explanation) => new(runs) { Tooltip = explanation.ToString() };
+
+    /// <summary>The same text with a capital first letter.</summary>
+    public RichText Capitalised() => runs is [(var text, Style.Plain), .. var rest]
+        ? new([(char.ToUpperInvariant(text[0]) + text[1..], Style.Plain), .. rest])
+        : this;
 
     public override string ToString() => string.Concat(runs.Select(run => run.Text));
 

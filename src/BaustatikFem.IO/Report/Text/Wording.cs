@@ -33,8 +33,8 @@ internal sealed partial class Wording(ReportLanguage language)
         _ => (Phrase)"load",
     }).ToString();
 
-    /// <summary>Words from a fixed list that other output shares, and which are therefore no phrases.</summary>
-    public RichText Listed(string english) => Fill(english, []);
+    /// <summary>Looks up a text by a key that is not a phrase, such as the code of a warning.</summary>
+    public RichText LookUp(string key) => Fill(key, []);
 
     /// <summary>Four significant digits of the value, or of the scale that it is read against.</summary>
     public RichText Number(double? value, double? scale = null) => Typeset(Digits.Default.Of(value, scale));

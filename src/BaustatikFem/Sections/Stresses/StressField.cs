@@ -94,9 +94,12 @@ public sealed class StressField
     /// <exception cref="NoSolutionException">
     /// The point is a sharp inner corner: see <see cref="HasFiniteShearAt"/>.
     /// </exception>
-    public StressState At(PointYZ point) => Evaluate(point, CancellationToken.None);
+    public StressState At(PointYZ point) => At(point, CancellationToken.None);
 
-    internal StressState Evaluate(PointYZ point, CancellationToken cancellationToken)
+    /// <inheritdoc cref="At(PointYZ)"/>
+    /// <remarks>A point close to a corner can need a new solution, on a mesh that is refined for it.</remarks>
+    /// <exception cref="OperationCanceledException">The token was cancelled. The field stays usable.</exception>
+    public StressState At(PointYZ point, CancellationToken cancellationToken)
     {
         var (local, material) = (point - Geometry.Boundary.Origin, Geometry.MaterialAt(point));
         if (unit is null || !HasShear)

@@ -5,6 +5,9 @@ namespace BaustatikFem.IO;
 /// <summary>The loads of one case, each component with its size. Line loads on one member are stacked.</summary>
 internal sealed class LoadFigure
 {
+    /// <summary>The length of the arrows of a line load along its member, and of their heads, in pixels.</summary>
+    private const float SmallArrow = 10, SmallHead = 4;
+
     private static readonly Pen Stroke = new(Pen.Red, 1.3f), Fine = new(Pen.Red, 0.6f);
 
     private readonly FrameSketch sketch;
@@ -14,13 +17,14 @@ internal sealed class LoadFigure
     private readonly Dictionary<(string Member, Vector2 Direction), List<(double From, double To, float Top)>> stacks =
         [];
     private readonly HashSet<string> labelled = [];
-    private readonly double heaviest;
+    private readonly double largestLineLoad;
+    private double selfWeightFactor;
 
     public LoadFigure(FrameResult result, Wording words, EngineeringUnits units)
     {
         (this.result, this.words, this.units) = (result, words, units);
         sketch = new(result.Frame, ViewFor(result));
-        heaviest = result.LoadCase.Loads.OfType<LineLoad>()
+        largestLineLoad = result.LoadCase.Loads.OfType<LineLoad>()
             .Select(load => Math.Max(load.Force.Length, load.EndForce?.Length ?? 0)).DefaultIfEmpty().Max();
     }
 
@@ -32,41 +36,43 @@ internal sealed class LoadFigure
     {
         sketch.DrawSystem(new(Pen.Ink, 1.5f));
         foreach (var load in result.LoadCase.Loads)
+            LoadDescription.Of(load).Draw(this);
+        if (selfWeightFactor != 0)
         {
-            if (load is NodeLoad atNode)
-                Concentrated(sketch.At(atNode.Node), Components(load, atNode.Force), Components(load, atNode.Moment));
-            else if (load is PointLoad point)
-                Concentrated(
-                    sketch.At(MemberOf(point), point.X), Components(load, point.Force), Components(load, point.Moment));
-            else if (load is LineLoad line)
-                Distributed(line);
-            else if (load is ImposedDisplacement moved)
-                Canvas.Label(sketch.At(moved.Node), words.Say("support displacement"), Pixels.Right, Pen.Red);
+            Canvas.Key(words.Say("self-weight × {0}", selfWeightFactor), at =>
+                Canvas.Arrow(at + SmallArrow / 2 * Pixels.Up, at - SmallArrow / 2 * Pixels.Up, Fine, SmallHead));
         }
 
-        if (result.LoadCase.Loads.OfType<SelfWeight>().Sum(weight => weight.Factor) is var factor and not 0)
-            Canvas.Key(words.Say("self-weight × {0}", factor),
-                at => Canvas.Arrow(at + 5 * Pixels.Up, at - 5 * Pixels.Up, Fine, 4));
         return sketch.WithAxes();
     }
+
+    public void DrawAtNode(NodeLoad load) =>
+        Concentrated(sketch.At(load.Node), Components(load, load.Force), Components(load, load.Moment));
+
+    public void DrawOnMember(PointLoad load) =>
+        Concentrated(sketch.At(MemberOf(load), load.X), Components(load, load.Force), Components(load, load.Moment));
+
+    /// <summary>For an action that has no arrow.</summary>
+    public void LabelNode(string node, Phrase text) =>
+        Canvas.Label(sketch.At(node), words.Say(text), Pixels.Right, Pen.Red);
+
+    /// <summary>All self-weight of a load case shares one entry in the key.</summary>
+    public void AddSelfWeight(double factor) => selfWeightFactor += factor;
 
     /// <summary>A plane view needs all forces in its plane, and all couples about its normal.</summary>
     private static Projection ViewFor(FrameResult result)
     {
-        VectorXYZ Global(Load load, VectorXYZ vector) =>
-            load is MemberLoad { InMemberAxes: true } own ? result.Members[own.Member].Axes.ToGlobal(vector) : vector;
-        var actions = result.LoadCase.Loads.SelectMany(load => load switch
+        List<(VectorXYZ Force, VectorXYZ Moment)> actions = [];
+        foreach (var load in result.LoadCase.Loads)
         {
-            NodeLoad node => [(node.Force, node.Moment)],
-            PointLoad point => [(Global(load, point.Force), Global(load, point.Moment))],
-            LineLoad line => [(Global(load, line.Force), default), (Global(load, line.EndForce ?? default), default)],
-            _ => Array.Empty<(VectorXYZ Force, VectorXYZ Moment)>(),
-        }).ToList();
+            VectorXYZ Global(VectorXYZ vector) => load is MemberLoad { InMemberAxes: true } own
+                ? result.Members[own.Member].Axes.ToGlobal(vector)
+                : vector;
+            actions.AddRange(LoadDescription.Of(load).Arrows.Select(own => (Global(own.Force), Global(own.Moment))));
+        }
+
         var view = Projection.For(result.Frame, actions.Select(action => action.Force));
-        return actions.TrueForAll(
-            action => action.Moment.Cross(view.TowardViewer).Length <= 1e-3 * action.Moment.Length)
-            ? view
-            : Projection.Axonometric;
+        return actions.TrueForAll(action => view.LooksAlong(action.Moment)) ? view : Projection.Axonometric;
     }
 
     private Member MemberOf(MemberLoad load) => result.Members[load.Member].Member;
@@ -113,7 +119,7 @@ internal sealed class LoadFigure
         Label(pulls ? tip : tip - ArrowLength * along, Size(vector.Length, dimension), pulls ? along : -along);
     }
 
-    private void Distributed(LineLoad load)
+    public void DrawAlongMember(LineLoad load)
     {
         var (member, end) = (MemberOf(load), load.EndForce ?? load.Force);
         double to = load.To ?? sketch.LengthOf(member);
@@ -139,7 +145,7 @@ internal sealed class LoadFigure
         Vector2 from = sketch.At(member, span.From), to = sketch.At(member, span.To);
         bool isAxial = Math.Abs(Vector2.Dot((to - from).Unit(), along)) > 0.97;
         double peak = Math.Max(Math.Abs(load.Start), Math.Abs(load.End));
-        float height = isAxial ? 5 : sketch.Reach * (0.3f + 0.4f * (float)(peak / heaviest));
+        float height = isAxial ? 5 : sketch.Reach * (0.3f + 0.4f * (float)(peak / largestLineLoad));
         var outward = isAxial ? along.Across() : -along;
         var lift = Stacked(member, span, outward, height) * outward;
         float Height(float t) => height * (float)(double.Lerp(load.Start, load.End, t) / peak);
