@@ -98,8 +98,8 @@ public sealed class Report
         var (words, rows) = (page.Words, exercises.SelectMany(exercise => exercise.Rows).ToList());
         int failed = rows.Count(row => !row.Holds);
         page.Verdict("", failed == 0
-            ? words.Say("All {0} printed values are met within their margins.", rows.Count)
-            : words.Say("{0} of {1} printed values are missed.", failed, rows.Count), failed == 0);
+            ? words.Say("All {0} printed values are reproduced within their margins.", rows.Count)
+            : words.Say("{0} of {1} printed values are not reproduced.", failed, rows.Count), failed == 0);
         BasisChapter.Write(page, [], null, null);
         page.Paragraph(
             words.Say("The margin is one unit of the last printed digit. Where it is wider, a note says why."));

@@ -10,10 +10,10 @@ public enum ReportLanguage
     German,
 }
 
-/// <summary>How a report is set.</summary>
+/// <summary>The language, title and view of a report.</summary>
 public sealed record ReportOptions
 {
-    /// <summary>The language of all text, that in the figures included.</summary>
+    /// <summary>The language of all text, including the text in the figures.</summary>
     public ReportLanguage Language { get; init; }
 
     /// <summary>The title, in place of the model's.</summary>

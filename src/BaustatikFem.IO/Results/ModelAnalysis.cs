@@ -39,7 +39,7 @@ internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progr
         }
         catch (Exception fault) when (ModelNode.LacksPlace(fault))
         {
-            throw FirstNamedIn(fault.Message).WithPlace(fault);
+            throw PlaceOf(fault).WithPlace(fault);
         }
     }
 
@@ -51,17 +51,20 @@ internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progr
         return summary;
     }
 
-    /// <summary>The frame solver knows no lines, but its refusals name a load case, member or node in quotes.</summary>
-    private ModelNode FirstNamedIn(string message)
+    /// <summary>The entry of the model that a refusal of the frame solver is about.</summary>
+    private ModelNode PlaceOf(Exception fault)
     {
-        IEnumerable<(int At, ModelNode Node)> Mentions(string key, string noun) =>
-            (new ModelValue(model.Root, default)[key]?.Node.Children ?? [])
-                .Select(node => (message.IndexOf($"{noun} '{node.Key}'", StringComparison.OrdinalIgnoreCase), node))
-                .Where(mention => mention.Item1 >= 0);
+        ModelNode? Entry(string list, string? name) => model.Root.Children
+            .FirstOrDefault(child => child.Key == list)?.Children.FirstOrDefault(entry => entry.Key == name);
 
-        return Mentions("loadCases", "load case").Concat(Mentions("combinations", "load case"))
-            .Concat(Mentions("members", "member")).Concat(Mentions("nodes", "node"))
-            .OrderBy(mention => mention.At).Select(mention => mention.Node).FirstOrDefault() ?? model.Root;
+        var subject = fault is NoSolutionException unsolvable
+            ? unsolvable.Subject
+            : ((InvalidInputException)fault).Subject;
+        var loadCase = Entry("loadCases", subject.LoadCase) ?? Entry("combinations", subject.LoadCase);
+        var part = Entry("members", subject.Member) ?? Entry("nodes", subject.Node);
+
+        // A wrong load is corrected in its load case, but a mechanism is corrected in the structure.
+        return (fault is NoSolutionException ? part ?? loadCase : loadCase ?? part) ?? model.Root;
     }
 
     private void Report(string step) => progress?.Report(new(step, done, model.Sections.Count + model.LoadCases.Count));

@@ -4,7 +4,8 @@ namespace BaustatikFem;
 public static class Jourawski
 {
     internal static Phrase CutDoesNotSeparate { get; } =
-        "The cut does not part the section, so equilibrium alone does not give its shear. Cut all walls of the cell.";
+        "The cut leaves the section in one piece, so equilibrium alone does not give its shear. "
+        + "Cut all walls of the cell.";
 
     /// <summary>
     /// The mean τ across a cut under Vy and Vz, in N/mm², for any outline and any centroidal axes. It is positive

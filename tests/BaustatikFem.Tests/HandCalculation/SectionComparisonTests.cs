@@ -68,7 +68,7 @@ public class SectionComparisonTests
             .WithCut("slant", (-20, 20), (120, 58)).WithCut("one wall", (45, 40), (45, -10));
         var rows = Compare(section, new SectionForces { ShearY = 3e3, ShearZ = 8e3, Torque = 5e4 });
         Close.Absolute(0, rows.Single(row => row.Quantity.EndsWith("slant", StringComparison.Ordinal)).Deviation, 2e-3);
-        Assert.Contains("does not part", rows[^1].Remark);
+        Assert.Contains("in one piece", rows[^1].Remark);
         Assert.Contains("no midline model", rows[0].Remark);
     }
 

@@ -109,7 +109,7 @@ public class ThinWalledTests
         Refused("do not all meet", () => Thin(new((0, 0), (90, 0), T), new((0, T), (90, T), T)));
         Refused("at most 200 cells", () => Thin([.. Enumerable.Range(0, 16).SelectMany(
             i => new Plate[] { new((0, 50 * i), (750, 50 * i), T), new((50 * i, 0), (50 * i, 750), T) })]));
-        Refused("does not part", () => Jourawski.MeanShear(
+        Refused("in one piece", () => Jourawski.MeanShear(
             Profile.Tube(100, 5).Geometry, new((0, 0), (60, 0)), new() { ShearZ = 1 }));
     }
 

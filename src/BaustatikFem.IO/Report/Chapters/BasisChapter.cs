@@ -14,13 +14,13 @@ internal static class BasisChapter
             words.Say("Areas and their moments are integrated exactly along the outline."),
             words.Say("Torsion, warping and shear are solved by finite elements."),
             tolerance is { } asked
-                ? words.Say("The relative error asked for is {0}.", words.Typeset(Invariant($"{asked:0.##e0}")))
+                ? words.Say("The requested tolerance is a relative error of {0}.", words.Typeset(Invariant($"{asked:0.##e0}")))
                 : "");
         page.Paragraph(
             words.Say("A member runs along $x$; $x$, $y$ and $z$ are right-handed."),
             words.Say("Internal forces act on the face whose normal is +$x$, and tension is positive:"),
             words.Say("$M_y$\u00A0=\u00A0∫$σ$\u00A0$z$\u00A0d$A$, $M_z$\u00A0=\u00A0−∫$σ$\u00A0$y$\u00A0d$A$."),
-            words.Say("Shear forces pass through the shear centre, and $T$ turns about it."),
+            words.Say("Shear forces pass through the shear centre, and $T$ is the torque about it."),
             words.Say("Angles run from $y$ toward $z$, and $I_yz$\u00A0=\u00A0∫$y$\u00A0$z$\u00A0d$A$."),
             page.View == SectionView.ZDown
                 ? words.Say("Sections are drawn with $y$ to the left and $z$ down.")

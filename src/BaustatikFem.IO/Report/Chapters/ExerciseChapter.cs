@@ -1,3 +1,4 @@
+using System.Numerics;
 using static System.FormattableString;
 
 namespace BaustatikFem.IO;
@@ -7,6 +8,9 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int number)
 {
+    /// <summary>The room for the outline of the section, in pixels.</summary>
+    private static readonly Vector2 RoomAlone = new(240, 220), RoomBesideFrame = new(170, 170);
+
     private readonly string subject = Invariant($"exercise {number}");
 
     private Wording Words => page.Words;
@@ -21,7 +25,7 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
         if (exercise.OtherRows.Count > 0)
             WriteTable(Words.Say("not printed"), exercise.OtherRows);
         if (exercise.OtherRows.Any(row => !row.Holds))
-            page.Verdict(title, Words.Say("A value that is not printed is missed."), isGood: false);
+            page.Verdict(title, Words.Say("A reference value that the solution does not print lies outside its margin."), isGood: false);
         foreach (var (name, forces) in exercise.Forces)
         {
             page.Heading(Words.Say(name));
@@ -52,7 +56,7 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
         if (exercise.Section is not { } section)
             yield break;
         SectionChapter chapter = new(page, section, subject);
-        yield return chapter.Outline(exercise.MarkedSection!, exercise.Frame is null ? new(240, 220) : new(170, 170));
+        yield return chapter.Outline(exercise.MarkedSection!, exercise.Frame is null ? RoomAlone : RoomBesideFrame);
         if (section.ProductMoment != 0)
             yield return chapter.Inertia();
     }

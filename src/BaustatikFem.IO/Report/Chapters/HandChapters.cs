@@ -3,6 +3,7 @@ namespace BaustatikFem.IO;
 /// <summary>The hand calculation: a table beside the results, and its steps at the end of the report.</summary>
 internal static class HandChapters
 {
+    /// <summary>The most steps under one heading. A section of hundreds of plates would fill a book.</summary>
     private const int MostSteps = 300;
 
     public static void WriteComparison(HtmlPage page, RichText subject, IReadOnlyList<ComparisonRow> rows,
@@ -21,7 +22,7 @@ internal static class HandChapters
             if (group.Key is not null)
                 cells.Add([name]);
             cells.AddRange(group.Select(row => Cells(row, words, units.Of(row.Dimension), remarks)));
-            // Each set of forces derives the section's values anew.
+            // Each set of forces derives the section's values again. Those steps are shown with the section only.
             var steps = group.SelectMany(row => Titled(row.Hand, row.QuantityPhrase))
                 .DistinctBy(entry => entry.Step)
                 .Where(entry => group.Key is null
@@ -39,7 +40,7 @@ internal static class HandChapters
     public static IEnumerable<(Phrase Title, CalculationStep Step)> Titled(HandValue? value, Phrase quantity) =>
         value?.Steps.Select((step, i) => (i == value.Steps.Count - 1 ? quantity : step.TitlePhrase, step)) ?? [];
 
-    /// <summary>The last chapter. A step that several results share stands once.</summary>
+    /// <summary>The last chapter. A step that several results share is given once.</summary>
     public static void WriteSteps(HtmlPage page)
     {
         if (page.Worksheets.Count == 0)

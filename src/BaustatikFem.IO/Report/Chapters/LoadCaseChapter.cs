@@ -72,7 +72,7 @@ internal sealed class LoadCaseChapter
 
     /// <summary>The largest von Mises stress in a load case; null if none of its sections has an outline.</summary>
     public static double? PeakStress(FrameResult result, CancellationToken cancellation) =>
-        result.Members.Values.Max(member => member.MaxVonMisesStress?.Value);
+        result.Members.Values.Max(member => member.FindMaxVonMisesStress(cancellation)?.Value);
 
     private static double Peak(MemberResult member) => member.MaxVonMisesStress!.Value.Value;
 
@@ -219,7 +219,7 @@ internal sealed class LoadCaseChapter
             var place = Words.Equation("x", x, Length, scales.Span);
             page.Heading(Words.Say("Member “{0}” at {1}", Words.Named(member.Member.Name), place));
             if (result.LoadCase.SecondOrder)
-                page.Note(Words.Say("The shear forces here are those across the deformed section."));
+                page.Note(Words.Say("These shear forces act in the plane of the deformed section."));
             StressSummary stresses = new(section.Section, field, page.Cancellation);
             new StressBlock(page, section, stresses, $"{Subject} {member.Member.Name}").Write();
         }

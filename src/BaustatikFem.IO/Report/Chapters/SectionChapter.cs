@@ -8,7 +8,14 @@ namespace BaustatikFem.IO;
 /// <param name="subject">What the names of its figures start with.</param>
 internal sealed class SectionChapter(HtmlPage page, SectionProperties properties, string subject)
 {
+    /// <summary>The most corners of the outline and of the kern that are listed, in two or three lines.</summary>
     private const int MostVertices = 24, MostKernCorners = 12;
+
+    /// <summary>If I1 and I2 differ by less than this share, Mohr's circle is a point and is not drawn.</summary>
+    private const double EqualMoments = 1e-6;
+
+    /// <summary>The room for the outline in pixels: beside a table, on its own, and for very thin walls.</summary>
+    private static readonly Vector2 BriefRoom = new(170, 150), UsualRoom = new(440, 240), LargeRoom = new(440, 300);
 
     private readonly SectionScales scales = new(page, properties);
 
@@ -26,7 +33,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
     {
         var title = TitleOf(Words, name);
         page.Chapter(title);
-        var sources = files.Select(file => Words.Say("{0} is read in {1}.", file.Name, file.Import.UnitSymbol));
+        var sources = files.Select(file => Words.Say("The coordinates in {0} are read in {1}.", file.Name, file.Import.UnitSymbol));
         page.Paragraph([.. Origin(), .. sources]);
         // The readers' notes on layers and entities exist in English only.
         if (!Words.IsGerman)
@@ -40,17 +47,17 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
         if (isBrief && stresses.Count == 0)
         {
             page.Columns(
-                () => page.Figures(subject, Outline(analysis.Section, new(170, 150))),
+                () => page.Figures(subject, Outline(analysis.Section, BriefRoom)),
                 () => Values(Rows(Outputs.BriefReport)));
-            WritePlaces(analysis, isBrief);
+            WritePointsAndErrors(analysis, isBrief);
             return;
         }
 
-        page.Figures(subject, Outline(analysis.Section, new(440, scales.IsIntricate ? 300 : 240)));
+        page.Figures(subject, Outline(analysis.Section, scales.NeedsFullWidth ? LargeRoom : UsualRoom));
         var rows = Rows(Outputs.Report);
         int half = (rows.Length + 1) / 2;
         page.Columns(() => Values(rows[..half]), () => Values(rows[half..]));
-        WritePlaces(analysis, isBrief: false);
+        WritePointsAndErrors(analysis, isBrief: false);
         page.Figures(subject, [.. MeshAndWarping(analysis), Inertia()]);
         RichText Heading(string forces) =>
             stresses.Count == 1 ? Words.Say("Stresses") : Words.Say("Stresses: {0}", forces);
@@ -75,8 +82,9 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
     public Figure Inertia()
     {
         var (axes, unit) = (properties.PrincipalAxes, scales.Engineering.Of(PhysicalDimension.SecondMoment));
+        bool hasCircle = axes.Major - axes.Minor > EqualMoments * axes.Major;
         return new("mohr-inertia", Words.Say("Mohr's circle of the second moments, in {0}", unit.Symbol),
-            axes.Major - axes.Minor > 1e-6 * axes.Major ? new MohrFigures(Words, unit).OfInertia(properties) : null);
+            hasCircle ? new MohrFigures(Words, unit).OfInertia(properties) : null);
     }
 
     private static RichText SymbolOf(string key) =>
@@ -91,8 +99,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
             (string Symbol, double Size)[] sizes =
             [
                 ("h", d.Height), ("b", d.Width), ("t_w", d.WebThickness), ("t_f", d.FlangeThickness),
-                ("r_1", d.RootRadius),
-                ("r_2", d.ToeRadius), ("r_o", d.OuterRadius), ("c", d.Lip),
+                ("r_1", d.RootRadius), ("r_2", d.ToeRadius), ("r_o", d.OuterRadius), ("c", d.Lip),
             ];
             bool isRound = Analysis.Section is Profile { Kind: ProfileKind.Circle or ProfileKind.Tube };
             var given = (isRound ? [("d", d.Height), ("t", d.WebThickness)] : sizes).Where(size => size.Size > 0)
@@ -134,7 +141,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
 
     private void Values(RichText[][] rows) => page.Table("", "lsrs", [], rows);
 
-    private void WritePlaces(SectionResult analysis, bool isBrief)
+    private void WritePointsAndErrors(SectionResult analysis, bool isBrief)
     {
         var (geometry, unit) = (analysis.Geometry, scales.Engineering.Of(PhysicalDimension.SecondMoment));
         List<RichText[]> rows = [[Words.Say("centroid"), scales.Place(properties.Centroid)]];
@@ -162,7 +169,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
 
     private IEnumerable<Figure> MeshAndWarping(SectionResult analysis)
     {
-        var caption = Words.Say("Mesh of {0} triangles with six nodes", analysis.ElementCount);
+        var caption = Words.Say("Mesh of {0} six-node triangles", analysis.ElementCount);
         if (analysis.ElementCount > MeshFigures.MostDrawnInFull)
             caption += Words.Say("; shaded where they are too small to draw");
         var sketch = scales.NewSketch();

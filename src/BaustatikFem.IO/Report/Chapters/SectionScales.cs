@@ -5,6 +5,13 @@ namespace BaustatikFem.IO;
 /// <summary>The units, digits and size of figures that suit one section.</summary>
 internal sealed class SectionScales(HtmlPage page, SectionProperties section)
 {
+    /// <summary>A wall that is thinner than this many pixels cannot show how a stress varies across it.</summary>
+    private const double LeastWall = 5.2;
+
+    /// <summary>Widening by less than half a pixel cannot be seen.</summary>
+    private const double VisibleWidening = 0.5;
+
+    /// <summary>The room for a section in pixels, at half and at the full width of the page.</summary>
     private static readonly Vector2 HalfWidth = new(200, 225), FullWidth = new(470, 290);
 
     public EngineeringUnits Engineering { get; } = EngineeringUnits.ForSection(page.Units, section);
@@ -13,16 +20,16 @@ internal sealed class SectionScales(HtmlPage page, SectionProperties section)
 
     public DisplayUnit Stress => Engineering.Of(PhysicalDimension.Stress);
 
-    /// <summary>Walls that would be hair-thin at half the width of the page get all of it.</summary>
-    public bool IsIntricate => Geometry.MeanWall * SectionSketch.ScaleFor(Geometry, HalfWidth) < 5.2;
+    /// <summary>Whether the walls are so thin that the section needs the full width of the page.</summary>
+    public bool NeedsFullWidth => Geometry.MeanWall * SectionSketch.ScaleFor(Geometry, HalfWidth) < LeastWall;
 
     private SectionGeometry Geometry => ((SectionResult)section).Geometry;
 
-    public SectionSketch NewSketch() => new(Geometry, page.View, IsIntricate ? FullWidth : HalfWidth);
+    public SectionSketch NewSketch() => new(Geometry, page.View, NeedsFullWidth ? FullWidth : HalfWidth);
 
     /// <summary>What a caption must add where a coloured figure is not to scale.</summary>
     public RichText Remark(SectionSketch sketch) =>
-        sketch.Widening > 0.5 ? page.Words.Say("; walls drawn thicker") : "";
+        sketch.Widening > VisibleWidening ? page.Words.Say("; walls drawn thicker") : "";
 
     public RichText Place(PointYZ point) => Places([point]);
 

@@ -1,8 +1,14 @@
 namespace BaustatikFem.IO;
 
-/// <summary>The frame as it was understood: nodes, members, supports and restraints.</summary>
+/// <summary>The frame as the program understood it: nodes, members, supports and restraints.</summary>
 internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, string> sectionOf)
 {
+    /// <summary>Six digits of this scale give the components of a unit vector three decimals.</summary>
+    private const double DirectionScale = 100;
+
+    /// <summary>A node has three translations, which are followed by three rotations.</summary>
+    private const int Translations = 3, TranslationsAndRotations = 6;
+
     private readonly EngineeringUnits units = EngineeringUnits.ForFrame(page.Units);
     private readonly Dictionary<string, VectorXYZ> positions = frame.Nodes.ToDictionary(
         node => node.Name, node => node.Position);
@@ -21,7 +27,7 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
                 ? Words.Say("Shear deformation is included.")
                 : Words.Say("Shear deformation is neglected."));
         page.Figures("system", new Figure(
-            "", Words.Say("System; an arrowhead points along each member's $x$"),
+            "", Words.Say("System; the arrowhead on each member shows the direction of its $x$ axis"),
             SystemFigure.Draw(frame, sectionOf, Words, Length)));
         WriteNodes();
         WriteMembers();
@@ -51,13 +57,16 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
         .Given("L", Length, member => (positions[member.To] - positions[member.From]).Length)
         .Text(Words.Say("Section"), member => sectionOf(member))
         .Text(Words.Say("Material"), member => (member.Material ?? member.Section.Material)?.Name ?? "")
-        .Text(Words.Say("direction of $z$"), member =>
-            MemberAxes.Of(member, positions[member.To] - positions[member.From]).Z is var z
-                ? Words.Tuple(Words.Exact(z.X, 100), Words.Exact(z.Y, 100), Words.Exact(z.Z, 100))
-                : "", 's')
+        .Text(Words.Say("direction of $z$"), DirectionOfZ, 's')
         .Text(Words.Say("released at the start"), member => Ends(member.StartReleases, member.WarpingAtStart))
         .Text(Words.Say("released at the end"), member => Ends(member.EndReleases, member.WarpingAtEnd))
         .Write(Words.Say("Members"));
+
+    private RichText DirectionOfZ(Member member)
+    {
+        var (x, y, z) = MemberAxes.Of(member, positions[member.To] - positions[member.From]).Z;
+        return Words.Tuple(new[] { x, y, z }.Select(component => Words.Exact(component, DirectionScale)));
+    }
 
     private void WriteRestraints()
     {
@@ -89,6 +98,7 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
     private static DisplayUnit Per(DisplayUnit unit, DisplayUnit other) =>
         new($"{unit.Symbol}/{other.Symbol}", unit.Size / other.Size);
 
+    /// <summary>The symbol of a key such as <c>ux</c> or <c>rx</c>.</summary>
     private static RichText Symbol(string key) => RichText.Symbol((key[0] == 'r' ? "φ_" : "u_") + key[1]);
 
     private RichText Names(Freedoms set) =>
@@ -103,12 +113,18 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
 
     private RichText Springs(Support support)
     {
-        var turning = Per(units.Of(PhysicalDimension.Moment), new("rad", 1));
-        var springs = Enumerable.Range(0, 6).Where(i => support.Spring(i) > 0)
-            .Select(i => Symbol(FreedomKeys.All[i]) + ":\u00A0"
-            + Words.Given(support.Spring(i), i < 3 ? units.Of(PhysicalDimension.ForcePerLength) : turning));
+        var translational = units.Of(PhysicalDimension.ForcePerLength);
+        var rotational = Per(units.Of(PhysicalDimension.Moment), new("rad", 1));
+        var springs =
+            from freedom in Enumerable.Range(0, TranslationsAndRotations)
+            where support.Spring(freedom) > 0
+            let unit = freedom < Translations ? translational : rotational
+            select Symbol(FreedomKeys.All[freedom]) + ":\u00A0" + Words.Given(support.Spring(freedom), unit);
+
+        // A warping spring is a bimoment per rate of twist.
+        var warpingUnit = units.Of(new(forcePower: 1, lengthPower: 3));
         var warping = support.WarpingSpring > 0
-            ? Words.Say("warping") + ":\u00A0" + Words.Given(support.WarpingSpring, units.Of(new(1, 3)))
+            ? Words.Say("warping") + ":\u00A0" + Words.Given(support.WarpingSpring, warpingUnit)
             : "";
         return RichText.Join("; ", [.. springs, warping]);
     }

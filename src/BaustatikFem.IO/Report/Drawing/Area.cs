@@ -24,15 +24,18 @@ internal readonly record struct Area(Vector2 Min, Vector2 Max)
 
     public Vector2 Nearest(Vector2 point) => Vector2.Clamp(point, Min, Max);
 
-    /// <summary>The part of an endless line that lies within; null if it passes by.</summary>
+    /// <summary>The part of an infinite line that lies inside; null if it misses the rectangle.</summary>
     public (Vector2 From, Vector2 To)? Clip(Vector2 point, Vector2 direction)
     {
+        // A line along one axis is tilted by this much, so that there is no division by zero.
+        const float Tilt = 1e-12f;
         float from = float.NegativeInfinity, to = float.PositiveInfinity;
         for (int axis = 0; axis < 2; axis++)
         {
-            float step = direction[axis] == 0 ? 1e-12f : direction[axis];
-            float a = (Min[axis] - point[axis]) / step, b = (Max[axis] - point[axis]) / step;
-            (from, to) = (Math.Max(from, Math.Min(a, b)), Math.Min(to, Math.Max(a, b)));
+            float step = direction[axis] == 0 ? Tilt : direction[axis];
+            float atMin = (Min[axis] - point[axis]) / step, atMax = (Max[axis] - point[axis]) / step;
+            from = Math.Max(from, Math.Min(atMin, atMax));
+            to = Math.Min(to, Math.Max(atMin, atMax));
         }
 
         return from < to ? (point + from * direction, point + to * direction) : null;

@@ -11,7 +11,20 @@ internal sealed class Canvas
 {
     public const float FontSize = 10, LineHeight = 12.5f;
 
+    /// <summary>The free border around a figure, and the width that the key may take under a narrow one.</summary>
     private const float Margin = 4, LeastKeyWidth = 290;
+
+    /// <summary>An optional label stays within about two lines of its point, or is left out.</summary>
+    private const float OptionalLabelReach = 22;
+
+    /// <summary>A label that is further than about one line from its point is joined to it by a leader line.</summary>
+    private const float LongestGapWithoutLeader = 11;
+
+    /// <summary>Half the width of an arrowhead, and how far the shaft stops short of the tip, per its length.</summary>
+    private const float HeadHalfWidth = 0.34f, ShaftSetback = 0.7f;
+
+    /// <summary>The height of the baseline above the bottom of a line of text, which leaves room for descenders.</summary>
+    private const float Baseline = 3;
 
     private readonly StringBuilder shapes = new(), texts = new();
     private readonly LabelSpace space = new();
@@ -20,10 +33,10 @@ internal sealed class Canvas
 
     public Area Bounds { get; private set; } = Area.Empty;
 
-    /// <summary>Tells labels which points are painted, so that they keep off or get a light ground.</summary>
+    /// <summary>Tells labels which points are painted, so that they avoid them or get a light background.</summary>
     public void AvoidPaint(Func<Vector2, bool> isPainted) => space.IsPainted = isPainted;
 
-    /// <summary>Whether labels keep clear of a path is up to <paramref name="isObstacle"/>.</summary>
+    /// <summary>Draws a path. Labels keep clear of it if it <paramref name="isObstacle"/>.</summary>
     public void Draw(SvgPath path, Pen pen, bool isObstacle = true)
     {
         if (path.Segments.Count == 0)
@@ -33,7 +46,7 @@ internal sealed class Canvas
         {
             Bounds = Bounds.With(from).With(to);
             if (isObstacle)
-                space.Ink(from, to);
+                space.AddLine(from, to);
         }
     }
 
@@ -51,7 +64,7 @@ internal sealed class Canvas
         Bounds = Bounds.With(Area.Around(centre, new(2 * radius)));
         var rim = Pixels.Arc(centre, radius, 0, Math.Tau);
         for (int i = 1; i < rim.Length; i++)
-            space.Ink(rim[i - 1], rim[i]);
+            space.AddLine(rim[i - 1], rim[i]);
     }
 
     /// <summary>A small disc that no label covers.</summary>
@@ -63,14 +76,15 @@ internal sealed class Canvas
 
     public void Arrow(Vector2 from, Vector2 to, Pen pen, float head = 6)
     {
-        Line(pen, from, to - 0.7f * head * (to - from).Unit());
+        Line(pen, from, to - ShaftSetback * head * (to - from).Unit());
         ArrowHead(to, to - from, pen.Stroke, head);
     }
 
     public void ArrowHead(Vector2 tip, Vector2 direction, string colour, float length = 6)
     {
         var back = length * direction.Unit();
-        Polygon(Pen.Solid(colour), tip, tip - back + 0.34f * back.Across(), tip - back - 0.34f * back.Across());
+        var side = HeadHalfWidth * back.Across();
+        Polygon(Pen.Solid(colour), tip, tip - back + side, tip - back - side);
     }
 
     /// <summary>
@@ -84,10 +98,11 @@ internal sealed class Canvas
         Vector2 point, RichText text, Vector2 direction, string colour = Pen.Ink, bool isOptional = false) =>
         labels.Add(() =>
         {
-            if (space.Find(point, SizeOf(text), direction, isOptional ? 22 : float.MaxValue) is not { } place)
+            float reach = isOptional ? OptionalLabelReach : float.MaxValue;
+            if (space.Find(point, SizeOf(text), direction, reach) is not { } place)
                 return;
             var end = place.Nearest(point);
-            if ((end - point).Length() > 11)
+            if ((end - point).Length() > LongestGapWithoutLeader)
                 Line(new(colour, 0.4f), point + 2 * (end - point).Unit(), end);
             Write(place, text, colour, 0);
         });
@@ -137,23 +152,27 @@ internal sealed class Canvas
     {
         space.Take(place);
         Bounds = Bounds.With(place);
-        var (x, anchor) = side > 0 ? (place.Min.X + 1, "start")
-            : side < 0 ? (place.Max.X - 1, "end") : (place.Centre.X, "middle");
-        if (space.HasInk(place))
+        var (x, anchor) = side switch
+        {
+            > 0 => (place.Min.X + 1, "start"),
+            < 0 => (place.Max.X - 1, "end"),
+            _ => (place.Centre.X, "middle"),
+        };
+        if (space.IsBusy(place))
         {
             texts.Append("<rect x=\"").Append(Pen.Text(place.Min.X)).Append("\" y=\"").Append(Pen.Text(place.Min.Y))
                 .Append("\" width=\"").Append(Pen.Text(place.Size.X)).Append("\" height=\"")
                 .Append(Pen.Text(place.Size.Y)).Append("\" rx=\"2\" fill=\"#fff\" fill-opacity=\".85\"/>\n");
         }
 
-        texts.Append("<text x=\"").Append(Pen.Text(x)).Append("\" y=\"").Append(Pen.Text(place.Max.Y - 3))
+        texts.Append("<text x=\"").Append(Pen.Text(x)).Append("\" y=\"").Append(Pen.Text(place.Max.Y - Baseline))
             .Append("\" text-anchor=\"").Append(anchor).Append("\" fill=\"").Append(colour).Append("\">")
             .Append(text.Svg).Append("</text>\n");
     }
 
     private void DrawKey()
     {
-        const float Sample = 24, Gap = 10;
+        const float Sample = 24, Gap = 10, RowHeight = 14;
         var (drawn, rows) = (Bounds, new List<List<(Action<Vector2> Sample, RichText Text)>>());
         static float Width(IEnumerable<(Action<Vector2>, RichText Text)> row) =>
             row.Sum(entry => Sample + SizeOf(entry.Text).X + Gap) - Gap;
@@ -166,7 +185,7 @@ internal sealed class Canvas
 
         for (int i = 0; i < rows.Count; i++)
         {
-            Vector2 at = new(drawn.Centre.X - Width(rows[i]) / 2, drawn.Max.Y + 14 * (i + 1));
+            Vector2 at = new(drawn.Centre.X - Width(rows[i]) / 2, drawn.Max.Y + RowHeight * (i + 1));
             foreach (var (sample, text) in rows[i])
             {
                 sample(at + new Vector2(Sample / 2 - 1, 0));

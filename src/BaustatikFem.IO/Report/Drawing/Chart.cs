@@ -5,23 +5,26 @@ namespace BaustatikFem.IO;
 /// <summary>A pair of axes with a grid, to plot curves on.</summary>
 internal sealed class Chart
 {
-    private readonly double[] xs, ys;
+    /// <summary>A curve is sampled about once per pixel of a usual chart.</summary>
+    private const int Intervals = 300;
+
+    private readonly double[] xTicks, yTicks;
     private readonly Vector2 size;
 
     public Chart(Wording words, Vector2 size, (RichText Title, double[] Ticks) x, (RichText Title, double[] Ticks) y)
     {
-        (this.size, xs, ys) = (size, x.Ticks, y.Ticks);
+        (this.size, xTicks, yTicks) = (size, x.Ticks, y.Ticks);
         SvgPath grid = new();
-        foreach (double tick in xs)
+        foreach (double tick in xTicks)
         {
-            grid.Add([At(tick, ys[0]), At(tick, ys[^1])]);
-            Canvas.Text(At(tick, ys[0]) - 4 * Pixels.Up, words.Exact(tick), -Pixels.Up);
+            grid.Add([At(tick, yTicks[0]), At(tick, yTicks[^1])]);
+            Canvas.Text(At(tick, yTicks[0]) - 4 * Pixels.Up, words.Exact(tick), -Pixels.Up);
         }
 
-        foreach (double tick in ys)
+        foreach (double tick in yTicks)
         {
-            grid.Add([At(xs[0], tick), At(xs[^1], tick)]);
-            Canvas.Text(At(xs[0], tick) + new Vector2(-4, -2), words.Exact(tick), -Pixels.Right);
+            grid.Add([At(xTicks[0], tick), At(xTicks[^1], tick)]);
+            Canvas.Text(At(xTicks[0], tick) + new Vector2(-4, -2), words.Exact(tick), -Pixels.Right);
         }
 
         Canvas.Draw(grid, new(Pen.Pale, 0.5f), isObstacle: false);
@@ -32,13 +35,17 @@ internal sealed class Chart
 
     public Canvas Canvas { get; } = new();
 
-    public Vector2 At(double x, double y) =>
-        size * new Vector2((float)((x - xs[0]) / (xs[^1] - xs[0])), (float)((ys[^1] - y) / (ys[^1] - ys[0])));
+    public Vector2 At(double x, double y)
+    {
+        double fromLeft = (x - xTicks[0]) / (xTicks[^1] - xTicks[0]);
+        double fromTop = (yTicks[^1] - y) / (yTicks[^1] - yTicks[0]);
+        return size * new Vector2((float)fromLeft, (float)fromTop);
+    }
 
     /// <summary>Plots a function over the whole width, as far as it stays below the top.</summary>
     public void Plot(Func<double, double> function, Pen pen) => Canvas.Line(pen,
     [
-        .. Enumerable.Range(0, 301).Select(i => double.Lerp(xs[0], xs[^1], i / 300.0))
-            .Where(x => function(x) <= ys[^1]).Select(x => At(x, function(x))),
+        .. Enumerable.Range(0, Intervals + 1).Select(i => double.Lerp(xTicks[0], xTicks[^1], (double)i / Intervals))
+            .Where(x => function(x) <= yTicks[^1]).Select(x => At(x, function(x))),
     ]);
 }

@@ -4,14 +4,18 @@ using System.Numerics;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Bands of values and their colours. Lightness falls steadily with the size of a value, so that the order holds in
+/// Bands of values and their colours. Lightness falls steadily with the magnitude of a value, so that the order holds in
 /// grey and for colour-blind readers; the sign goes from blue to red.
 /// </summary>
 internal sealed class ColourScale
 {
+    /// <summary>With more bands, neighbouring colours could not be told apart in the legend.</summary>
     private const int MostBands = 14;
 
-    private static readonly int[] Sizes = [0xfcf6cf, 0xfbd57f, 0xf5a258, 0xdf6a55, 0xac4573, 0x6b3283];
+    /// <summary>A field that varies by less than this share is uniform to the four digits that are shown.</summary>
+    private const double Uniform = 1e-4;
+
+    private static readonly int[] Magnitudes = [0xfcf6cf, 0xfbd57f, 0xf5a258, 0xdf6a55, 0xac4573, 0x6b3283];
     private static readonly int[] Positive = [0xfbf3ec, 0xf9c9a6, 0xee9264, 0xd0532f, 0x96200f];
     private static readonly int[] Negative = [0xeef4f9, 0xb3d4ea, 0x6badd6, 0x2f7ab8, 0x10457f];
 
@@ -21,7 +25,7 @@ internal sealed class ColourScale
     public ColourScale(double min, double max, bool isSigned)
     {
         this.isSigned = isSigned;
-        bool isUniform = max - min <= 1e-4 * Math.Max(Math.Abs(min), Math.Abs(max));
+        bool isUniform = max - min <= Uniform * Math.Max(Math.Abs(min), Math.Abs(max));
         Levels = isUniform ? [max, max] : Ticks.Around(min, max, MostBands);
     }
 
@@ -33,27 +37,28 @@ internal sealed class ColourScale
     public string ColourOf(int band)
     {
         double middle = (Levels[band] + Levels[band + 1]) / 2;
+        int[] colours = middle < 0 ? Negative : Positive;
         if (BandCount == 1)
-            return Blend(!isSigned ? Sizes : middle < 0 ? Negative : Positive, middle == 0 ? 0 : 0.5);
+            return Blend(isSigned ? colours : Magnitudes, middle == 0 ? 0 : 0.5);
         return isSigned
-            ? Blend(middle < 0 ? Negative : Positive, Math.Abs(middle) / Math.Max(-Levels[0], Levels[^1]))
-            : Blend(Sizes, band / (BandCount - 1.0));
+            ? Blend(colours, Math.Abs(middle) / Math.Max(-Levels[0], Levels[^1]))
+            : Blend(Magnitudes, band / (BandCount - 1.0));
     }
 
     /// <summary>Draws the legend to the right of all that is on the canvas.</summary>
     public void DrawLegend(Canvas canvas, Wording words, RichText symbol, string unit)
     {
-        const float Width = 10, Band = 13;
+        const float Width = 10, Band = 13, Gap = 10, TextGap = 3, HalfTitle = 14;
         canvas.PlaceLabels();
-        Vector2 foot = new(canvas.Bounds.Max.X + 10, canvas.Bounds.Centre.Y + BandCount * Band / 2 + 14);
+        Vector2 foot = new(canvas.Bounds.Max.X + Gap, canvas.Bounds.Centre.Y + BandCount * Band / 2 + HalfTitle);
         Vector2 At(float level) => foot + level * Band * Pixels.Up;
         for (int band = 0; band < BandCount; band++)
             canvas.Rectangle(new(At(band + 1), At(band) + Width * Pixels.Right), Pen.Solid(ColourOf(band)));
         canvas.Rectangle(new(At(BandCount), foot + Width * Pixels.Right), Pen.Faint);
         if (BandCount == 1)
-            canvas.Text(At(0.5f) + (Width + 3) * Pixels.Right, words.Number(Levels[0]), Pixels.Right);
+            canvas.Text(At(0.5f) + (Width + TextGap) * Pixels.Right, words.Number(Levels[0]), Pixels.Right);
         for (int level = 0; level <= BandCount && BandCount > 1; level++)
-            canvas.Text(At(level) + (Width + 3) * Pixels.Right, words.Exact(Levels[level]), Pixels.Right);
+            canvas.Text(At(level) + (Width + TextGap) * Pixels.Right, words.Exact(Levels[level]), Pixels.Right);
         canvas.Text(At(BandCount) + new Vector2(-1, -8), unit, new(1, -1));
         canvas.Text(At(BandCount) + new Vector2(-1, -9 - Canvas.LineHeight), symbol, new(1, -1));
     }

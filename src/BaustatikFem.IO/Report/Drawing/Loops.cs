@@ -4,7 +4,7 @@ namespace BaustatikFem.IO;
 internal static class Loops
 {
     /// <summary>
-    /// The closed loops of pieces that bound a region. At a point where loops touch, any way on will do.
+    /// The closed loops of pieces that bound a region. Where loops touch, either continuation is right.
     /// </summary>
     public static IEnumerable<List<T>> Of<T>(IReadOnlyList<T> pieces, Func<T, long> start, Func<T, long> end)
     {
@@ -13,10 +13,12 @@ internal static class Loops
         for (int first = 0; first < pieces.Count; first++)
         {
             List<T> loop = [];
-            for (int i = first; i >= 0 && !isUsed[i]; i = starting[end(pieces[i])].FirstOrDefault(k => !isUsed[k], -1))
+            int next = first;
+            while (next >= 0 && !isUsed[next])
             {
-                isUsed[i] = true;
-                loop.Add(pieces[i]);
+                isUsed[next] = true;
+                loop.Add(pieces[next]);
+                next = starting[end(pieces[next])].FirstOrDefault(candidate => !isUsed[candidate], -1);
             }
 
             if (loop.Count > 0)

@@ -11,6 +11,12 @@ internal sealed class SvgPath
     /// <summary>How far a line may move when points are left out, in pixels.</summary>
     private const float Tolerance = 0.06f;
 
+    /// <summary>Points are rounded to a grid of this many steps per pixel, which is finer than print resolves.</summary>
+    private const float GridSteps = 20;
+
+    /// <summary>Stands in for the squared length of a chord whose ends coincide, as in a closed curve.</summary>
+    private const float LeastChordSquared = 1e-12f;
+
     private readonly StringBuilder data = new();
     private (long X, long Y) pen;
 
@@ -42,7 +48,7 @@ internal sealed class SvgPath
 
     public override string ToString() => data.ToString();
 
-    /// <summary>Douglas and Peucker's method.</summary>
+    /// <summary>Leaves out points by the Douglas–Peucker algorithm.</summary>
     private static List<Vector2> Simplified(IReadOnlyList<Vector2> points)
     {
         List<Vector2> kept = [points[0]];
@@ -54,7 +60,8 @@ internal sealed class SvgPath
             for (int i = start + 1; i < end; i++)
             {
                 var offset = points[i] - points[start];
-                float share = Math.Clamp(Vector2.Dot(offset, chord) / Math.Max(chord.LengthSquared(), 1e-12f), 0, 1);
+                float along = Vector2.Dot(offset, chord) / Math.Max(chord.LengthSquared(), LeastChordSquared);
+                float share = Math.Clamp(along, 0, 1);
                 if ((offset - share * chord).Length() is var distance && distance > farthest.Distance)
                     farthest = (i, distance);
             }
@@ -68,12 +75,12 @@ internal sealed class SvgPath
         return kept;
     }
 
-    /// <summary>Steps are taken between points rounded to a twentieth of a pixel, so that no error adds up.</summary>
+    /// <summary>Steps are taken between points that are already rounded, so that no error adds up.</summary>
     private void Step(char command, Vector2 to)
     {
-        (long X, long Y) next = ((long)Math.Round(20 * to.X), (long)Math.Round(20 * to.Y));
-        data.Append(command).Append(Pen.Text((next.X - pen.X) / 20f))
-            .Append(next.Y < pen.Y ? "" : " ").Append(Pen.Text((next.Y - pen.Y) / 20f));
+        (long X, long Y) next = ((long)Math.Round(GridSteps * to.X), (long)Math.Round(GridSteps * to.Y));
+        data.Append(command).Append(Pen.Text((next.X - pen.X) / GridSteps))
+            .Append(next.Y < pen.Y ? "" : " ").Append(Pen.Text((next.Y - pen.Y) / GridSteps));
         pen = next;
     }
 }

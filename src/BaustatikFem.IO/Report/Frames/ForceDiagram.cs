@@ -2,9 +2,33 @@ using System.Numerics;
 
 namespace BaustatikFem.IO;
 
-/// <summary>One internal force along all members. Moments are drawn on the side that they stretch.</summary>
+/// <summary>One internal force along all members. Moments are drawn on the side in tension.</summary>
 internal sealed class ForceDiagram
 {
+    /// <summary>Values below this share of the largest get no label, and have no say in the choice of the view.</summary>
+    private const double Negligible = 2e-3;
+
+    /// <summary>Values that differ by less than this share of the largest read the same to four digits.</summary>
+    private const double SameValue = 1e-4;
+
+    /// <summary>Values below this share of the largest are round-off, whose sign means nothing.</summary>
+    private const double RoundOff = 1e-6;
+
+    /// <summary>A member whose diagram is thinner than this many pixels is not traced.</summary>
+    private const double LeastOrdinate = 0.3;
+
+    /// <summary>Equal labels that are closer than this many pixels are written once.</summary>
+    private const float SamePlace = 2;
+
+    /// <summary>How strongly a label at an end leans toward its own member.</summary>
+    private const float Lean = 0.45f;
+
+    /// <summary>How far a label at the end of a column moves along it to clear the girder, in pixels.</summary>
+    private const float GirderClearance = 6;
+
+    /// <summary>A member counts as a column if the vertical part of its direction exceeds this, about 25° off.</summary>
+    private const double Upright = 0.9;
+
     private static readonly Pen Positive = new(Pen.Red, 0.7f, Fill: Pen.Red) { Opacity = 0.22f };
     private static readonly Pen Negative = new(Pen.Blue, 0.7f, Fill: Pen.Blue) { Opacity = 0.22f };
 
@@ -24,7 +48,7 @@ internal sealed class ForceDiagram
         frameView = Projection.For(frame, []);
         var shown = frame.Members.Select(member => member.Name).ToHashSet();
         members = [.. all.Where(
-            member => shown.Contains(member.Result.Member.Name) && member.Largest(force) > 2e-3 * largest)];
+            member => shown.Contains(member.Result.Member.Name) && member.Largest(force) > Negligible * largest)];
         sketch = new(frame, Projection.For(frame, members.Select(member => SideOf(member.Result.Axes))));
     }
 
@@ -34,33 +58,38 @@ internal sealed class ForceDiagram
     public Canvas Draw(Wording words, DisplayUnit unit)
     {
         var (positive, negative) = (new SvgPath(), new SvgPath());
-        foreach (var member in members.Where(member => sketch.Reach * member.Largest(force) > 0.3 * largest))
+        bool IsVisible(MemberForces member) => sketch.Reach * member.Largest(force) > LeastOrdinate * largest;
+        foreach (var member in members.Where(IsVisible))
             Trace(member.Result, positive, negative);
         sketch.Canvas.Draw(positive, sketch.IsLarge ? Positive with { Width = 0.35f } : Positive);
         sketch.Canvas.Draw(negative, sketch.IsLarge ? Negative with { Width = 0.35f } : Negative);
         sketch.DrawSystem(new(Pen.Ink, 1.2f), showsSupports: false);
+        DrawLabels(words, unit);
+        return sketch.WithAxes();
+    }
 
+    private void DrawLabels(Wording words, DisplayUnit unit)
+    {
         var values = members.SelectMany(member => Values(member).Select(at => (member.Result, at.X, at.Value)))
-            .Where(at => Math.Abs(at.Value) > 2e-3 * largest).OrderByDescending(at => Math.Abs(at.Value)).ToList();
+            .Where(at => Math.Abs(at.Value) > Negligible * largest).OrderByDescending(at => Math.Abs(at.Value)).ToList();
         var extremes = values.DistinctBy(at => Math.Sign(at.Value)).ToList();
         List<(Vector2 Place, string Text)> written = [];
         foreach (var at in sketch.IsLarge ? extremes : extremes.Union(values))
         {
-            var (place, text) =
-                (sketch.At(at.Result.Member, at.X), words.Number(at.Value / unit.Size, largest / unit.Size));
+            var text = words.Number(at.Value / unit.Size, largest / unit.Size);
             var ordinate = Ordinate(at.Result, at.Value);
-            if (written.Exists(
-                other => other.Text == text.ToString() && Vector2.Distance(other.Place, place + ordinate) < 2))
+            var tip = sketch.At(at.Result.Member, at.X) + ordinate;
+            if (written.Exists(other => other.Text == text.ToString() && Vector2.Distance(other.Place, tip) < SamePlace))
                 continue;
-            written.Add((place + ordinate, text.ToString()));
-            // At an end, a label leans toward its own member; on a column it also steps clear of the girder.
-            var inward = (float)(1 - 2 * at.X / at.Result.Length) * sketch.View.Of(at.Result.Axes.X);
-            sketch.Canvas.Label(
-                place + ordinate + (Math.Abs(inward.Y) > 0.9 ? 6 : 0) * inward, text, ordinate.Unit() + 0.45f * inward,
-                at.Value > 0 ? Pen.Red : Pen.Blue, !extremes.Contains(at));
-        }
+            written.Add((tip, text.ToString()));
 
-        return sketch.WithAxes();
+            // This is the member's direction at its start, zero in its middle, and the opposite at its end.
+            var inward = (float)(1 - 2 * at.X / at.Result.Length) * sketch.View.Of(at.Result.Axes.X);
+            float clearance = Math.Abs(inward.Y) > Upright ? GirderClearance : 0;
+            sketch.Canvas.Label(
+                tip + clearance * inward, text, ordinate.Unit() + Lean * inward, at.Value > 0 ? Pen.Red : Pen.Blue,
+                isOptional: !extremes.Contains(at));
+        }
     }
 
     /// <summary>The side of positive values. A force without a side of its own takes one that is in view.</summary>
@@ -74,19 +103,19 @@ internal sealed class ForceDiagram
     private Vector2 Ordinate(MemberResult member, double value) =>
         (float)(sketch.Reach * value / largest) * sketch.View.Of(SideOf(member.Axes));
 
-    /// <summary>The extremes and the ends; a constant value once, in the middle.</summary>
+    /// <summary>The values to label: the ends and the extremes. A constant value is given once, in the middle.</summary>
     private IEnumerable<(double X, double Value)> Values(MemberForces member)
     {
         var (max, min, result) = (member.Max(force), member.Min(force), member.Result);
-        if (max.Value - min.Value < 1e-4 * largest)
+        if (max.Value - min.Value < SameValue * largest)
             return [(result.Length / 2, max.Value)];
-        (double X, double Value)[] all =
-            [(0, force.Of(result.Start)), (result.Length, force.Of(result.End)), (max.X, max.Value),
-                (min.X, min.Value)];
-        return all.Where((at, i) => i < 2 || all.Take(2).All(end => Math.Abs(end.Value - at.Value) > 1e-4 * largest));
+        (double X, double Value)[] ends = [(0, force.Of(result.Start)), (result.Length, force.Of(result.End))];
+        var between = new[] { max, min }
+            .Where(extreme => Array.TrueForAll(ends, end => Math.Abs(end.Value - extreme.Value) > SameValue * largest));
+        return [.. ends, .. between.Select(extreme => (extreme.X, extreme.Value))];
     }
 
-    /// <summary>Adds a polygon for each stretch of one sign.</summary>
+    /// <summary>Adds a polygon for each part of the member in which the force has one sign.</summary>
     private void Trace(MemberResult member, SvgPath positive, SvgPath negative)
     {
         List<Vector2> polygon = [sketch.At(member.Member, 0)];
@@ -99,11 +128,13 @@ internal sealed class ForceDiagram
 
         foreach (var (x, forces) in member.Diagram(sketch.IntervalsOf(member.Member)))
         {
-            double value = Math.Abs(force.Of(forces)) > 1e-6 * largest ? force.Of(forces) : 0;
+            double value = Math.Abs(force.Of(forces)) > RoundOff * largest ? force.Of(forces) : 0;
             if (value * last.Value < 0)
                 Close(double.Lerp(last.X, x, last.Value / (last.Value - value)));
             polygon.Add(sketch.At(member.Member, x) + Ordinate(member, value));
-            last = (x, value == 0 ? 1e-12 * last.Value : value);
+            // A zero keeps the sign of the value before it, so that a change of sign after it is still found.
+            const double SignOnly = 1e-12;
+            last = (x, value == 0 ? SignOnly * last.Value : value);
         }
 
         Close(member.Length);

@@ -5,8 +5,20 @@ namespace BaustatikFem.IO;
 /// <summary>A frame to scale on a canvas.</summary>
 internal sealed class FrameSketch
 {
-    /// <summary>With more members, names and lesser values are left out of the figures.</summary>
+    /// <summary>With more members, names and all values but the extremes are left out of the figures.</summary>
     public const int MostLabelled = 30;
+
+    /// <summary>A frame with more members than this takes the full width of the page.</summary>
+    private const int MostAtHalfWidth = 12;
+
+    /// <summary>A frame that is this many times wider than high is treated as a beam.</summary>
+    private const float BeamAspect = 3;
+
+    /// <summary>A curve along a member has a point about every four pixels, within these limits.</summary>
+    private const int PixelsPerInterval = 4, FewestIntervals = 12, FewestIntervalsIfLarge = 2, MostIntervals = 60;
+
+    /// <summary>In a large frame, lines get thinner as members get shorter than this many pixels.</summary>
+    private const float LengthForFullPen = 70;
 
     public static readonly string[] AxisNames = ["X", "Y", "Z"];
 
@@ -45,8 +57,13 @@ internal sealed class FrameSketch
 
     public bool IsLarge => Frame.Members.Count > MostLabelled;
 
-    /// <summary>How far diagrams and loads reach from a member, in pixels.</summary>
-    public float Reach => IsLarge ? Math.Clamp(0.35f * TypicalLength, 7, 26) : Math.Clamp(0.4f * TypicalLength, 20, 32);
+    /// <summary>
+    /// How far diagrams and loads reach from a member, in pixels. It is under half a member's length, so that those of
+    /// neighbouring members stay apart, and within limits that keep them legible.
+    /// </summary>
+    public float Reach => IsLarge
+        ? Math.Clamp(0.35f * TypicalLength, min: 7, max: 26)
+        : Math.Clamp(0.4f * TypicalLength, min: 20, max: 32);
 
     public Vector2 At(VectorXYZ position) => View.Of(Scale * (position - origin));
 
@@ -60,16 +77,19 @@ internal sealed class FrameSketch
     public MemberAxes AxesOf(Member member) => MemberAxes.Of(member, positions[member.To] - positions[member.From]);
 
     /// <summary>Enough intervals for a smooth curve along a member.</summary>
-    public int IntervalsOf(Member member) =>
-        Math.Clamp((int)(Vector2.Distance(At(member.From), At(member.To)) / 4), IsLarge ? 2 : 12, 60);
+    public int IntervalsOf(Member member)
+    {
+        int intervals = (int)(Vector2.Distance(At(member.From), At(member.To)) / PixelsPerInterval);
+        return Math.Clamp(intervals, IsLarge ? FewestIntervalsIfLarge : FewestIntervals, MostIntervals);
+    }
 
     /// <summary>Draws the members as lines, with supports and hinges.</summary>
     public void DrawSystem(Pen pen, bool showsSupports = true)
     {
         var lines = Frame.Members.Aggregate(
             new SvgPath(), (path, member) => path.Add([At(member.From), At(member.To)]));
-        Canvas.Draw(
-            lines, IsLarge ? pen with { Width = pen.Width * Math.Clamp(TypicalLength / 70, 0.25f, 0.7f) } : pen);
+        float thinning = IsLarge ? Math.Clamp(TypicalLength / LengthForFullPen, min: 0.25f, max: 0.7f) : 1;
+        Canvas.Draw(lines, pen with { Width = pen.Width * thinning });
         if (showsSupports)
             new SupportSymbols(this).Draw();
     }
@@ -77,23 +97,29 @@ internal sealed class FrameSketch
     /// <summary>The global axes, to the left of all that is drawn.</summary>
     public Canvas WithAxes()
     {
-        const float Length = 16;
+        const float Length = 16, Gap = 13, LetterGap = 6;
         Canvas.PlaceLabels();
-        Vector2 corner = new(Canvas.Bounds.Min.X - Length - 13, Canvas.Bounds.Max.Y - 6);
+        Vector2 corner = new(Canvas.Bounds.Min.X - Length - Gap, Canvas.Bounds.Max.Y - LetterGap);
         for (int axis = 0; axis < 3; axis++)
         {
             var along = View.Of(VectorXYZ.Axis(axis));
-            if (along.Length() < 0.1)
+            if (Projection.IsEndOn(along))
                 continue;
-            Canvas.Arrow(corner, corner + Length * along.Unit(), Pen.Faint, 4.5f);
+            Canvas.Arrow(corner, corner + Length * along.Unit(), Pen.Faint, head: 4.5f);
             Canvas.Text(
-                corner + (Length + 6) * along.Unit(), RichText.Symbol(AxisNames[axis]), default, Pen.Grey);
+                corner + (Length + LetterGap) * along.Unit(), RichText.Symbol(AxisNames[axis]), default, Pen.Grey);
         }
 
         return Canvas;
     }
 
     /// <summary>Half the width of the page, unless a frame has many members or several spans.</summary>
-    private static Vector2 RoomFor(int members, Vector2 size) =>
-        members > 12 || (members > 2 && size.X > 3 * size.Y) ? FullWidth : new(size.X > 3 * size.Y ? 235 : 205, 200);
+    private static Vector2 RoomFor(int members, Vector2 size)
+    {
+        const float BeamWidth = 235, FrameWidth = 205, Height = 200;
+        bool isBeam = size.X > BeamAspect * size.Y;
+        if (members > MostAtHalfWidth || (isBeam && members > 2))
+            return FullWidth;
+        return new(isBeam ? BeamWidth : FrameWidth, Height);
+    }
 }

@@ -8,7 +8,14 @@ namespace BaustatikFem.IO;
 /// <param name="Coordinate">Where the plane cuts that axis.</param>
 internal sealed record FrameSlice(Frame Frame, int Axis, double Coordinate)
 {
-    private const int MostDrawnWhole = 100, FewestMembers = 3;
+    /// <summary>In a space frame with more members, the diagrams would hide each other.</summary>
+    private const int MostDrawnWhole = 100;
+
+    /// <summary>A slice must hold at least a portal frame to be worth drawing.</summary>
+    private const int FewestMembers = 3;
+
+    /// <summary>A node lies in the plane if it is closer to it than this share of the member's length.</summary>
+    private const double InPlane = 1e-6;
 
     /// <summary>
     /// The slice that holds a member and a direction; null where the frame is not dense or has no such slice.
@@ -21,7 +28,7 @@ internal sealed record FrameSlice(Frame Frame, int Axis, double Coordinate)
         FrameSlice Across(int axis)
         {
             double coordinate = positions[member.Member.From][axis];
-            bool Holds(string node) => Math.Abs(positions[node][axis] - coordinate) < 1e-6 * member.Length;
+            bool Holds(string node) => Math.Abs(positions[node][axis] - coordinate) < InPlane * member.Length;
             var members = frame.Members.Where(other => Holds(other.From) && Holds(other.To));
             return new(new(frame.Nodes.Where(node => Holds(node.Name)), members, []), axis, coordinate);
         }

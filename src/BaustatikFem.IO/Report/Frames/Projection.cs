@@ -8,6 +8,9 @@ internal sealed record Projection(VectorXYZ Right, VectorXYZ Up)
     /// <summary>An angle in radians that comes to less than a pixel over the width of the page.</summary>
     private const double UnseenAngle = 1e-3;
 
+    /// <summary>A unit vector is this long on the page when it is about 6° off the line of sight.</summary>
+    private const double ShortestSeen = 0.1;
+
     /// <summary>The elevation XZ, the plan XY and the elevation YZ, in the order of a frame's planes.</summary>
     private static readonly Projection[] Planes =
         [new((1, 0, 0), (0, 0, 1)), new((1, 0, 0), (0, 1, 0)), new((0, 1, 0), (0, 0, 1))];
@@ -22,7 +25,7 @@ internal sealed record Projection(VectorXYZ Right, VectorXYZ Up)
     public VectorXYZ TowardViewer => Right.Cross(Up);
 
     /// <summary>
-    /// The elevation or plan that shows a frame and some directions in true length; else the axonometry.
+    /// The elevation or plan that shows a frame and some directions in true length, or else the axonometric view.
     /// </summary>
     public static Projection For(Frame frame, IEnumerable<VectorXYZ> directions)
     {
@@ -30,6 +33,9 @@ internal sealed record Projection(VectorXYZ Right, VectorXYZ Up)
         return Planes.OrderBy(plane => frame.Plane is { } held && plane != Planes[(int)held])
             .FirstOrDefault(plane => Array.TrueForAll(all, plane.Holds), Axonometric);
     }
+
+    /// <summary>Whether a projected unit vector is so short that it points almost at the viewer.</summary>
+    public static bool IsEndOn(Vector2 projected) => projected.Length() < ShortestSeen;
 
     /// <summary>Whether a direction lies in the plane of the page.</summary>
     public bool Holds(VectorXYZ direction) => Math.Abs(direction.Dot(TowardViewer)) <= UnseenAngle * direction.Length;

@@ -3,15 +3,28 @@ using System.Numerics;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// A deflected shape or a buckling mode. Where members twist, the view is axonometric and sections are drawn along
-/// them.
+/// A deflected shape or a buckling mode. Where members twist, the view is axonometric, and their sections are drawn
+/// along them.
 /// </summary>
 internal sealed class ShapeFigure
 {
     /// <summary>The largest twist in the picture, in radians.</summary>
     private const double MostTwist = 0.6;
 
+    /// <summary>The intervals in which each member is sampled to find the size and direction of the shape.</summary>
     private const int Samples = 12;
+
+    /// <summary>Twist is shown if it moves the edge of a section by this share of the largest displacement.</summary>
+    private const double VisibleTwist = 0.05;
+
+    /// <summary>Displacements below this share of the largest have no say in the choice of the view.</summary>
+    private const double VisibleDisplacement = 0.01;
+
+    /// <summary>The largest displacement on the page: as a share of the reach, and in pixels in a large frame.</summary>
+    private const double ShareOfReach = 0.85, PixelsIfLarge = 22;
+
+    /// <summary>One or two members that twist get this much room in pixels, so that their sections can be seen.</summary>
+    private static readonly Vector2 RoomForTwist = new(240, 260);
 
     private readonly Func<MemberResult, double, Displacement> shapeOf;
     private readonly MemberResult[] members;
@@ -29,15 +42,23 @@ internal sealed class ShapeFigure
             .Select(i => (Member: member, Shape: shapeOf(member, member.Length * i / Samples)))).ToList();
         double moved = samples.Max(at => at.Shape.Translation.Length);
         double twisted = samples.Max(at => Math.Abs(at.Shape.Rotation.X) * RadiusOf(at.Member));
-        ShowsTwist = twisted > 0.05 * moved;
-        var directions = samples.Where(at => at.Shape.Translation.Length > 0.01 * moved)
+        ShowsTwist = twisted > VisibleTwist * moved;
+        var directions = samples.Where(at => at.Shape.Translation.Length > VisibleDisplacement * moved)
             .Select(at => at.Member.Axes.ToGlobal(at.Shape.Translation));
         var view = ShowsTwist ? Projection.Axonometric : Projection.For(result.Frame, directions);
-        sketch = new(result.Frame, view, ShowsTwist && members.Length <= 2 ? new(240, 260) : null);
-        sectionScale = (sketch.IsLarge ? 0.3 : members.Length > 2 ? 0.45 : 0.62) * sketch.Reach / members.Max(RadiusOf);
+        sketch = new(result.Frame, view, ShowsTwist && members.Length <= 2 ? RoomForTwist : null);
+
+        // The more members there are, the smaller their sections are drawn, so that these do not overlap.
+        double radiusPerReach = members.Length switch
+        {
+            > FrameSketch.MostLabelled => 0.3,
+            > 2 => 0.45,
+            _ => 0.62,
+        };
+        sectionScale = radiusPerReach * sketch.Reach / members.Max(RadiusOf);
         double twist = samples.Max(at => Math.Abs(at.Shape.Rotation.X));
         magnification = Math.Min(
-            (sketch.IsLarge ? 22 : 0.85 * sketch.Reach) / moved,
+            (sketch.IsLarge ? PixelsIfLarge : ShareOfReach * sketch.Reach) / moved,
             ShowsTwist ? MostTwist * sectionScale / twist : double.PositiveInfinity);
     }
 
@@ -57,13 +78,13 @@ internal sealed class ShapeFigure
                 DrawSections(member);
         }
 
-        sketch.Canvas.Draw(
-            axes, new(Pen.Blue, sketch.IsLarge ? Math.Min(0.9f, sketch.Reach / 24) : ShowsTwist ? 1 : 1.6f));
+        float usualWidth = ShowsTwist ? 1 : 1.6f, widthIfLarge = Math.Min(0.9f, sketch.Reach / 24);
+        sketch.Canvas.Draw(axes, new(Pen.Blue, sketch.IsLarge ? widthIfLarge : usualWidth));
         annotate(this);
         return sketch.WithAxes();
     }
 
-    /// <summary>Marks a place of the displaced axis. In a large frame only those that must be are.</summary>
+    /// <summary>Marks a place of the displaced axis. A large frame leaves optional marks out.</summary>
     public void Mark(MemberResult member, double x, RichText text, bool isOptional)
     {
         if (isOptional && sketch.IsLarge)
@@ -73,16 +94,19 @@ internal sealed class ShapeFigure
         sketch.Canvas.Label(at, text, at - sketch.At(member.Member, x), Pen.Ink, isOptional);
     }
 
-    private static double RadiusOf(MemberResult member) => member.Member.Section is var section
-        ? Math.Sqrt((section.SecondMomentY + section.SecondMomentZ) / section.Area)
-        : 0;
+    /// <summary>The polar radius of gyration.</summary>
+    private static double RadiusOf(MemberResult member)
+    {
+        var section = member.Member.Section;
+        return Math.Sqrt((section.SecondMomentY + section.SecondMomentZ) / section.Area);
+    }
 
     private static IEnumerable<double> Places(MemberResult member, int intervals) =>
         Enumerable.Range(0, intervals + 1).Select(i => member.Length * i / intervals);
 
     /// <summary>
-    /// A point of the section, from its centroid. The section is drawn too large, and its twist is less by as much, so
-    /// that it turns about the right point.
+    /// Where a point of the section is drawn, given from the centroid. The section is enlarged, and its twist is reduced
+    /// by the same factor, so that it turns about the right point.
     /// </summary>
     private Vector2 At(MemberResult member, double x, PointYZ point)
     {
@@ -103,7 +127,10 @@ internal sealed class ShapeFigure
             edges.Add([.. Places(member, intervals).Select(x => At(member, x, point))]);
         }
 
-        foreach (double x in sketch.IsLarge ? [member.Length / 2] : Places(member, 2 * Math.Max(1, intervals / 16)))
+        // An even number of spaces puts a section at midspan.
+        const int IntervalsPerPairOfSpaces = 16;
+        int spaces = 2 * Math.Max(1, intervals / IntervalsPerPairOfSpaces);
+        foreach (double x in sketch.IsLarge ? [member.Length / 2] : Places(member, spaces))
         {
             foreach (var loop in loops)
                 sections.Add(Array.ConvertAll(loop, point => At(member, x, point)), isClosed: true);
@@ -122,8 +149,10 @@ internal sealed class ShapeFigure
                 .Select(loop => Array.ConvertAll(loop, point => point - geometry.Centroid))];
         }
 
-        PointYZ alongY = (1.5 * Math.Sqrt(section.SecondMomentZ / section.Area), 0);
-        PointYZ alongZ = (0, 1.5 * Math.Sqrt(section.SecondMomentY / section.Area));
+        // The edge of a solid section lies about this many radii of gyration from its centroid.
+        const double Arm = 1.5;
+        PointYZ alongY = (Arm * Math.Sqrt(section.SecondMomentZ / section.Area), 0);
+        PointYZ alongZ = (0, Arm * Math.Sqrt(section.SecondMomentY / section.Area));
         return [[alongY, -alongY], [alongZ, -alongZ]];
     }
 }

@@ -4,16 +4,23 @@ namespace BaustatikFem.IO;
 
 /// <summary>
 /// Supports, hinges and restraints. A plane view has the usual clamps, pins and rollers. In space, a node that is held
-/// in
-/// some directions only has a link for each.
+/// in some directions only has a link for each of them. The factors in the symbols are proportions of their size.
 /// </summary>
 internal sealed class SupportSymbols(FrameSketch sketch)
 {
+    /// <summary>A symbol would lie on a member if the cosine between them exceeds this, at about 35°.</summary>
+    private const double Overlapping = 0.8;
+
     private static readonly Pen Line = new(Pen.Ink, 0.8f), Body = Line with { Fill = Pen.White };
 
+    private static readonly Freedoms[] Translations = [Freedoms.Ux, Freedoms.Uy, Freedoms.Uz];
+    private static readonly Freedoms[] Rotations = [Freedoms.Rx, Freedoms.Ry, Freedoms.Rz];
+
+    /// <summary>The size of a symbol in pixels. In a large frame it is about a fifth of a member.</summary>
     private readonly float size = sketch.IsLarge ? Math.Clamp(sketch.TypicalLength / 5, 3, 8) : 9;
 
-    private readonly ILookup<string, Vector2> spokes = sketch.Frame.Members
+    /// <summary>By node, the directions on the page in which members leave it.</summary>
+    private readonly ILookup<string, Vector2> memberDirections = sketch.Frame.Members
         .SelectMany(member => new[] { (Near: member.From, Far: member.To), (Near: member.To, Far: member.From) })
         .ToLookup(end => end.Near, end => (sketch.At(end.Far) - sketch.At(end.Near)).Unit());
 
@@ -39,14 +46,17 @@ internal sealed class SupportSymbols(FrameSketch sketch)
         var at = sketch.At(support.Node);
         int[] shown = [.. Enumerable.Range(0, 3).Where(axis => !View.IsFlat || View.Holds(VectorXYZ.Axis(axis)))];
         int[] turning = [.. View.IsFlat ? Enumerable.Range(0, 3).Except(shown) : shown];
-        int[] held = Array.FindAll(shown, axis => support.Fixed.HasFlag((Freedoms)(1 << axis)));
-        bool isClamped = turning.Count(axis => support.Fixed.HasFlag((Freedoms)(8 << axis))) >= (View.IsFlat ? 1 : 2);
-        Vector2 Free(int axis) => Freest(support.Node, -View.Of(VectorXYZ.Axis(axis)), View.Of(VectorXYZ.Axis(axis)));
+        int[] held = Array.FindAll(shown, axis => support.Fixed.HasFlag(Translations[axis]));
+        int heldRotations = turning.Count(axis => support.Fixed.HasFlag(Rotations[axis]));
+        bool isClamped = heldRotations >= (View.IsFlat ? 1 : 2);
+        var awayFromMembers = memberDirections[support.Node].Select(direction => -direction);
+        Vector2 Free(int axis) =>
+            FreeDirection(support.Node, -View.Of(VectorXYZ.Axis(axis)), View.Of(VectorXYZ.Axis(axis)));
 
         if (held.Length == shown.Length && isClamped)
-            Ground(at, Freest(support.Node, [.. spokes[support.Node].Select(spoke => -spoke), -Pixels.Up]), 1.4f);
+            Ground(at, FreeDirection(support.Node, [.. awayFromMembers, -Pixels.Up]), width: 1.4f);
         else if (held.Length == shown.Length)
-            Pin(at, Freest(support.Node, -Pixels.Up, Pixels.Up, -Pixels.Right, Pixels.Right), rolls: false);
+            Pin(at, FreeDirection(support.Node, -Pixels.Up, Pixels.Up, -Pixels.Right, Pixels.Right), rolls: false);
         else if (View.IsFlat && held is [var axis])
             Roller(at, Free(axis), isClamped);
         else
@@ -56,13 +66,27 @@ internal sealed class SupportSymbols(FrameSketch sketch)
         foreach (int axis in shown.Where(axis => support.Springs[axis] > 0))
             Link(at, Free(axis), isSpring: true);
         if (turning.Any(axis => support.RotationalSprings[axis] > 0))
-            Canvas.Line(Line, [.. Enumerable.Range(0, 50).Select(i => at + size * i / 45 * Pixels.Polar(i / 4.0))]);
+            Spiral(at);
     }
 
-    /// <summary>The first of some directions in which no member leaves the node; else the last.</summary>
-    private Vector2 Freest(string node, params Vector2[] directions) => directions.Select(Pixels.Unit).FirstOrDefault(
-        direction => spokes[node].All(spoke => Vector2.Dot(spoke, direction) < 0.8), directions[^1].Unit());
+    /// <summary>The first of some directions in which no member leaves the node, or else the last of them.</summary>
+    private Vector2 FreeDirection(string node, params Vector2[] directions)
+    {
+        bool IsFree(Vector2 direction) =>
+            memberDirections[node].All(member => Vector2.Dot(member, direction) < Overlapping);
+        return directions.Select(Pixels.Unit).FirstOrDefault(IsFree, directions[^1].Unit());
+    }
 
+    /// <summary>A rotational spring, of about two turns.</summary>
+    private void Spiral(Vector2 at)
+    {
+        const int Points = 50, PointsToFullSize = 45;
+        const double PointsPerRadian = 4;
+        Vector2 Point(int i) => at + size * i / PointsToFullSize * Pixels.Polar(i / PointsPerRadian);
+        Canvas.Line(Line, [.. Enumerable.Range(0, Points).Select(Point)]);
+    }
+
+    /// <summary>A line with hatching on its far side.</summary>
     private void Ground(Vector2 at, Vector2 away, float width = 0.8f, float reach = 1)
     {
         var across = reach * size * away.Across();
@@ -124,11 +148,12 @@ internal sealed class SupportSymbols(FrameSketch sketch)
         var (from, to) = restraint is LineRestraint line
             ? (sketch.At(member, line.From), sketch.At(member, line.To ?? sketch.LengthOf(member)))
             : (sketch.At(member, ((PointRestraint)restraint).X), sketch.At(member, ((PointRestraint)restraint).X));
-        int count = 1 + (int)(Vector2.Distance(from, to) / (2.2f * size));
+        float spacing = 2.2f * size;
+        int count = 1 + (int)(Vector2.Distance(from, to) / spacing);
         for (int i = 0; i < count; i++)
         {
             var at = Vector2.Lerp(from, to, (i + 0.5f) / count);
-            if (restraint.Direction != RestraintDirection.Twist && away.Length() > 0.1)
+            if (restraint.Direction != RestraintDirection.Twist && !Projection.IsEndOn(away))
             {
                 Link(at, away.Unit(), restraint.Stiffness is not null);
                 continue;

@@ -5,12 +5,22 @@ namespace BaustatikFem.IO;
 /// <summary>The frame with its names, supports and overall dimensions.</summary>
 internal static class SystemFigure
 {
-    private const int MostStations = 9, MostWithSections = 8;
+    /// <summary>With more grid lines than this, only the overall dimension fits.</summary>
+    private const int MostStations = 9;
+
+    /// <summary>With more members than this, their labels leave out the section.</summary>
+    private const int MostWithSections = 8;
+
+    /// <summary>The distance of the dimension lines from the drawing, in pixels.</summary>
+    private const float DimensionGap = 14;
+
+    /// <summary>The room for a frame with few members, in pixels.</summary>
+    private static readonly Vector2 SmallRoom = new(300, 190);
 
     public static Canvas Draw(Frame frame, Func<Member, string> sectionOf, Wording words, DisplayUnit length)
     {
         FrameSketch sketch = new(frame, Projection.For(frame, []),
-            frame.Members.Count > MostWithSections ? FrameSketch.FullWidth : new(300, 190));
+            frame.Members.Count > MostWithSections ? FrameSketch.FullWidth : SmallRoom);
         var canvas = sketch.Canvas;
         sketch.DrawSystem(new(Pen.Ink, 1.8f));
         if (!sketch.IsLarge)
@@ -29,7 +39,7 @@ internal static class SystemFigure
 
         if (sketch.View.IsFlat)
         {
-            var drawn = canvas.Bounds.Grown(14);
+            var drawn = canvas.Bounds.Grown(DimensionGap);
             Dimensions(sketch, sketch.View.Right, at => at with { Y = drawn.Max.Y }, words, length);
             Dimensions(sketch, sketch.View.Up, at => at with { X = drawn.Max.X }, words, length);
         }
@@ -41,8 +51,12 @@ internal static class SystemFigure
     private static void Name(FrameSketch sketch, Member member, RichText name)
     {
         Vector2 from = sketch.At(member.From), to = sketch.At(member.To), middle = (from + to) / 2;
-        sketch.Canvas.ArrowHead(Vector2.Lerp(from, to, 0.3f), to - from, Pen.Ink, 8);
-        var side = (to - from).Across().Toward(middle - sketch.Centre + 0.01f * (Pixels.Up - Pixels.Right));
+        // The arrowhead stands before the middle, which is left to the label.
+        sketch.Canvas.ArrowHead(Vector2.Lerp(from, to, 0.3f), to - from, Pen.Ink, length: 8);
+
+        // The label goes on the outer side. If the member passes through the centre, it goes above or to the left.
+        var tieBreaker = 0.01f * (Pixels.Up - Pixels.Right);
+        var side = (to - from).Across().Toward(middle - sketch.Centre + tieBreaker);
         sketch.Canvas.Label(middle, name, side, Pen.Blue);
     }
 
@@ -50,7 +64,7 @@ internal static class SystemFigure
         FrameSketch sketch, VectorXYZ axis, Func<Vector2, Vector2> onLine, Wording words, DisplayUnit length)
     {
         VectorXYZ[] stations = [.. sketch.Frame.Nodes.Select(node => node.Position).OrderBy(axis.Dot)
-            .DistinctBy(position => Math.Round(position.Dot(axis), 3))];
+            .DistinctBy(position => Math.Round(position.Dot(axis), digits: 3))];
         if (stations.Length > MostStations)
             stations = [stations[0], stations[^1]];
         if (stations.Length > 1)

@@ -2,11 +2,29 @@ using System.Numerics;
 
 namespace BaustatikFem.IO;
 
-/// <summary>The loads of one case, each component with its size. Line loads on one member are stacked.</summary>
+/// <summary>The loads of one case, each component with its magnitude. Line loads on one member are stacked.</summary>
 internal sealed class LoadFigure
 {
     /// <summary>The length of the arrows of a line load along its member, and of their heads, in pixels.</summary>
     private const float SmallArrow = 10, SmallHead = 4;
+
+    /// <summary>An arrow lies along a member if the cosine between them exceeds this, at about 14°.</summary>
+    private const double Parallel = 0.97;
+
+    /// <summary>In pixels: the gap between an arrow and its point, and the spacing of a line load's arrows.</summary>
+    private const float Gap = 3, ArrowSpacing = 16;
+
+    /// <summary>Half the angle that the arc of a couple spans, in radians. It leaves the lower part open.</summary>
+    private const double HalfArc = 1.9;
+
+    /// <summary>A line load gets an outline, and arrows, only where the sketch's reach exceeds so many pixels.</summary>
+    private const float ReachForOutline = 12, ReachForArrows = 15;
+
+    /// <summary>The room between stacked line loads, in pixels, which holds one label.</summary>
+    private const float RoomForLabel = 21;
+
+    /// <summary>The most different magnitudes that are labelled in a large frame.</summary>
+    private const int MostLabelsIfLarge = 12;
 
     private static readonly Pen Stroke = new(Pen.Red, 1.3f), Fine = new(Pen.Red, 0.6f);
 
@@ -30,6 +48,7 @@ internal sealed class LoadFigure
 
     private Canvas Canvas => sketch.Canvas;
 
+    /// <summary>A single force stands out a little beyond the line loads.</summary>
     private float ArrowLength => 1.15f * sketch.Reach;
 
     public Canvas Draw()
@@ -86,20 +105,22 @@ internal sealed class LoadFigure
     private void Concentrated(Vector2 at, IEnumerable<VectorXYZ> forces, IEnumerable<VectorXYZ> moments)
     {
         foreach (var force in forces)
-            Vector(at, force, 1, PhysicalDimension.Force);
+            Vector(at, force, heads: 1, PhysicalDimension.Force);
         foreach (var moment in moments)
         {
             if (!sketch.View.IsFlat)
             {
-                Vector(at, moment, 2, PhysicalDimension.Moment);
+                Vector(at, moment, heads: 2, PhysicalDimension.Moment);
                 continue;
             }
 
             int sense = moment.Dot(sketch.View.TowardViewer) > 0 ? -1 : 1;
-            var arc = Pixels.Arc(at, 0.45f * sketch.Reach, -Math.PI / 2 - 1.9 * sense, -Math.PI / 2 + 1.9 * sense);
+            const double Top = -Math.PI / 2;
+            var arc = Pixels.Arc(at, radius: 0.45f * sketch.Reach, Top - HalfArc * sense, Top + HalfArc * sense);
+            // The line stops short of the tip, and the head follows the last few sides of the arc.
             Canvas.Line(Stroke, arc[..^2]);
-            Canvas.ArrowHead(arc[^1], arc[^1] - arc[^4], Pen.Red, 7);
-            Label(arc[arc.Length / 2], Size(moment.Length, PhysicalDimension.Moment), Pixels.Up);
+            Canvas.ArrowHead(arc[^1], arc[^1] - arc[^4], Pen.Red, length: 7);
+            Label(arc[arc.Length / 2], Magnitude(moment.Length, PhysicalDimension.Moment), Pixels.Up);
         }
     }
 
@@ -107,16 +128,17 @@ internal sealed class LoadFigure
     private void Vector(Vector2 at, VectorXYZ vector, int heads, PhysicalDimension dimension)
     {
         var along = sketch.View.Of(vector.Unit).Unit();
-        bool Covers(string near, string far) => Vector2.Distance(sketch.At(near), at) < 0.5
-            && Vector2.Dot((sketch.At(far) - at).Unit(), along) < -0.97;
+        const double SamePixel = 0.5;
+        bool Covers(string near, string far) => Vector2.Distance(sketch.At(near), at) < SamePixel
+            && Vector2.Dot((sketch.At(far) - at).Unit(), along) < -Parallel;
         bool pulls = !sketch.IsLarge
             && sketch.Frame.Members.Any(member => Covers(member.From, member.To) || Covers(member.To, member.From));
-        var tip = at + (pulls ? ArrowLength + 3 : -3) * along;
+        var tip = at + (pulls ? ArrowLength + Gap : -Gap) * along;
         float head = sketch.IsLarge ? 4.5f : 8;
         Canvas.Arrow(tip - ArrowLength * along, tip, sketch.IsLarge ? Fine : Stroke, head);
         if (heads > 1)
             Canvas.ArrowHead(tip - 0.8f * head * along, along, Pen.Red, head);
-        Label(pulls ? tip : tip - ArrowLength * along, Size(vector.Length, dimension), pulls ? along : -along);
+        Label(pulls ? tip : tip - ArrowLength * along, Magnitude(vector.Length, dimension), pulls ? along : -along);
     }
 
     public void DrawAlongMember(LineLoad load)
@@ -143,35 +165,48 @@ internal sealed class LoadFigure
     private void Band(Member member, (double From, double To) span, Vector2 along, (double Start, double End) load)
     {
         Vector2 from = sketch.At(member, span.From), to = sketch.At(member, span.To);
-        bool isAxial = Math.Abs(Vector2.Dot((to - from).Unit(), along)) > 0.97;
+        bool isAxial = Math.Abs(Vector2.Dot((to - from).Unit(), along)) > Parallel;
         double peak = Math.Max(Math.Abs(load.Start), Math.Abs(load.End));
-        float height = isAxial ? 5 : sketch.Reach * (0.3f + 0.4f * (float)(peak / largestLineLoad));
+
+        // The height grows with the load, from a least share of the reach that keeps a small load visible.
+        const float AxialHeight = 5, LeastShare = 0.3f, GrowingShare = 0.4f;
+        float share = LeastShare + GrowingShare * (float)(peak / largestLineLoad);
+        float height = isAxial ? AxialHeight : sketch.Reach * share;
         var outward = isAxial ? along.Across() : -along;
         var lift = Stacked(member, span, outward, height) * outward;
-        float Height(float t) => height * (float)(double.Lerp(load.Start, load.End, t) / peak);
-        Vector2 Foot(float t) => Vector2.Lerp(from, to, t) + lift;
-        if (!isAxial)
-        {
-            Canvas.Polygon(
-                Fine with { Stroke = sketch.Reach > 12 ? Pen.Red : Pen.None, Fill = Pen.Red, Opacity = 0.14f },
-                Foot(0), Foot(0) + Height(0) * outward, Foot(1) + Height(1) * outward, Foot(1));
-        }
 
-        int count = Math.Max(1, (int)(Vector2.Distance(from, to) / 16));
-        for (int i = 0; i <= count && (isAxial || sketch.Reach > 15); i++)
+        // The parameter t runs from 0 at the start of the load to 1 at its end.
+        double Intensity(float t) => double.Lerp(load.Start, load.End, t);
+        float Height(float t) => height * (float)(Intensity(t) / peak);
+        Vector2 Foot(float t) => Vector2.Lerp(from, to, t) + lift;
+        Vector2 Top(float t) => Foot(t) + Height(t) * outward;
+
+        int spaces = Math.Max(1, (int)(Vector2.Distance(from, to) / ArrowSpacing));
+        if (isAxial)
         {
-            float t = (float)i / count;
-            if (isAxial && i < count)
-                Canvas.Arrow(Foot(t + 0.5f / count) + 3 * outward - 5 * along,
-                    Foot(t + 0.5f / count) + 3 * outward + 5 * along, Fine, 4);
-            else if (!isAxial && Math.Abs(Height(t)) > 4)
-                Canvas.Arrow(
-                    Foot(t) + Math.Max(0, Height(t)) * outward, Foot(t) + Math.Min(0, Height(t)) * outward, Fine, 4);
+            for (int i = 0; i < spaces; i++)
+            {
+                var middle = Foot((float)i / spaces + 0.5f / spaces) + Gap * outward;
+                Canvas.Arrow(middle - SmallArrow / 2 * along, middle + SmallArrow / 2 * along, Fine, SmallHead);
+            }
+        }
+        else
+        {
+            string outline = sketch.Reach > ReachForOutline ? Pen.Red : Pen.None;
+            Canvas.Polygon(
+                Fine with { Stroke = outline, Fill = Pen.Red, Opacity = 0.14f }, Foot(0), Top(0), Top(1), Foot(1));
+            for (int i = 0; i <= spaces && sketch.Reach > ReachForArrows; i++)
+            {
+                float t = (float)i / spaces;
+                if (Height(t) > SmallHead)
+                    Canvas.Arrow(Top(t), Foot(t), Fine, SmallHead);
+                else if (Height(t) < -SmallHead)
+                    Canvas.Arrow(Foot(t), Top(t), Fine, SmallHead);
+            }
         }
 
         foreach (float t in load.Start == load.End ? [0.5f] : new[] { 0f, 1 }.Where(t => Height(t) != 0))
-            Label(Foot(t) + Height(t) * outward,
-                Size(Math.Abs(double.Lerp(load.Start, load.End, t)), PhysicalDimension.ForcePerLength), outward);
+            Label(Top(t), Magnitude(Math.Abs(Intensity(t)), PhysicalDimension.ForcePerLength), outward);
     }
 
     /// <summary>
@@ -182,17 +217,18 @@ internal sealed class LoadFigure
         stacks.TryAdd((member.Name, outward), []);
         var stack = stacks[(member.Name, outward)];
         float lift = stack.Where(band => band.From < span.To && span.From < band.To)
-            .Select(band => band.Top + (sketch.IsLarge ? 1 : 21)).DefaultIfEmpty(sketch.IsLarge ? 1 : 3).Max();
+            .Select(band => band.Top + (sketch.IsLarge ? 1 : RoomForLabel))
+            .DefaultIfEmpty(sketch.IsLarge ? 1 : Gap).Max();
         stack.Add((span.From, span.To, lift + height));
         return lift;
     }
 
-    private RichText Size(double size, PhysicalDimension dimension) => words.Given(size, units.Of(dimension));
+    private RichText Magnitude(double value, PhysicalDimension dimension) => words.Given(value, units.Of(dimension));
 
-    /// <summary>In a large frame, each of the first few sizes is written once.</summary>
+    /// <summary>In a large frame, each of the first few magnitudes is written once.</summary>
     private void Label(Vector2 at, RichText text, Vector2 outward)
     {
-        if (!sketch.IsLarge || (labelled.Count < 12 && labelled.Add(text.ToString())))
+        if (!sketch.IsLarge || (labelled.Count < MostLabelsIfLarge && labelled.Add(text.ToString())))
             Canvas.Label(at, text, outward, Pen.Red);
     }
 }

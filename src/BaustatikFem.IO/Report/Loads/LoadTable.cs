@@ -30,7 +30,7 @@ internal sealed class LoadTable(HtmlPage page, FrameResult result)
         new ValueTable<LoadDescription[]>(page, Words.Say("acts on"), rows, Targets)
             .Text(Words.Say("magnitude"), loads => Magnitude(loads[0]))
             .Text(Words.Say("position"), loads => Place(loads[0]))
-            .Write(Words.Say("Loads, in global axes unless stated"));
+            .Write(Words.Say("Loads, in global axes unless stated otherwise"));
     }
 
     /// <summary>A sentence on an imperfection. A test fails if a kind of imperfection has no line here.</summary>

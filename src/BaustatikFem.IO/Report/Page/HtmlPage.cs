@@ -13,7 +13,7 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
     private const int LongestNamePart = 48;
 
     /// <summary>
-    /// The widest figure in a row of one, two or three, in pixels. It then shrinks by a seventh at most.
+    /// The widest figure in a row of one, two or three, in pixels. The page then scales it down by a seventh at most.
     /// </summary>
     private static readonly float[] WidestOfRow = [float.PositiveInfinity, 368, 238];
 
@@ -72,7 +72,7 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
     /// <summary>HTML in which all text is escaped already.</summary>
     public void Markup(string html) => body.Append(html).Append('\n');
 
-    /// <summary>Sets what an action writes in columns side by side.</summary>
+    /// <summary>Puts what each action writes in a column of its own, side by side.</summary>
     public void Columns(params Action[] columns)
     {
         Markup("<div class=\"columns\">");
@@ -87,11 +87,11 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
     }
 
     /// <summary>A table. A row of one cell is a heading within it.</summary>
-    /// <param name="caption">What stands above it.</param>
+    /// <param name="caption">The title above it.</param>
     /// <param name="alignment">A letter for each column: l for text, r for numbers, s for a symbol or unit.</param>
-    /// <param name="head">The rows of its head, which repeat on each page.</param>
+    /// <param name="header">The rows of its header, which are repeated on each page.</param>
     /// <param name="rows">The other rows. Without any, nothing is written.</param>
-    public void Table(RichText caption, string alignment, RichText[][] head, IReadOnlyList<RichText[]> rows)
+    public void Table(RichText caption, string alignment, RichText[][] header, IReadOnlyList<RichText[]> rows)
     {
         if (rows.Count == 0)
             return;
@@ -107,26 +107,26 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
         Markup($"<div class=\"table{(rows.Count > RowsKeptTogether ? "" : " short")}\">"
             + (alignment is "lr" or "lsr" or "lrr" or "lrrr" ? "<table class=\"narrow\">" : "<table>")
             + (caption.IsEmpty ? "" : $"<caption>{caption.Html}</caption>")
-            + (head.Length == 0 ? "" : $"<thead>{string.Concat(head.Select(row => Row(row, "th")))}</thead>")
+            + (header.Length == 0 ? "" : $"<thead>{string.Concat(header.Select(row => Row(row, "th")))}</thead>")
             + $"<tbody>\n{string.Concat(rows.Select(row => Row(row, "td")))}</tbody></table></div>");
     }
 
     /// <summary>
-    /// Sets figures in rows of as many as fit, and keeps each as an SVG under the subject's name and its own.
+    /// Places figures in rows of as many as fit, and keeps each as an SVG under the subject's name and its own.
     /// </summary>
     public void Figures(string subject, params IEnumerable<Figure> all)
     {
-        List<(string Html, float Width)> set =
-            [.. all.Where(figure => figure.Canvas is not null).Select(figure => Set(subject, figure))];
-        while (set.Count > 0)
+        List<(string Html, float Width)> waiting =
+            [.. all.Where(figure => figure.Canvas is not null).Select(figure => Render(subject, figure))];
+        while (waiting.Count > 0)
         {
-            int count = Enumerable.Range(1, Math.Min(set.Count, WidestOfRow.Length))
-                .Last(n => set.Take(n).All(figure => figure.Width <= WidestOfRow[n - 1]));
+            int count = Enumerable.Range(1, Math.Min(waiting.Count, WidestOfRow.Length))
+                .Last(n => waiting.Take(n).All(figure => figure.Width <= WidestOfRow[n - 1]));
             // Two and two look better than three and one.
-            count = count == 3 && set.Count == 4 ? 2 : count;
+            count = count == 3 && waiting.Count == 4 ? 2 : count;
             Markup(Invariant($"<div class=\"figures of-{count}\">"));
-            Markup(string.Concat(set[..count].Select(figure => figure.Html)) + "</div>");
-            set.RemoveRange(0, count);
+            Markup(string.Concat(waiting[..count].Select(figure => figure.Html)) + "</div>");
+            waiting.RemoveRange(0, count);
         }
     }
 
@@ -183,7 +183,7 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
         return string.Join('-', plain.Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
-    private (string Html, float Width) Set(string subject, Figure figure)
+    private (string Html, float Width) Render(string subject, Figure figure)
     {
         cancellation.ThrowIfCancellationRequested();
         string svg = figure.Canvas!.ToSvg(figure.Caption);

@@ -11,7 +11,19 @@ internal sealed class Readouts(CancellationToken cancellation)
     /// <summary>A finer mesh is stored with its corner nodes only.</summary>
     private const int MostQuadratic = 20_000;
 
-    private const int ShearFields = 4;
+    /// <summary>The unit fields are the four of shear, in the order of their factors, and then the warping.</summary>
+    private const int ShearFields = 4, WarpingField = ShearFields;
+
+    private const int CornerNodes = 3, AllNodes = 6;
+
+    /// <summary>Stresses are stored to this share of their largest, which is beyond the four digits shown.</summary>
+    private const double StressStep = 2e-5;
+
+    /// <summary>Coordinates are stored to this share of the section's size, so that the finest elements survive.</summary>
+    private const double CoordinateStep = 5e-7;
+
+    /// <summary>The ratios of the materials' moduli are stored to this step.</summary>
+    private const double WeightStep = 1e-7;
 
     private readonly List<(SectionResult Section, bool[] IsNeeded)> sections = [];
 
@@ -36,7 +48,7 @@ internal sealed class Readouts(CancellationToken cancellation)
             ["mesh"] = index,
             ["scale"] = sketch.SignedScale,
             ["middle"] = Numbers(middle.Y, middle.Z),
-            ["plane"] = Numbers(geometry.ReferenceStress(middle - geometry.Boundary.Origin, forces), slope.Y, slope.Z),
+            ["pfield"] = Numbers(geometry.ReferenceStress(middle - geometry.Boundary.Origin, forces), slope.Y, slope.Z),
             ["factors"] = Numbers(all),
             ["largest"] = stresses.Field.MaxVonMises.Value,
             ["length"] = Unit(units.Of(PhysicalDimension.Length)),
@@ -66,7 +78,10 @@ internal sealed class Readouts(CancellationToken cancellation)
     private static JsonArray Numbers(params double[] values) =>
         new([.. values.Select(value => JsonValue.Create(value))]);
 
-    /// <summary>Multiples of a step, each as its difference from the one before, in seven bits to the byte.</summary>
+    /// <summary>
+    /// Rounds values to multiples of a step, and stores each as its difference from the one before. The differences are
+    /// zigzag-encoded (0, −1, 1, −2 become 0, 1, 2, 3) and written as integers of variable length.
+    /// </summary>
     private static JsonObject Packed(IEnumerable<double> values, double step)
     {
         using MemoryStream bytes = new();
@@ -84,8 +99,8 @@ internal sealed class Readouts(CancellationToken cancellation)
     private JsonObject Mesh(SectionResult section, bool[] isNeeded)
     {
         var (unit, geometry) = (section.UnitStresses(cancellation), section.Geometry);
-        int perElement = unit.Mesh.ElementCount > MostQuadratic ? 3 : 6;
-        int[] used = [.. unit.SampleOf.Where((_, i) => i % 6 < perElement)], nodes = [.. used.Distinct()];
+        int perElement = unit.Mesh.ElementCount > MostQuadratic ? CornerNodes : AllNodes;
+        int[] used = [.. unit.SampleOf.Where((_, i) => i % AllNodes < perElement)], nodes = [.. used.Distinct()];
         var numbers = new int[unit.Samples.Length];
         for (int i = 0; i < nodes.Length; i++)
             numbers[nodes[i]] = i;
@@ -93,20 +108,20 @@ internal sealed class Readouts(CancellationToken cancellation)
         JsonObject Field(Func<UnitSample, double> of, double step) =>
             Packed(nodes.Select(i => of(unit.Samples[i])), step);
         double Step(Func<UnitSample, double> size) =>
-            2e-5 * nodes.Max(i => unit.IsCounted[i] ? size(unit.Samples[i]) : 0);
-        JsonArray Shear(int lane, double step) =>
-            new(Field(at => at.Shear[lane].Y, step), Field(at => at.Shear[lane].Z, step));
+            StressStep * nodes.Max(i => unit.IsCounted[i] ? size(unit.Samples[i]) : 0);
+        JsonArray Shear(int field, double step) =>
+            new(Field(at => at.Shear[field].Y, step), Field(at => at.Shear[field].Z, step));
         return new()
         {
             ["perElement"] = perElement,
             ["elements"] = Packed(used.Select(i => (double)numbers[i]), 1),
-            ["y"] = Field(at => at.Point.Y - middle.Y, 5e-7 * geometry.Boundary.Bounds.Size),
-            ["z"] = Field(at => at.Point.Z - middle.Z, 5e-7 * geometry.Boundary.Bounds.Size),
-            ["weight"] = Field(at => geometry.Weights[at.Material], 1e-7),
+            ["y"] = Field(at => at.Point.Y - middle.Y, CoordinateStep * geometry.Boundary.Bounds.Size),
+            ["z"] = Field(at => at.Point.Z - middle.Z, CoordinateStep * geometry.Boundary.Bounds.Size),
+            ["weight"] = Field(at => geometry.Weights[at.Material], WeightStep),
             ["counted"] = Packed(nodes.Select(i => unit.IsCounted[i] ? 1.0 : 0), 1),
-            ["warping"] = isNeeded[ShearFields] ? Field(at => at.Warping, Step(at => Math.Abs(at.Warping))) : null,
+            ["warping"] = isNeeded[WarpingField] ? Field(at => at.Warping, Step(at => Math.Abs(at.Warping))) : null,
             ["shear"] = new JsonArray([.. Enumerable.Range(0, ShearFields)
-                .Select(lane => isNeeded[lane] ? Shear(lane, Step(at => at.Shear[lane].Length)) : null)]),
+                .Select(field => isNeeded[field] ? Shear(field, Step(at => at.Shear[field].Length)) : null)]),
         };
     }
 }

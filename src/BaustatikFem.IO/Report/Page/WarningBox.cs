@@ -1,12 +1,12 @@
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// The warnings at the top of a report. Their messages exist in English only, so German explains each kind by its code,
-/// above the messages with their places and figures.
+/// The warnings at the top of a report. Their messages exist in English only, so the German report explains each
+/// code in German, and gives the English messages below it.
 /// </summary>
 internal static class WarningBox
 {
-    /// <summary>Among the translations, the explanation of a code stands under this and the code.</summary>
+    /// <summary>Among the translations, the explanation of a code has this prefix and the code as its key.</summary>
     public const string KeyPrefix = "warning:";
 
     public static string Html(IReadOnlyList<AnalysisWarning> warnings, Wording words) => warnings.Count == 0 ? "" : $"""

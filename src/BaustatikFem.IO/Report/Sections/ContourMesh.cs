@@ -8,13 +8,20 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal sealed class ContourMesh
 {
+    /// <summary>About this many flat triangles make smooth contours in a figure of a few hundred pixels.</summary>
     private const int WantedTriangles = 30_000;
+
+    /// <summary>The parts into which a side is cut. Two are needed to use its middle node.</summary>
+    private const int FewestDivisions = 2, MostDivisions = 12;
+
+    /// <summary>An element lists its three corners, and then the middle nodes of its three sides.</summary>
+    private const int NodesPerElement = 6, FirstMiddleNode = 3;
 
     private readonly int[] elements;
     private readonly int divisions;
     private readonly List<(int Element, float Xi, float Eta)> places = [];
     private readonly List<(int A, int B, int C)> triangles = [];
-    private readonly List<(int From, int To)> rim = [];
+    private readonly List<(int From, int To)> boundary = [];
     private readonly Vector2[] points;
 
     /// <param name="nodes">Where the nodes are in the figure.</param>
@@ -22,12 +29,13 @@ internal sealed class ContourMesh
     public ContourMesh(Vector2[] nodes, int[] elements)
     {
         this.elements = elements;
-        divisions = Math.Clamp((int)Math.Sqrt(6.0 * WantedTriangles / elements.Length), 2, 12);
+        int elementCount = elements.Length / NodesPerElement;
+        divisions = Math.Clamp((int)Math.Sqrt((double)WantedTriangles / elementCount), FewestDivisions, MostDivisions);
         var uses = new byte[nodes.Length];
         foreach (int node in elements)
             uses[node]++;
         Dictionary<(int Node, int Step), int> shared = [];
-        for (int element = 0; element < elements.Length / 6; element++)
+        for (int element = 0; element < elementCount; element++)
             Divide(element, shared, uses);
         points = [.. Interpolate(node => nodes[node].X).Zip(Interpolate(node => nodes[node].Y))
             .Select(point => new Vector2((float)point.First, (float)point.Second))];
@@ -39,9 +47,10 @@ internal sealed class ContourMesh
         var values = new double[places.Count];
         for (int i = 0; i < values.Length; i++)
         {
+            // The quadratic shape functions in the area coordinates a, b and c.
             var (element, b, c) = places[i];
             double a = 1.0 - b - c;
-            double At(int node) => atNode(elements[6 * element + node]);
+            double At(int node) => atNode(elements[NodesPerElement * element + node]);
             values[i] = a * (2 * a - 1) * At(0) + b * (2.0 * b - 1) * At(1) + c * (2.0 * c - 1) * At(2)
                 + 4 * (a * b * At(3) + (double)b * c * At(4) + c * a * At(5));
         }
@@ -60,12 +69,13 @@ internal sealed class ContourMesh
             bool inA = values[a] >= level, inB = values[b] >= level, inC = values[c] >= level;
             if (inA == inB && inB == inC)
                 continue;
-            pieces.Add((
-                inA && !inB ? Key(a, b) : inB && !inC ? Key(b, c) : Key(c, a),
-                !inA && inB ? Key(b, a) : !inB && inC ? Key(c, b) : Key(a, c)));
+            // Going round the triangle, the contour runs from where the region is left to where it is entered.
+            long leaving = inA && !inB ? Key(a, b) : inB && !inC ? Key(b, c) : Key(c, a);
+            long entering = !inA && inB ? Key(b, a) : !inB && inC ? Key(c, b) : Key(a, c);
+            pieces.Add((leaving, entering));
         }
 
-        foreach (var (from, to) in rim)
+        foreach (var (from, to) in boundary)
         {
             bool starts = values[from] >= level, ends = values[to] >= level;
             if (starts || ends)
@@ -90,8 +100,14 @@ internal sealed class ContourMesh
         {
             for (int j = 0; i + j <= n; j++)
             {
-                var key = j == 0 ? OnSide(element, 0, i) : i + j == n ? OnSide(element, 1, j)
-                    : i == 0 ? OnSide(element, 2, n - j) : (-1, places.Count);
+                // A point inside the element belongs to no node, and has a name of its own.
+                var key = (i, j) switch
+                {
+                    (_, 0) => OnSide(element, side: 0, i),
+                    _ when i + j == n => OnSide(element, side: 1, j),
+                    (0, _) => OnSide(element, side: 2, n - j),
+                    _ => (Node: -1, Step: places.Count),
+                };
                 if (shared.TryAdd(key, places.Count))
                     places.Add((element, (float)i / n, (float)j / n));
                 grid[Index(i, j)] = shared[key];
@@ -109,8 +125,8 @@ internal sealed class ContourMesh
 
             for (int side = 0; side < 3; side++)
             {
-                if (uses[elements[6 * element + 3 + side]] == 1)
-                    rim.Add((shared[OnSide(element, side, i)], shared[OnSide(element, side, i + 1)]));
+                if (uses[elements[NodesPerElement * element + FirstMiddleNode + side]] == 1)
+                    boundary.Add((shared[OnSide(element, side, i)], shared[OnSide(element, side, i + 1)]));
             }
         }
     }
@@ -118,9 +134,12 @@ internal sealed class ContourMesh
     /// <summary>Names a point of a side so that the elements on both sides of it agree.</summary>
     private (int Node, int Step) OnSide(int element, int side, int step)
     {
-        int start = elements[6 * element + side], end = elements[6 * element + (side + 1) % 3];
-        return step == 0 ? (start, 0)
-            : step == divisions ? (end, 0)
-            : (elements[6 * element + 3 + side], start < end ? step : divisions - step);
+        int first = NodesPerElement * element;
+        int start = elements[first + side], end = elements[first + (side + 1) % 3];
+        if (step == 0)
+            return (start, 0);
+        if (step == divisions)
+            return (end, 0);
+        return (elements[first + FirstMiddleNode + side], start < end ? step : divisions - step);
     }
 }

@@ -10,6 +10,7 @@ internal static class MeshFigures
     /// </summary>
     public const int MostDrawnInFull = 6000;
 
+    /// <summary>Lines that are closer than this many pixels run together.</summary>
     private const float LeastSide = 3;
 
     public static Canvas Mesh(SectionSketch sketch, SectionResult section)
@@ -36,8 +37,8 @@ internal static class MeshFigures
         if (Array.IndexOf(isFine, true) >= 0)
         {
             ContourMesh fine = new(nodes, mesh.Elements);
-            sketch.Canvas.Draw(
-                fine.Above(fine.Interpolate(node => isFine[node] ? 1 : 0), 0.5), Pen.Solid("#7fa6c6"), false);
+            var shaded = fine.Above(fine.Interpolate(node => isFine[node] ? 1 : 0), level: 0.5);
+            sketch.Canvas.Draw(shaded, Pen.Solid("#7fa6c6"), isObstacle: false);
         }
 
         sketch.Canvas.Draw(sides, new(Pen.Blue, 0.25f), isObstacle: false);
@@ -66,15 +67,16 @@ internal static class MeshFigures
     }
 
     /// <summary>
-    /// Where walls are hair-thin, the surroundings of the smallest element are magnified beside the section.
+    /// Where walls are too thin to show their mesh, the surroundings of the smallest element are magnified beside the section.
     /// </summary>
     private static void DrawDetail(SectionSketch sketch, SectionResult section, Vector2[] nodes)
     {
-        const float Radius = 55, Wall = 11;
+        // In pixels: the detail's radius, a wall's thickness in it, its distance, and the least ring that marks it.
+        const float Radius = 55, Wall = 11, Gap = 16, LeastRing = 4;
         var sides = Enumerable.Range(0, 3 * section.ElementCount).Select(section.Mesh.NodesOfSide).ToArray();
         var focus = nodes[sides.MinBy(side => Vector2.Distance(nodes[side.Start], nodes[side.End])).Start];
         float zoom = Wall / (float)(sketch.Scale * section.Geometry.MeanWall);
-        Vector2 centre = new(sketch.Frame.Max.X + Radius + 16, 0);
+        Vector2 centre = new(sketch.Frame.Max.X + Radius + Gap, 0);
         SvgPath detail = new();
         foreach (var (start, middle, end) in sides.DistinctBy(side => side.Middle))
         {
@@ -84,7 +86,7 @@ internal static class MeshFigures
                 detail.Add(Array.ConvertAll(offsets, offset => centre + offset));
         }
 
-        var (ring, toward) = (Math.Max(4, Radius / zoom), (centre - focus).Unit());
+        var (ring, toward) = (Math.Max(LeastRing, Radius / zoom), (centre - focus).Unit());
         sketch.Canvas.Draw(detail, new(Pen.Blue, 0.4f), isObstacle: false);
         sketch.Canvas.Circle(focus, ring, Pen.Faint);
         sketch.Canvas.Circle(centre, Radius, Pen.Faint);

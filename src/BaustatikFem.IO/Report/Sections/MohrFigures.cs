@@ -5,7 +5,17 @@ namespace BaustatikFem.IO;
 /// <summary>Mohr's circles of a stress state and of the second moments of area.</summary>
 internal sealed class MohrFigures(Wording words, DisplayUnit unit)
 {
-    private const float HalfElement = 13;
+    /// <summary>Half the side of the square element, and the radii of the two kinds of circle, in pixels.</summary>
+    private const float HalfElement = 13, StressRadius = 48, InertiaRadius = 62;
+
+    /// <summary>The radius of the arc that marks the double angle, as a share of the circle's.</summary>
+    private const float AngleArc = 0.36f;
+
+    /// <summary>An origin that is more radii than this to the left of the centre would make the circle small.</summary>
+    private const float FarthestOrigin = 1.7f;
+
+    /// <summary>A stress below this share of the circle's diameter gets no arrow.</summary>
+    private const double Negligible = 1e-3;
 
     private readonly Canvas canvas = new();
 
@@ -14,20 +24,23 @@ internal sealed class MohrFigures(Wording words, DisplayUnit unit)
     /// </summary>
     public Canvas OfStress(StressState stress)
     {
-        Circle(48, ("σ_x", stress.Normal), (null, 0), ("τ", stress.Shear), "σ", "φ_1");
+        Circle(StressRadius, ("σ_x", stress.Normal), (null, 0), ("τ", stress.Shear), "σ", "φ_1");
         canvas.PlaceLabels();
         double size = stress.Principal1 - stress.Principal2;
-        Vector2 upper = new(canvas.Bounds.Max.X + 44, -44), lower = upper with { Y = 46 };
+
+        // The two elements stand to the right of the circle, one above the other.
+        const float Gap = 44, UpperY = -44, LowerY = 46, AxisLength = 36, HalfShearArrow = 9;
+        Vector2 upper = new(canvas.Bounds.Max.X + Gap, UpperY), lower = upper with { Y = LowerY };
         Element(upper, 0, (stress.Normal / size, "σ_x"), (0, ""));
         foreach (var side in new[] { Pixels.Right, -Pixels.Right, Pixels.Up, -Pixels.Up })
         {
-            Vector2 middle = upper + (HalfElement + 3) * side, along = 9 * new Vector2(side.Y, side.X);
-            canvas.Arrow(middle - along, middle + along, new(Pen.Ink, 0.8f), 4.5f);
+            Vector2 middle = upper + (HalfElement + 3) * side, along = HalfShearArrow * new Vector2(side.Y, side.X);
+            canvas.Arrow(middle - along, middle + along, new(Pen.Ink, 0.8f), head: 4.5f);
         }
 
         canvas.Label(upper + (HalfElement + 4) * Pixels.Up, RichText.Symbol("τ"), Pixels.Up);
-        canvas.Line(new(Pen.Grey, 0.5f, Pen.DashDotted), lower, lower + 36 * Pixels.Right);
-        canvas.Label(lower + 36 * Pixels.Right, RichText.Symbol("x"), Pixels.Up, Pen.Grey);
+        canvas.Line(new(Pen.Grey, 0.5f, Pen.DashDotted), lower, lower + AxisLength * Pixels.Right);
+        canvas.Label(lower + AxisLength * Pixels.Right, RichText.Symbol("x"), Pixels.Up, Pen.Grey);
         double angle = double.DegreesToRadians(stress.PrincipalAngle);
         Element(lower, angle, (stress.Principal1 / size, "σ_1"), (stress.Principal2 / size, "σ_2"));
         canvas.PlaceLabels();
@@ -38,7 +51,7 @@ internal sealed class MohrFigures(Wording words, DisplayUnit unit)
 
     public Canvas OfInertia(SectionProperties section)
     {
-        Circle(62, ("I_y", section.SecondMomentY), ("I_z", section.SecondMomentZ),
+        Circle(InertiaRadius, ("I_y", section.SecondMomentY), ("I_z", section.SecondMomentZ),
             ("I_yz", section.ProductMoment), "I", "α");
         return canvas;
     }
@@ -59,8 +72,10 @@ internal sealed class MohrFigures(Wording words, DisplayUnit unit)
         foreach (int sign in new[] { 1, -1 })
         {
             canvas.Dot(sign * radius * Pixels.Right, Pen.Red);
-            canvas.Label(sign * radius * Pixels.Right, Value(symbol + (sign > 0 ? "_1" : "_2"), centre + sign * size),
-                new(0.3f * sign, mixed.Value * (first.Value - centre) * sign < 0 ? -1 : 1), Pen.Red);
+            // The label goes on the side of the axis that the diameter through the state leaves free.
+            bool isAbove = mixed.Value * (first.Value - centre) * sign < 0;
+            var text = Value(symbol + (sign > 0 ? "_1" : "_2"), centre + sign * size);
+            canvas.Label(sign * radius * Pixels.Right, text, new(0.3f * sign, isAbove ? -1 : 1), Pen.Red);
         }
 
         if (mixed.Value == 0)
@@ -76,20 +91,21 @@ internal sealed class MohrFigures(Wording words, DisplayUnit unit)
         if (second.Symbol is not null)
             canvas.Label(opposite, Value(second.Symbol, second.Value), opposite);
         double turn = Math.Atan2(state.Y, state.X);
-        canvas.Line(Pen.Thin, Pixels.Arc(default, 0.36f * radius, turn, 0));
-        canvas.Label(0.36f * radius * Pixels.Polar(turn / 2), "2" + RichText.Symbol(angle), Pixels.Polar(turn / 2));
+        var bisector = Pixels.Polar(turn / 2);
+        canvas.Line(Pen.Thin, Pixels.Arc(default, AngleArc * radius, turn, 0));
+        canvas.Label(AngleArc * radius * bisector, "2" + RichText.Symbol(angle), bisector);
     }
 
-    /// <summary>An origin too far to the left is left out, with the upright axis.</summary>
+    /// <summary>If the origin is too far to the left, it is left out together with the vertical axis.</summary>
     private void DrawAxes(float origin, float radius, string along, string across)
     {
-        bool showsOrigin = origin > -1.7f * radius;
+        bool showsOrigin = origin > -FarthestOrigin * radius;
         Vector2 end = new(radius + 20, 0), top = new(origin, -radius - 12);
-        canvas.Arrow(new((showsOrigin ? Math.Min(origin, -radius) : -radius) - 8, 0), end, Pen.Thin, 5);
+        canvas.Arrow(new((showsOrigin ? Math.Min(origin, -radius) : -radius) - 8, 0), end, Pen.Thin, head: 5);
         canvas.Label(end, RichText.Symbol(along), Pixels.Up);
         if (!showsOrigin)
             return;
-        canvas.Arrow(new(origin, radius + 4), top, Pen.Thin, 5);
+        canvas.Arrow(new(origin, radius + 4), top, Pen.Thin, head: 5);
         canvas.Label(top, RichText.Symbol(across), -Pixels.Right);
     }
 
@@ -101,13 +117,16 @@ internal sealed class MohrFigures(Wording words, DisplayUnit unit)
         for (int face = 0; face < 4; face++)
         {
             var (share, symbol) = stresses[face % 2];
-            if (Math.Abs(share) < 1e-3)
+            if (Math.Abs(share) < Negligible)
                 continue;
             var normal = Pixels.Polar(angle + face * Math.PI / 2);
-            var near = centre + (HalfElement + (angle == 0 ? 6 : 1)) * normal;
-            var far = near + (7 + 9 * (float)Math.Abs(share)) * normal;
-            canvas.Arrow(share > 0 ? near : far, share > 0 ? far : near, new(Pen.Red, 1), 5);
-            if (face is 0 or 3)
+            // The element that is not turned has shear arrows along its faces, which these arrows must clear.
+            const float ShearClearance = 6, ShortestArrow = 7, GrowingLength = 9;
+            var near = centre + (HalfElement + (angle == 0 ? ShearClearance : 1)) * normal;
+            var far = near + (ShortestArrow + GrowingLength * (float)Math.Abs(share)) * normal;
+            canvas.Arrow(share > 0 ? near : far, share > 0 ? far : near, new(Pen.Red, 1), head: 5);
+            const int RightFace = 0, TopFace = 3;
+            if (face is RightFace or TopFace)
                 canvas.Label(far, RichText.Symbol(symbol), Pixels.Up + 0.5f * normal, Pen.Red);
         }
     }

@@ -5,8 +5,23 @@ namespace BaustatikFem.IO;
 /// <summary>The section with its dimensions, axes, centroid, shear centre, kern, and named points and cuts.</summary>
 internal sealed class OutlineFigure(SectionSketch sketch, Wording words, DisplayUnit length)
 {
+    /// <summary>The most faces in a chain of dimensions, and the most named points or cuts, that stay legible.</summary>
     private const int MostStations = 7, MostNames = 30;
-    private const float Overhang = 20;
+
+    /// <summary>How far the axes reach beyond the section, and a cut beyond its wall, in pixels.</summary>
+    private const float Overhang = 20, CutOverhang = 5;
+
+    /// <summary>The radii of the marks of the centroid and the shear centre, in pixels.</summary>
+    private const float CentroidRadius = 3.4f, ShearCentreRadius = 6.5f;
+
+    /// <summary>The room for a chain of dimensions in pixels. A vertical one has its numbers beside it.</summary>
+    private const float HorizontalChainRoom = 22, VerticalChainRoom = 38;
+
+    /// <summary>An edge is normal to an axis if the cosine between them is below this round-off.</summary>
+    private const double Normal = 1e-9;
+
+    /// <summary>Faces are told apart to one part in this many of the section's size.</summary>
+    private const double Resolution = 1e5;
 
     private Canvas Canvas => sketch.Canvas;
 
@@ -40,14 +55,17 @@ internal sealed class OutlineFigure(SectionSketch sketch, Wording words, Display
 
     private void DrawCentroid(Vector2 at)
     {
-        Canvas.Dot(at, Pen.White, 3.4f);
+        Canvas.Dot(at, Pen.White, CentroidRadius);
         foreach (double start in new[] { 0, Math.PI })
-            Canvas.Polygon(Pen.Solid(Pen.Ink), [at, .. Pixels.Arc(at, 3.4f, start, start + Math.PI / 2)]);
+            Canvas.Polygon(Pen.Solid(Pen.Ink), [at, .. Pixels.Arc(at, CentroidRadius, start, start + Math.PI / 2)]);
     }
 
     /// <summary>A diamond, wide enough to show around the centroid where the two coincide.</summary>
-    private void DrawShearCentre(Vector2 at) => Canvas.Polygon(
-        new(Pen.Red, 1.3f), [.. Enumerable.Range(0, 4).Select(i => at + 6.5f * Pixels.Polar(i * Math.PI / 2))]);
+    private void DrawShearCentre(Vector2 at)
+    {
+        var corners = Enumerable.Range(0, 4).Select(i => at + ShearCentreRadius * Pixels.Polar(i * Math.PI / 2));
+        Canvas.Polygon(new(Pen.Red, 1.3f), [.. corners]);
+    }
 
     private void DrawAxes(Area reach)
     {
@@ -72,7 +90,7 @@ internal sealed class OutlineFigure(SectionSketch sketch, Wording words, Display
     private void DrawCut(string name, Cut cut)
     {
         var (stretches, origin) = (Geometry.Slice(cut).Stretches, Geometry.Boundary.Origin);
-        var along = 5 * sketch.Along((cut.To - cut.From).Unit);
+        var along = CutOverhang * sketch.Along((cut.To - cut.From).Unit);
         Vector2 from = sketch.At(stretches[0].Start + origin) - along,
             to = sketch.At(stretches[^1].End + origin) + along;
         Canvas.Line(new(Pen.Red, 1.3f), from, to);
@@ -81,26 +99,27 @@ internal sealed class OutlineFigure(SectionSketch sketch, Wording words, Display
     }
 
     /// <summary>
-    /// The overall size along an axis, and before it the chain of faces where there are few. Both stand on the side
-    /// that
-    /// the other axis points away from.
+    /// Draws the overall size along an axis. If there are few faces, a chain of their distances stands inside it. Both
+    /// are on the side that the other axis points away from.
     /// </summary>
     private void DrawDimensions(PointYZ axis, Area reach)
     {
         double min = Geometry.Min.Dot(axis), max = Geometry.Max.Dot(axis);
         var faces = Geometry.Edges.Select(edge => edge.Shape)
-            .Where(edge => !edge.IsArc && Math.Abs(edge.Direction.Dot(axis)) < 1e-9)
+            .Where(edge => !edge.IsArc && Math.Abs(edge.Direction.Dot(axis)) < Normal)
             .Select(edge => edge.Start.Dot(axis));
         var loops = Loops.Of([.. Geometry.Edges.Where(edge => edge.IsFree)], edge => edge.From, edge => edge.To)
             .SelectMany(loop => new[] { 1, -1 }.Select(sign => sign * loop.Max(edge => edge.Shape.Reach(sign * axis))));
         double[] stations =
-            [.. faces.Concat(loops).Order().DistinctBy(at => Math.Round(1e5 * (at - min) / (max - min)))];
+            [.. faces.Concat(loops).Order().DistinctBy(at => Math.Round(Resolution * (at - min) / (max - min)))];
         var outward = -sketch.Along((axis.Z, axis.Y));
-        float distance = Math.Max(Vector2.Dot(reach.Min, outward), Vector2.Dot(reach.Max, outward)) + Overhang + 6;
+        const float Gap = 6;
+        float farthest = Math.Max(Vector2.Dot(reach.Min, outward), Vector2.Dot(reach.Max, outward));
+        float distance = farthest + Overhang + Gap;
         if (stations.Length is > 2 and <= MostStations)
         {
             DrawChain(axis, stations, distance * outward);
-            distance += axis.Y > 0 ? 22 : 38;
+            distance += axis.Y > 0 ? HorizontalChainRoom : VerticalChainRoom;
         }
 
         DrawChain(axis, [min, max], distance * outward);
@@ -110,6 +129,7 @@ internal sealed class OutlineFigure(SectionSketch sketch, Wording words, Display
     {
         double middle = SectionSketch.MiddleOf(Geometry).Dot(axis);
         Vector2[] ticks = Array.ConvertAll(stations, at => offset + sketch.Along(sketch.Scale * (at - middle) * axis));
+        // Six digits of ten times the overall size give that size five digits, and the parts the same decimals.
         double size = (stations[^1] - stations[0]) / length.Size;
         DimensionLine.Draw(
             Canvas, ticks, offset.Unit(), i => words.Exact((stations[i + 1] - stations[i]) / length.Size, 10 * size));

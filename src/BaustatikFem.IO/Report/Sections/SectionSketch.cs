@@ -5,11 +5,12 @@ namespace BaustatikFem.IO;
 /// <summary>A section to scale on a canvas, with the marks that its figures share.</summary>
 internal sealed class SectionSketch
 {
-    /// <summary>Coloured walls are drawn at least so many pixels thick.</summary>
+    /// <summary>Coloured walls are drawn at least this many pixels thick.</summary>
     private const float LeastWall = 3.5f;
 
     private static readonly string[] MaterialFills = ["#d9dee4", "#ecdcb9", "#b4c3d1", "#cfe2cf", "#e3cfdd", "#f1f1ec"];
 
+    /// <summary>1 if y points right and z up, and −1 if the picture is turned by 180°.</summary>
     private readonly float turn;
 
     public SectionSketch(SectionGeometry geometry, SectionView view, Vector2 room)
@@ -51,6 +52,7 @@ internal sealed class SectionSketch
     public static IEnumerable<PointYZ[]> Polygons(IEnumerable<BoundaryEdge> edges, double scale) =>
         Loops.Of([.. edges], edge => edge.From, edge => edge.To).Select(loop => loop.SelectMany(edge =>
         {
+            // A chord then deviates from its arc by 1/32 of a pixel at most.
             int steps = 1 + (int)Math.Sqrt(8 * Math.Abs(edge.Shape.HalfAngle) * edge.Shape.Length * scale);
             return Enumerable.Range(0, steps).Select(i => edge.Shape.At((double)i / steps));
         }).ToArray());
@@ -74,7 +76,9 @@ internal sealed class SectionSketch
         {
             var edges = Geometry.Edges.SelectMany(edge => new[] { edge, edge.Reversed })
                 .Where(edge => edge.Left == present[i]);
-            Pen pen = new(Pen.Ink, Widening > 1.5 ? 0.6f : 0.9f, Fill: MaterialFills[i % MaterialFills.Length]);
+            // A fine line keeps the two faces of a wall under two pixels thick from running together.
+            bool isThin = Widening > LeastWall - 2;
+            Pen pen = new(Pen.Ink, isThin ? 0.6f : 0.9f, Fill: MaterialFills[i % MaterialFills.Length]);
             Canvas.Draw(PathOf(edges), pen);
             if (present.Length > 1 && i < MaterialFills.Length)
             {
@@ -87,7 +91,7 @@ internal sealed class SectionSketch
     /// <summary>Paints a field in bands. The values are those of the mesh, in the unit of the scale.</summary>
     public void Paint(ContourMesh mesh, double[] values, ColourScale scale)
     {
-        // The edge of widened walls shows around the paint; any other is drawn over it.
+        // Widened walls get their outline first, as a rim around the paint. Otherwise it is drawn on top.
         if (Widening > 0)
             Canvas.Draw(Outline, new(Pen.Ink, Widening + 1.4f));
         for (int band = 0; band < scale.BandCount; band++)
@@ -105,22 +109,23 @@ internal sealed class SectionSketch
     /// <summary>The edges between materials.</summary>
     public void DrawInterfaces()
     {
+        const int Steps = 24;
         SvgPath interfaces = new();
         foreach (var edge in Geometry.Edges.Where(edge => !edge.IsFree))
-            interfaces.Add([.. Enumerable.Range(0, 25).Select(i => At(edge.Shape.At(i / 24.0)))]);
+            interfaces.Add([.. Enumerable.Range(0, Steps + 1).Select(i => At(edge.Shape.At((double)i / Steps)))]);
         Canvas.Draw(interfaces, new(Pen.Ink, 0.4f));
     }
 
     /// <summary>Two arrows beside the section that show which way y and z point.</summary>
     public void DrawDirections()
     {
-        const float Length = 17;
-        Vector2 corner = new(Canvas.Bounds.Min.X - 34, Canvas.Bounds.Max.Y + 8);
+        const float Length = 17, Drop = 8;
+        Vector2 corner = new(Canvas.Bounds.Min.X - 2 * Length, Canvas.Bounds.Max.Y + Drop);
         if (turn < 0)
-            corner += new Vector2(Length, -Length + 4);
+            corner += new Vector2(Length, -Length + Drop / 2);
         foreach (var (name, axis) in new (string, PointYZ)[] { ("y", (1, 0)), ("z", (0, 1)) })
         {
-            Canvas.Arrow(corner, corner + Length * Along(axis), Pen.Faint, 4.5f);
+            Canvas.Arrow(corner, corner + Length * Along(axis), Pen.Faint, head: 4.5f);
             Canvas.Text(corner + Length * Along(axis), RichText.Symbol(name), Along(axis), Pen.Grey);
         }
     }

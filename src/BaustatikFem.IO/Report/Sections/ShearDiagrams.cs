@@ -6,10 +6,22 @@ namespace BaustatikFem.IO;
 internal sealed class ShearDiagrams(
     SectionResult section, SectionForces forces, ShearSampler shear, Wording words, EngineeringUnits units)
 {
+    /// <summary>The height of the largest stress above its wall, in pixels.</summary>
     private const float Ordinate = 36;
+
+    /// <summary>With more walls than this, only the largest stress gets a label.</summary>
     private const int MostLabelledWalls = 12;
 
-    private static readonly Pen Found = new(Pen.Blue, 0.9f, Fill: Pen.Blue) { Opacity = 0.2f };
+    /// <summary>The intervals in which each wall that a cut crosses is sampled.</summary>
+    private const int IntervalsOfCut = 48;
+
+    /// <summary>Along a wall, a pair of intervals takes about this many pixels. A pair keeps its middle.</summary>
+    private const int PixelsPerPair = 5;
+
+    /// <summary>The axis of a chart reaches this multiple of the largest stress, to keep the curve off its top.</summary>
+    private const double Headroom = 1.15;
+
+    private static readonly Pen ByElements = new(Pen.Blue, 0.9f, Fill: Pen.Blue) { Opacity = 0.2f };
     private static readonly Pen ByHand = new(Pen.Red, 1.3f, "4 2");
 
     private readonly DisplayUnit unit = units.Of(PhysicalDimension.Stress);
@@ -42,11 +54,11 @@ internal sealed class ShearDiagrams(
                 sketch.Canvas.Label(At(peak.Point, peak.Hand), text, Outward(sketch, plate, peak.Point), Pen.Red);
         }
 
-        sketch.Canvas.Draw(area, Found with { Stroke = Pen.None }, isObstacle: false);
-        sketch.Canvas.Draw(found, Found with { Fill = Pen.None });
+        sketch.Canvas.Draw(area, ByElements with { Stroke = Pen.None }, isObstacle: false);
+        sketch.Canvas.Draw(found, ByElements with { Fill = Pen.None });
         sketch.Canvas.Draw(hand, ByHand);
         sketch.DrawDirections();
-        sketch.Canvas.Key(words.Say("finite elements"), Found);
+        sketch.Canvas.Key(words.Say("finite elements"), ByElements);
         sketch.Canvas.Key(words.Say("thin-walled theory") + $", {unit.Symbol}", ByHand);
         return sketch.Canvas;
     }
@@ -56,11 +68,10 @@ internal sealed class ShearDiagrams(
     {
         var (stretches, length) = (section.Geometry.Slice(cut).Stretches, units.Of(PhysicalDimension.Length));
         var (origin, across) = (section.Geometry.Boundary.Origin, (cut.To - cut.From).Unit.Left);
-        (double S, double Stress)[][] curves = [.. stretches.Select(stretch => Enumerable.Range(0, 49)
-            .Select(i => stretch.At(i / 48.0))
-            .Select(
-                at => ((at - stretches[0].Start).Length / length.Size, shear.At(at + origin).Dot(across) / unit.Size))
-            .ToArray())];
+        (double S, double Stress) Sample(PointYZ at) =>
+            ((at - stretches[0].Start).Length / length.Size, shear.At(at + origin).Dot(across) / unit.Size);
+        (double S, double Stress)[][] curves = [.. stretches.Select(stretch => Enumerable.Range(0, IntervalsOfCut + 1)
+            .Select(i => Sample(stretch.At((double)i / IntervalsOfCut))).ToArray())];
         double sign = curves.Sum(curve => (curve[^1].S - curve[0].S) * curve.Average(at => at.Stress)) < 0 ? -1 : 1;
         double? hand = section.Geometry.Beyond(cut) is null || forces.WarpingTorque != 0
             ? null
@@ -70,18 +81,18 @@ internal sealed class ShearDiagrams(
             return null;
 
         Chart chart = new(words, new(250, 110),
-            (RichText.Symbol("s") + $" [{length.Symbol}]", Ticks.Around(0, curves[^1][^1].S, 5)),
-            (RichText.Symbol("τ") + $" [{unit.Symbol}]", Ticks.Around(all.Min(), 1.15 * all.Max(), 5)));
+            (RichText.Symbol("s") + $" [{length.Symbol}]", Ticks.Around(0, curves[^1][^1].S, steps: 5)),
+            (RichText.Symbol("τ") + $" [{unit.Symbol}]", Ticks.Around(all.Min(), Headroom * all.Max(), steps: 5)));
         foreach (var curve in curves)
         {
-            chart.Canvas.Polygon(Found,
+            chart.Canvas.Polygon(ByElements,
                 [chart.At(curve[0].S, 0), .. curve.Select(at => chart.At(at.S, sign * at.Stress)),
                     chart.At(curve[^1].S, 0)]);
             if (hand is { } mean)
                 chart.Canvas.Line(ByHand, chart.At(curve[0].S, mean), chart.At(curve[^1].S, mean));
         }
 
-        chart.Canvas.Key(words.Say("finite elements"), Found);
+        chart.Canvas.Key(words.Say("finite elements"), ByElements);
         if (hand is not null)
             chart.Canvas.Key(words.Say("Jourawski") + ": " + words.Number(hand), ByHand);
         return chart.Canvas;
@@ -90,12 +101,17 @@ internal sealed class ShearDiagrams(
     private static double Peak((Plate, (PointYZ Point, double Hand, double Found)[] Samples) wall) =>
         wall.Samples.Max(at => at.Hand);
 
-    /// <summary>Across a wall, away from the centroid. The many plates of a tube have no gaps between them.</summary>
-    private Vector2 Outward(SectionSketch sketch, Plate plate, PointYZ point) =>
-        section.Section is Profile { Kind: ProfileKind.Tube }
-            ? sketch.Along((point - section.Centroid).Unit)
-            : sketch.Along(plate.Direction.Left).Toward(
-                sketch.At(0.5 * (plate.From + plate.To)) - sketch.At(section.Centroid) + new Vector2(0.01f, 0.001f));
+    /// <summary>The normal of a wall that points away from the centroid. In a tube it is radial, to avoid gaps.</summary>
+    private Vector2 Outward(SectionSketch sketch, Plate plate, PointYZ point)
+    {
+        if (section.Section is Profile { Kind: ProfileKind.Tube })
+            return sketch.Along((point - section.Centroid).Unit);
+
+        // A wall that passes through the centroid has its diagram on the right, or else below.
+        Vector2 tieBreaker = new(0.01f, 0.001f);
+        var fromCentroid = sketch.At(0.5 * (plate.From + plate.To)) - sketch.At(section.Centroid);
+        return sketch.Along(plate.Direction.Left).Toward(fromCentroid + tieBreaker);
+    }
 
     private ShearFlow? HandFlow(SectionGeometry? outline)
     {
@@ -109,13 +125,14 @@ internal sealed class ShearDiagrams(
     }
 
     /// <summary>
-    /// The hand flow is the parabola through three values; two Gauss points give the mean of the other.
+    /// The hand calculation's flow is the parabola through its three values. The finite-element stress is averaged over
+    /// the thickness by two Gauss points.
     /// </summary>
     private (PointYZ Point, double Hand, double Found)[] Samples(PlateFlow flow, double scale)
     {
         var plate = flow.Plate;
         var gauss = plate.Thickness / Math.Sqrt(12) * plate.Direction.Left;
-        int steps = 2 * Math.Max(1, (int)(plate.Length * scale / 5));
+        int steps = 2 * Math.Max(1, (int)(plate.Length * scale / PixelsPerPair));
         return [.. Enumerable.Range(0, steps + 1).Select(i =>
         {
             double t = (double)i / steps;

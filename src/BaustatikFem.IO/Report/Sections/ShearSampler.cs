@@ -1,8 +1,8 @@
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Reads the shear stress off the solved mesh. Unlike <see cref="StressField.At(PointYZ)"/> it neither refuses a corner nor
-/// solves anew beside one, which suits the many points of a figure.
+/// Reads the shear stress from the solved mesh. Unlike <see cref="StressField.At(PointYZ)"/>, it neither refuses a
+/// corner nor refines the mesh near one, which suits the many points of a figure.
 /// </summary>
 internal sealed class ShearSampler(SectionResult section, SectionForces forces, CancellationToken cancellation)
 {

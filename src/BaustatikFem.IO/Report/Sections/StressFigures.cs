@@ -5,7 +5,14 @@ namespace BaustatikFem.IO;
 /// <summary>The contours of σ, τ and von Mises' stress under one set of forces.</summary>
 internal sealed class StressFigures
 {
+    /// <summary>More names of points than this would hide the colours.</summary>
     private const int MostNamed = 12;
+
+    /// <summary>A stress that varies by less than this share is uniform, and has no extremes to mark.</summary>
+    private const double RoundOff = 1e-9;
+
+    /// <summary>How far beyond the section the neutral axis and the load point are drawn, in pixels.</summary>
+    private const float AxisOverhang = 14, FarthestLoadPoint = 30;
 
     private readonly SectionResult section;
     private readonly StressSummary stresses;
@@ -33,24 +40,27 @@ internal sealed class StressFigures
     public SectionSketch Normal()
     {
         var (min, max) = (Field.MinNormal, Field.MaxNormal);
-        return Contours("σ_x", state => state.Normal, new(min.Value / unit.Size, max.Value / unit.Size, true), sketch =>
+        ColourScale scale = new(min.Value / unit.Size, max.Value / unit.Size, isSigned: true);
+        return Contours("σ_x", state => state.Normal, scale, sketch =>
         {
             DrawNeutralAxis(sketch);
             DrawLoadPoint(sketch);
-            if (max.Value - min.Value <= 1e-9 * Math.Abs(max.Value))
+            if (max.Value - min.Value <= RoundOff * Math.Abs(max.Value))
                 return;
             Mark(sketch, "max ", max);
             Mark(sketch, "min ", min);
         });
     }
 
-    public SectionSketch Shear(ShearSampler sampler) => Size("τ", state => state.Shear, Field.MaxShear, sampler);
+    public SectionSketch Shear(ShearSampler sampler) =>
+        Magnitude("τ", state => state.Shear, Field.MaxShear, sampler);
 
-    public SectionSketch VonMises() => Size("σ_v", state => state.VonMises, Field.MaxVonMises, null);
+    public SectionSketch VonMises() => Magnitude("σ_v", state => state.VonMises, Field.MaxVonMises, null);
 
     /// <summary>The scale ends at the extreme, which leaves out singular corners; they get its last colour.</summary>
-    private SectionSketch Size(string symbol, Func<StressState, double> of, StressExtreme max, ShearSampler? arrows) =>
-        Contours(symbol, of, new(0, max.Value / unit.Size, false), sketch =>
+    private SectionSketch Magnitude(
+        string symbol, Func<StressState, double> of, StressExtreme max, ShearSampler? arrows) =>
+        Contours(symbol, of, new(0, max.Value / unit.Size, isSigned: false), sketch =>
         {
             if (arrows is not null)
                 new ShearArrows(sketch, arrows, max.Value).Draw();
@@ -75,21 +85,23 @@ internal sealed class StressFigures
 
     private void DrawNeutralAxis(SectionSketch sketch)
     {
-        if (Field.Forces.Bimoment != 0 || section.Geometry.NeutralAxis(Field.Forces) is not { } axis
-            || sketch.Frame.Grown(14).Clip(sketch.At(axis.Point), sketch.Along(axis.Direction)) is not var (from, to))
+        if (Field.Forces.Bimoment != 0 || section.Geometry.NeutralAxis(Field.Forces) is not { } axis)
+            return;
+        var room = sketch.Frame.Grown(AxisOverhang);
+        if (room.Clip(sketch.At(axis.Point), sketch.Along(axis.Direction)) is not var (from, to))
             return;
         Pen pen = new(Pen.Ink, 0.9f, Pen.Dashed);
         sketch.Canvas.Line(pen, from, to);
         sketch.Canvas.Key(words.Say("neutral axis"), pen);
     }
 
-    /// <summary>A load point far outside would shrink the picture; the text gives it.</summary>
+    /// <summary>A load point far outside would shrink the picture, so only the text gives it.</summary>
     private void DrawLoadPoint(SectionSketch sketch)
     {
         if (stresses.Eccentricity is not { } eccentricity)
             return;
         var at = sketch.At(section.Centroid + eccentricity);
-        if (sketch.Frame.Grown(30).Nearest(at) != at)
+        if (sketch.Frame.Grown(FarthestLoadPoint).Nearest(at) != at)
             return;
         void Draw(Vector2 centre)
         {

@@ -3,8 +3,9 @@ using System.Globalization;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Sets formulas in MathML. Browsers do not break a formula, so it is cut into several at the signs between its terms,
-/// and a fraction, root or bracket that is too long for a line is set flat, where it can be cut as well.
+/// Writes formulas in MathML. Browsers do not break a formula across lines, so it is split into several at the signs
+/// between its terms. A fraction, root or bracket that is too long for a line is written inline, so that it can be
+/// split too.
 /// </summary>
 internal sealed class MathMarkup(Wording words) : INotation
 {
@@ -16,13 +17,14 @@ internal sealed class MathMarkup(Wording words) : INotation
     /// <summary>The characters that fit on a line.</summary>
     private const int LongestPiece = 52;
 
-    /// <summary>A sum over hundreds of plates is given with symbols only.</summary>
+    /// <summary>A formula with more characters than this, such as a sum over many plates, has symbols only.</summary>
     private const int LongestSubstitution = 1200;
 
     public bool StacksFractions => true;
 
     /// <summary>
-    /// Symbol, formula, numbers put in and value; the value also in the reader's unit where that differs.
+    /// Writes the symbol, the formula, the formula with its numbers, and the value. The value is repeated in the
+    /// reader's unit if that differs.
     /// </summary>
     public string Of(CalculationStep step, DisplayUnit unit)
     {
@@ -30,9 +32,7 @@ internal sealed class MathMarkup(Wording words) : INotation
         string value = number + Unit(step.Dimension.ToString());
         if (unit.Size != 1 && step.Value != 0)
             value = Infix(value, "=", ((Term)(step.Value / unit.Size)).Write(this, true) + Unit(unit.Symbol));
-        string[] forms = step.Term is not { } term ? []
-            : step.Substitution!.Length > LongestSubstitution ? [term.Write(this, false)]
-            : [.. new[] { term.Write(this, false), term.Write(this, true) }.Distinct()];
+        string[] forms = FormsOf(step);
         string line = step.Term is { IsRelation: true }
             ? Chain("⇒", [.. forms, Infix(symbol, "=", value)])
             : Chain("=", [symbol, .. forms.Where(form => form != number && form != symbol), value]);
@@ -76,7 +76,7 @@ internal sealed class MathMarkup(Wording words) : INotation
             : $"<msup>{Row(basis)}{Row(exponent)}</msup>";
 
     public string SquareRoot(string radicand) =>
-        IsLong(radicand) ? "<mtext>√</mtext>" + Flat("(", radicand, ")") : $"<msqrt>{Row(radicand)}</msqrt>";
+        IsLong(radicand) ? "<mtext>√</mtext>" + Inline("(", radicand, ")") : $"<msqrt>{Row(radicand)}</msqrt>";
 
     public string Magnitude(string operand) => Fenced("|", operand, "|");
 
@@ -88,18 +88,18 @@ internal sealed class MathMarkup(Wording words) : INotation
     private static string Unit(string symbol) =>
         symbol == "" ? "" : $"<mtext>{(symbol == "°" ? "" : "\u00A0")}{symbol}</mtext>";
 
-    /// <summary>Above or below a flat fraction's stroke, all but a lone symbol or number needs brackets.</summary>
+    /// <summary>In an inline fraction, anything but a single symbol or number needs brackets.</summary>
     private static string Operand(string content) =>
-        content.Contains("<mo", StringComparison.Ordinal) ? Flat("[", content, "]") : content;
+        content.Contains("<mo", StringComparison.Ordinal) ? Inline("[", content, "]") : content;
 
     private static string Row(string content) => $"<mrow>{content.Replace(Break, "", StringComparison.Ordinal)}</mrow>";
 
     private static string Fenced(string open, string content, string close) =>
-        IsLong(content) ? Flat(open, content, close)
+        IsLong(content) ? Inline(open, content, close)
         : content.Contains("<mfrac>", StringComparison.Ordinal) ? Row($"<mo>{open}</mo>{content}<mo>{close}</mo>")
-        : Row(Flat(open, content, close));
+        : Row(Inline(open, content, close));
 
-    private static string Flat(string open, string content, string close) =>
+    private static string Inline(string open, string content, string close) =>
         $"<mo form=\"prefix\" stretchy=\"false\">{open}</mo>{content}"
         + $"<mo form=\"postfix\" stretchy=\"false\">{close}</mo>";
 
@@ -110,11 +110,24 @@ internal sealed class MathMarkup(Wording words) : INotation
         bool isInTag = false;
         foreach (char c in markup)
         {
-            count += isInTag || c == '<' ? 0 : c is '+' or '−' ? 2 : 1;
+            if (!isInTag && c != '<')
+                count += c is '+' or '−' ? 2 : 1;
             isInTag = c == '<' || (isInTag && c != '>');
         }
 
         return count > LongestPiece;
+    }
+
+    /// <summary>The formula in symbols, and then with its numbers if that is different and not too long.</summary>
+    private string[] FormsOf(CalculationStep step)
+    {
+        if (step.Term is not { } term)
+            return [];
+        string inSymbols = term.Write(this, withNumbers: false);
+        if (step.Substitution!.Length > LongestSubstitution)
+            return [inSymbols];
+        string inNumbers = term.Write(this, withNumbers: true);
+        return inNumbers == inSymbols ? [inSymbols] : [inSymbols, inNumbers];
     }
 
     /// <summary>A few symbols and subscripts are words.</summary>

@@ -8,8 +8,14 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal sealed class RichText
 {
+    /// <summary>The most characters of a name in a figure, which take about a quarter of the page's width.</summary>
     private const int LongestLabel = 24;
+
+    /// <summary>The size of subscripts and superscripts, relative to other text.</summary>
     private const float SmallSize = 0.76f;
+
+    /// <summary>How far they are moved down, in pixels.</summary>
+    private const int SubscriptDrop = 2, SuperscriptDrop = -4;
 
     private readonly (string Text, Style Style)[] runs;
 
@@ -29,7 +35,7 @@ internal sealed class RichText
 
     public bool IsEmpty => runs.Length == 0;
 
-    /// <summary>The width in a sans-serif face, in font sizes; rather too much than too little.</summary>
+    /// <summary>The width in a sans-serif face, in font sizes; it errs on the wide side.</summary>
     public float Width => runs.Sum(run => run.Text.Sum(WidthOf) * (run.Style > Style.Italic ? SmallSize : 1));
 
     public string Html => string.Concat(runs.Select(run => run.Style switch
@@ -49,8 +55,14 @@ internal sealed class RichText
             int level = 0;
             foreach (var (text, style) in runs)
             {
-                int shift = (style == Style.Subscript ? 2 : style == Style.Superscript ? -4 : 0) - level;
-                level += shift;
+                int drop = style switch
+                {
+                    Style.Subscript => SubscriptDrop,
+                    Style.Superscript => SuperscriptDrop,
+                    _ => 0,
+                };
+                int shift = drop - level;
+                level = drop;
                 string attributes = (shift == 0 ? "" : FormattableString.Invariant($" dy=\"{shift}\""))
                     + (style == Style.Italic ? " font-style=\"italic\"" : level != 0 ? " font-size=\"76%\"" : "");
                 svg.Append(attributes == "" ? Escape(text) : $"<tspan{attributes}>{Escape(text)}</tspan>");
@@ -109,6 +121,7 @@ internal sealed class RichText
 
     public override string ToString() => string.Concat(runs.Select(run => run.Text));
 
+    /// <summary>The widths of Helvetica in font sizes, rounded into classes of similar characters.</summary>
     private static float WidthOf(char c) => c switch
     {
         'i' or 'j' or 'l' or '\'' or '|' or '\u202F' => 0.24f,

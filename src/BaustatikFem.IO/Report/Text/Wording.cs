@@ -18,7 +18,7 @@ internal sealed partial class Wording(ReportLanguage language)
 
     public string DecimalSign => IsGerman ? "," : ".";
 
-    /// <summary>What parts numbers in a list.</summary>
+    /// <summary>What separates the numbers in a list. A comma would be read as a decimal sign in German.</summary>
     public string Separator => IsGerman ? "; " : ", ";
 
     /// <summary>A phrase with its names put in. In a template, <c>$I_y$</c> is a symbol.</summary>
@@ -64,7 +64,7 @@ internal sealed partial class Wording(ReportLanguage language)
     public RichText Error(double error) => Typeset(Digits.Error(error));
 
     /// <summary>
-    /// Sets an invariant number with a true minus, groups of digits, the decimal sign and a power of ten.
+    /// Typesets an invariant number with a true minus, groups of digits, the decimal sign and a power of ten.
     /// </summary>
     public RichText Typeset(string number)
     {
@@ -87,7 +87,7 @@ internal sealed partial class Wording(ReportLanguage language)
     private static partial Regex Placeholders();
 
     [GeneratedRegex(@" (?==)|(?<==) |(?<=[\d}]) (?=(mm|m|kN|kNm|MN|N)\b)")]
-    private static partial Regex SpacesThatBind();
+    private static partial Regex NonBreakingSpaces();
 
     [GeneratedRegex(@"(?<![.\d])\d{5,}")]
     private static partial Regex Thousands();
@@ -98,10 +98,13 @@ internal sealed partial class Wording(ReportLanguage language)
     private RichText Fill(string template, object[] names)
     {
         string wording = IsGerman ? German.GetValueOrDefault(template, template) : template;
-        return RichText.Join("", Placeholders().Split(SpacesThatBind().Replace(wording, "\u00A0")).Select((part, i) =>
-            i % 2 == 0 ? part
-            : part[0] == '$' ? RichText.Symbol(part[1..^1])
-            : Name(names[part[1] - '0'], "{0" + part[2..])));
+        RichText Filled(string placeholder) => placeholder[0] == '$'
+            ? RichText.Symbol(placeholder[1..^1])
+            : Name(names[placeholder[1] - '0'], format: "{0" + placeholder[2..]);
+
+        // Splitting leaves the plain text at even indices, and the placeholders at odd ones.
+        string[] parts = Placeholders().Split(NonBreakingSpaces().Replace(wording, "\u00A0"));
+        return RichText.Join("", parts.Select((part, i) => i % 2 == 0 ? part : Filled(part)));
     }
 
     private RichText Name(object name, string format) => name switch

@@ -25,10 +25,10 @@ internal static class MemberValues
     /// <summary>The extremes over all sections of the member. They are searched for only on request.</summary>
     public static IReadOnlyList<MemberStressValue> Stresses { get; } =
     [
-        new(StressValues.MaxNormal, (member, cancellation) => member.MaxNormalStress),
-        new(StressValues.MinNormal, (member, cancellation) => member.MinNormalStress),
-        new(StressValues.MaxShear, (member, cancellation) => member.MaxShearStress),
-        new(StressValues.MaxVonMises, (member, cancellation) => member.MaxVonMisesStress),
+        new(StressValues.MaxNormal, (member, cancellation) => member.FindMaxNormalStress(cancellation)),
+        new(StressValues.MinNormal, (member, cancellation) => member.FindMinNormalStress(cancellation)),
+        new(StressValues.MaxShear, (member, cancellation) => member.FindMaxShearStress(cancellation)),
+        new(StressValues.MaxVonMises, (member, cancellation) => member.FindMaxVonMisesStress(cancellation)),
     ];
 
     /// <summary>

@@ -24,6 +24,7 @@ internal static class NodeValues
         new("Mx", "M_x", Moment, "moment about X", reaction => reaction.Moment.X),
         new("My", "M_y", Moment, "moment about Y", reaction => reaction.Moment.Y),
         new("Mz", "M_z", Moment, "moment about Z", reaction => reaction.Moment.Z),
+        new("B", "B", ForceComponent.BimomentDimension, "bimoment", reaction => reaction.Bimoment),
     ];
 
     private static NumberValue<Displacement> Translation(

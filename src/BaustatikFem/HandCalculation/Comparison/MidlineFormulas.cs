@@ -21,7 +21,8 @@ internal sealed class MidlineFormulas(SectionResult result, Profile profile) : S
             var extent = Result.Geometry.Max - Result.Geometry.Min;
             double slenderness = Math.Min(extent.Y, extent.Z) / Plates.Max(plate => plate.Thickness);
             if (profile.Dimensions is { RootRadius: > 0 } or { ToeRadius: > 0 })
-                return "The midline model has sharp corners and even walls. It leaves out radii and slopes.";
+                return "The midline model has sharp corners and walls of constant thickness. "
+                    + "It leaves out radii and slopes.";
             return slenderness < LeastSlenderness && !thin.IsFlat
                 ? (Phrase)"The walls are not thin: one is thicker than a tenth of the section's width or height."
                 : null;

@@ -50,7 +50,7 @@ internal class SectionFormulas(SectionResult result)
 
     protected static HandValue Magnitude(Worksheet sheet, Term stress)
     {
-        sheet.Add("Size of the shear stress", "τ", stress, PhysicalDimension.Stress);
+        sheet.Add("Magnitude of the shear stress", "τ", stress, PhysicalDimension.Stress);
         return sheet.Result;
     }
 

@@ -15,7 +15,7 @@ internal sealed class SolidFormulas(SectionResult result, Profile solid) : Secti
 
     private Term Short => b.Value > h.Value ? h : b;
 
-    /// <summary>The middle of a long side, where the stress of torsion is largest.</summary>
+    /// <summary>The middle of a long side, where the torsional shear stress is largest.</summary>
     private PointYZ MiddleOfLongSide => b.Value > h.Value ? (0, h.Value / 2) : (b.Value / 2, 0);
 
     public override IEnumerable<ComparisonRow> Properties()
@@ -47,7 +47,7 @@ internal sealed class SolidFormulas(SectionResult result, Profile solid) : Secti
             return Attempt.Refused(ThinWalledTheory, NoMidline);
         var torsion = forces.Torque == 0 ? (null, null) : Torsion(point, Term.Of("T", forces.Torque));
         if (torsion is not var (alongY, alongZ))
-            return Attempt.Refused(method, "A rectangle's stress of torsion has a simple formula at mid-side only.");
+            return Attempt.Refused(method, "A rectangle's torsional shear stress has a simple formula at mid-side only.");
 
         // The peak is 3/2 of V/A in a rectangle, and 4/3 of it in an ellipse.
         Term Parabola(string symbol, double force, Term distance, Term depth) =>

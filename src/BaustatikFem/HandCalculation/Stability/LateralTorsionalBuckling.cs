@@ -37,7 +37,7 @@ public static class LateralTorsionalBuckling
             Term.Of("z_j", Require.Finite(monosymmetry, "zj"));
         var c = lever.Value == 0
             ? null
-            : sheet.Add("Lever of load height and monosymmetry", "c", lever, PhysicalDimension.Length);
+            : sheet.Add("Lever arm from the load height and monosymmetry", "c", lever, PhysicalDimension.Length);
         var root = c is null ? Term.Sqrt(radicand) : Term.Sqrt(radicand + c.Squared()) - c;
         sheet.Add("Critical moment", "M_cr", Term.Of("C_1", Require.Positive(c1, "C1")) * force * root,
             PhysicalDimension.Moment);
@@ -47,6 +47,6 @@ public static class LateralTorsionalBuckling
     /// <summary>Why the formula does not apply; null if it does.</summary>
     internal static Phrase? Obstacle(SectionProperties section) =>
         !section.IsConnected ? "The formula needs a shear centre and Iw, and separate parts have none."
-        : section.ProductMoment != 0 ? (Phrase)"The formula needs bending about a principal axis, and y is none."
+        : section.ProductMoment != 0 ? (Phrase)"The formula needs bending about a principal axis, but y is not one."
         : null;
 }

@@ -49,7 +49,7 @@ public sealed class ShearFlow
         : Term.Of("T", forces.Torque) - Term.Of("T_w", forces.WarpingTorque);
 
     /// <summary>
-    /// τ at a point, in N/mm², along the nearest plate: q/t, and in an open plate the stress of torsion, which is
+    /// τ at a point, in N/mm², along the nearest plate: q/t, and in an open plate the torsional shear stress, which is
     /// linear across the thickness.
     /// </summary>
     /// <exception cref="InvalidInputException">The point is not finite.</exception>
