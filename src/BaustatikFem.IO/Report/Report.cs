@@ -72,8 +72,8 @@ public sealed class Report
     /// <summary>The report on several load cases of one frame, with the checks of its members.</summary>
     /// <param name="loadCases">The results of one frame, in the order of their chapters.</param>
     /// <param name="check">
-    /// Gives the checks of a load case by member, as in <c>result => MemberCheck.Of(result, code)</c>. It is called once
-    /// for each load case, and may leave members out or return null. Without it, the report has no checks.
+    /// Gives the checks of a load case by member, as in <c>result => MemberCheck.Of(result, code)</c>. It is called
+    /// once for each load case, and may leave members out or return null. Without it, the report has no checks.
     /// </param>
     /// <param name="options">The language, the title and the view of sections.</param>
     /// <param name="cancellationToken">Stops the writing.</param>

@@ -29,8 +29,8 @@ internal sealed class CheckText(TextPage page, EngineeringUnits units, bool isLo
         page.Line("--full adds every step with its clause.", LineStyle.Faint);
     }
 
-    private static string NameOf(BucklingResistance buckling) =>
-        BucklingValues.NameOf(buckling.Kind) + (buckling.Kind == BucklingKind.Flexural ? $" about {buckling.Axis}" : "");
+    private static string NameOf(BucklingResistance buckling) => BucklingValues.NameOf(buckling.Kind)
+        + (buckling.Kind == BucklingKind.Flexural ? $" about {buckling.Axis}" : "");
 
     private void WriteSummary(IReadOnlyDictionary<string, MemberCheck> checks)
     {

@@ -4,8 +4,8 @@ namespace BaustatikFem.IO;
 internal sealed class EngineeringUnits
 {
     /// <summary>
-    /// Radii of gyration in mm, which lie a little beyond those of the smallest and the largest rolled profiles. Outside
-    /// them, values in cm⁴ would have many zeros.
+    /// Radii of gyration in mm, which lie a little beyond those of the smallest and the largest rolled profiles.
+    /// Outside them, values in cm⁴ would have many zeros.
     /// </summary>
     private const double TinySection = 5, HugeSection = 600;
 

@@ -9,7 +9,9 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
     /// <summary>The share of the load case's forces below which an excess is round-off.</summary>
     private const double RoundOff = 1e-9;
 
-    /// <summary>A typical deflection as a share of the span. It is the scale by which round-off is recognised.</summary>
+    /// <summary>
+    /// A typical deflection as a share of the span. It is the scale by which round-off is recognised.
+    /// </summary>
     private const double TypicalDeflection = 1e-3;
 
     private readonly FrameResult result = loadCase.Result;

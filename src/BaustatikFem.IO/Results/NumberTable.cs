@@ -44,8 +44,8 @@ internal sealed class NumberTable<T>(
         {
             if (value is NumberValue<TOwner> { IsPlainNumber: true } number)
             {
-                Add(value.TextHeading, value.UnitIn(units), row => ownerOf(row) is { } owner ? number.Read(owner) : null,
-                    scaleOf?.Invoke(number.Dimension) ?? 0);
+                double? Read(T row) => ownerOf(row) is { } owner ? number.Read(owner) : null;
+                Add(value.TextHeading, value.UnitIn(units), Read, scaleOf?.Invoke(number.Dimension) ?? 0);
             }
             else
             {

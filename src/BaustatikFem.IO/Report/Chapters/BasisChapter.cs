@@ -14,7 +14,8 @@ internal static class BasisChapter
             words.Say("Areas and their moments are integrated exactly along the outline."),
             words.Say("Torsion, warping and shear are solved by finite elements."),
             tolerance is { } asked
-                ? words.Say("The requested tolerance is a relative error of {0}.", words.Typeset(Invariant($"{asked:0.##e0}")))
+                ? words.Say(
+                    "The requested tolerance is a relative error of {0}.", words.Typeset(Invariant($"{asked:0.##e0}")))
                 : "");
         page.Paragraph(
             words.Say("A member runs along $x$; $x$, $y$ and $z$ are right-handed."),

@@ -25,7 +25,11 @@ internal sealed class ExerciseChapter(HtmlPage page, Exercise exercise, int numb
         if (exercise.OtherRows.Count > 0)
             WriteTable(Words.Say("not printed"), exercise.OtherRows);
         if (exercise.OtherRows.Any(row => !row.Holds))
-            page.Verdict(title, Words.Say("A reference value that the solution does not print lies outside its margin."), isGood: false);
+        {
+            var outcome = Words.Say("A reference value that the solution does not print lies outside its margin.");
+            page.Verdict(title, outcome, isGood: false);
+        }
+
         foreach (var (name, forces) in exercise.Forces)
         {
             page.Heading(Words.Say(name));

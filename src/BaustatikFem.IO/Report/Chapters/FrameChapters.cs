@@ -63,7 +63,8 @@ internal sealed class FrameChapters(HtmlPage page, IReadOnlyList<FrameResult> lo
         if (checks.Keys.FirstOrDefault(name => !result.Members.ContainsKey(name)) is { } unknown)
         {
             throw new InvalidInputException(
-                $"{place}: there is a check of '{unknown}', but the frame has no such member. Give this frame's checks.")
+                $"{place}: there is a check of '{unknown}', but the frame has no such member. "
+                + "Give the checks of this frame.")
             {
                 Subject = subject with { Member = unknown },
             };

@@ -33,7 +33,8 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
     {
         var title = TitleOf(Words, name);
         page.Chapter(title);
-        var sources = files.Select(file => Words.Say("The coordinates in {0} are read in {1}.", file.Name, file.Import.UnitSymbol));
+        var sources = files.Select(file =>
+            Words.Say("The coordinates in {0} are read in {1}.", file.Name, file.Import.UnitSymbol));
         page.Paragraph([.. Origin(), .. sources]);
         // The readers' notes on layers and entities exist in English only.
         if (!Words.IsGerman)

@@ -14,7 +14,9 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
     /// <summary>The mean stress across a cut gets at most two decimals more than the largest shear stress.</summary>
     private const double LeastShareAtCut = 1e-2;
 
-    /// <summary>Below this share of the largest stress, a point counts as unstressed and gets no Mohr's circle.</summary>
+    /// <summary>
+    /// Below this share of the largest stress, a point counts as unstressed and gets no Mohr's circle.
+    /// </summary>
     private const double LeastShareForCircle = 2e-3;
 
     /// <summary>With less shear than this share, Mohr's circle at the largest stress is nearly uniaxial.</summary>

@@ -23,7 +23,9 @@ internal sealed class Canvas
     /// <summary>Half the width of an arrowhead, and how far the shaft stops short of the tip, per its length.</summary>
     private const float HeadHalfWidth = 0.34f, ShaftSetback = 0.7f;
 
-    /// <summary>The height of the baseline above the bottom of a line of text, which leaves room for descenders.</summary>
+    /// <summary>
+    /// The height of the baseline above the bottom of a line of text, which leaves room for descenders.
+    /// </summary>
     private const float Baseline = 3;
 
     private readonly StringBuilder shapes = new(), texts = new();

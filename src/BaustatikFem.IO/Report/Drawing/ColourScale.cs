@@ -4,8 +4,8 @@ using System.Numerics;
 namespace BaustatikFem.IO;
 
 /// <summary>
-/// Bands of values and their colours. Lightness falls steadily with the magnitude of a value, so that the order holds in
-/// grey and for colour-blind readers; the sign goes from blue to red.
+/// Bands of values and their colours. Lightness falls steadily with the magnitude of a value, so that the order holds
+/// in grey and for colour-blind readers; the sign goes from blue to red.
 /// </summary>
 internal sealed class ColourScale
 {

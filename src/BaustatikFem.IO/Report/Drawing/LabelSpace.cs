@@ -5,7 +5,9 @@ namespace BaustatikFem.IO;
 /// <summary>Finds places for labels: never on another text, and across as few lines as possible.</summary>
 internal sealed class LabelSpace
 {
-    /// <summary>Lines are recorded in a grid of cells of this many pixels, a quarter of the height of a letter.</summary>
+    /// <summary>
+    /// Lines are recorded in a grid of cells of this many pixels, a quarter of the height of a letter.
+    /// </summary>
     private const float Cell = 2.5f;
 
     /// <summary>The number of directions around a point in which a label is tried.</summary>

@@ -11,7 +11,9 @@ internal sealed class SvgPath
     /// <summary>How far a line may move when points are left out, in pixels.</summary>
     private const float Tolerance = 0.06f;
 
-    /// <summary>Points are rounded to a grid of this many steps per pixel, which is finer than print resolves.</summary>
+    /// <summary>
+    /// Points are rounded to a grid of this many steps per pixel, which is finer than print resolves.
+    /// </summary>
     private const float GridSteps = 20;
 
     /// <summary>Stands in for the squared length of a chord whose ends coincide, as in a closed curve.</summary>

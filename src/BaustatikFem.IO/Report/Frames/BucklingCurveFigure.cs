@@ -66,7 +66,8 @@ internal static class BucklingCurveFigure
         double imperfection = Math.Max(0, 2 * phi - 1 - slenderness * slenderness);
         // With A, W and fy all 1, the critical load is 1/λ̄², and the bow equals η.
         double Reduction(double at) =>
-            new AyrtonPerry(1, 1, 1, 1 / Math.Max(at * at, LeastSlendernessSquared), imperfection).ReductionFactor.Value;
+            new AyrtonPerry(1, 1, 1, 1 / Math.Max(at * at, LeastSlendernessSquared), imperfection)
+                .ReductionFactor.Value;
         return Of(words, [new(words.Say("Ayrton-Perry, for the given bow"), slenderness, Reduction)]);
     }
 

@@ -5,7 +5,9 @@ namespace BaustatikFem.IO;
 /// <summary>One internal force along all members. Moments are drawn on the side in tension.</summary>
 internal sealed class ForceDiagram
 {
-    /// <summary>Values below this share of the largest get no label, and have no say in the choice of the view.</summary>
+    /// <summary>
+    /// Values below this share of the largest get no label, and have no say in the choice of the view.
+    /// </summary>
     private const double Negligible = 2e-3;
 
     /// <summary>Values that differ by less than this share of the largest read the same to four digits.</summary>
@@ -26,7 +28,9 @@ internal sealed class ForceDiagram
     /// <summary>How far a label at the end of a column moves along it to clear the girder, in pixels.</summary>
     private const float GirderClearance = 6;
 
-    /// <summary>A member counts as a column if the vertical part of its direction exceeds this, about 25° off.</summary>
+    /// <summary>
+    /// A member counts as a column if the vertical part of its direction exceeds this, about 25° off.
+    /// </summary>
     private const double Upright = 0.9;
 
     private static readonly Pen Positive = new(Pen.Red, 0.7f, Fill: Pen.Red) { Opacity = 0.22f };
@@ -71,7 +75,8 @@ internal sealed class ForceDiagram
     private void DrawLabels(Wording words, DisplayUnit unit)
     {
         var values = members.SelectMany(member => Values(member).Select(at => (member.Result, at.X, at.Value)))
-            .Where(at => Math.Abs(at.Value) > Negligible * largest).OrderByDescending(at => Math.Abs(at.Value)).ToList();
+            .Where(at => Math.Abs(at.Value) > Negligible * largest)
+            .OrderByDescending(at => Math.Abs(at.Value)).ToList();
         var extremes = values.DistinctBy(at => Math.Sign(at.Value)).ToList();
         List<(Vector2 Place, string Text)> written = [];
         foreach (var at in sketch.IsLarge ? extremes : extremes.Union(values))
@@ -79,9 +84,10 @@ internal sealed class ForceDiagram
             var text = words.Number(at.Value / unit.Size, largest / unit.Size);
             var ordinate = Ordinate(at.Result, at.Value);
             var tip = sketch.At(at.Result.Member, at.X) + ordinate;
-            if (written.Exists(other => other.Text == text.ToString() && Vector2.Distance(other.Place, tip) < SamePlace))
+            string label = text.ToString();
+            if (written.Exists(other => other.Text == label && Vector2.Distance(other.Place, tip) < SamePlace))
                 continue;
-            written.Add((tip, text.ToString()));
+            written.Add((tip, label));
 
             // This is the member's direction at its start, zero in its middle, and the opposite at its end.
             var inward = (float)(1 - 2 * at.X / at.Result.Length) * sketch.View.Of(at.Result.Axes.X);
@@ -103,7 +109,9 @@ internal sealed class ForceDiagram
     private Vector2 Ordinate(MemberResult member, double value) =>
         (float)(sketch.Reach * value / largest) * sketch.View.Of(SideOf(member.Axes));
 
-    /// <summary>The values to label: the ends and the extremes. A constant value is given once, in the middle.</summary>
+    /// <summary>
+    /// The values to label: the ends and the extremes. A constant value is given once, in the middle.
+    /// </summary>
     private IEnumerable<(double X, double Value)> Values(MemberForces member)
     {
         var (max, min, result) = (member.Max(force), member.Min(force), member.Result);

@@ -20,10 +20,14 @@ internal sealed class ShapeFigure
     /// <summary>Displacements below this share of the largest have no say in the choice of the view.</summary>
     private const double VisibleDisplacement = 0.01;
 
-    /// <summary>The largest displacement on the page: as a share of the reach, and in pixels in a large frame.</summary>
+    /// <summary>
+    /// The largest displacement on the page: as a share of the reach, and in pixels in a large frame.
+    /// </summary>
     private const double ShareOfReach = 0.85, PixelsIfLarge = 22;
 
-    /// <summary>One or two members that twist get this much room in pixels, so that their sections can be seen.</summary>
+    /// <summary>
+    /// One or two members that twist get this much room in pixels, so that their sections can be seen.
+    /// </summary>
     private static readonly Vector2 RoomForTwist = new(240, 260);
 
     private readonly Func<MemberResult, double, Displacement> shapeOf;
@@ -105,8 +109,8 @@ internal sealed class ShapeFigure
         Enumerable.Range(0, intervals + 1).Select(i => member.Length * i / intervals);
 
     /// <summary>
-    /// Where a point of the section is drawn, given from the centroid. The section is enlarged, and its twist is reduced
-    /// by the same factor, so that it turns about the right point.
+    /// Where a point of the section is drawn, given from the centroid. The section is enlarged, and its twist is
+    /// reduced by the same factor, so that it turns about the right point.
     /// </summary>
     private Vector2 At(MemberResult member, double x, PointYZ point)
     {

@@ -17,7 +17,9 @@ internal sealed class LoadFigure
     /// <summary>Half the angle that the arc of a couple spans, in radians. It leaves the lower part open.</summary>
     private const double HalfArc = 1.9;
 
-    /// <summary>A line load gets an outline, and arrows, only where the sketch's reach exceeds so many pixels.</summary>
+    /// <summary>
+    /// A line load gets an outline, and arrows, only where the sketch's reach exceeds so many pixels.
+    /// </summary>
     private const float ReachForOutline = 12, ReachForArrows = 15;
 
     /// <summary>The room between stacked line loads, in pixels, which holds one label.</summary>

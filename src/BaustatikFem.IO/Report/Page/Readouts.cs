@@ -19,7 +19,9 @@ internal sealed class Readouts(CancellationToken cancellation)
     /// <summary>Stresses are stored to this share of their largest, which is beyond the four digits shown.</summary>
     private const double StressStep = 2e-5;
 
-    /// <summary>Coordinates are stored to this share of the section's size, so that the finest elements survive.</summary>
+    /// <summary>
+    /// Coordinates are stored to this share of the section's size, so that the finest elements survive.
+    /// </summary>
     private const double CoordinateStep = 5e-7;
 
     /// <summary>The ratios of the materials' moduli are stored to this step.</summary>

@@ -46,7 +46,9 @@ internal sealed class ValueTable<T>
 
     private Wording Words => page.Words;
 
-    /// <summary>Adds a column of text. The letters for its alignment are those of <see cref="HtmlPage.Table"/>.</summary>
+    /// <summary>
+    /// Adds a column of text. The letters for its alignment are those of <see cref="HtmlPage.Table"/>.
+    /// </summary>
     public ValueTable<T> Text(RichText heading, Func<T, RichText> text, char alignment = 'l') =>
         Add(heading, unit: "", alignment, [.. items.Select(text)]);
 
@@ -151,7 +153,8 @@ internal sealed class ValueTable<T>
         }
     }
 
-    private ValueTable<T> ToScale(RichText heading, DisplayUnit unit, Func<T, double?> read, double scale, bool isKept) =>
+    private ValueTable<T> ToScale(
+        RichText heading, DisplayUnit unit, Func<T, double?> read, double scale, bool isKept) =>
         Numbers(heading, unit, read, isKept ? AlwaysShown : RoundOff * scale, (value, largest) =>
             Words.Number(value, isKept ? Math.Max(largest, scale / unit.Size) : largest));
 

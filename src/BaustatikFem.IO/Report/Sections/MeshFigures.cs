@@ -67,7 +67,8 @@ internal static class MeshFigures
     }
 
     /// <summary>
-    /// Where walls are too thin to show their mesh, the surroundings of the smallest element are magnified beside the section.
+    /// Where walls are too thin to show their mesh, the surroundings of the smallest element are magnified beside the
+    /// section.
     /// </summary>
     private static void DrawDetail(SectionSketch sketch, SectionResult section, Vector2[] nodes)
     {

@@ -5,7 +5,9 @@ namespace BaustatikFem.IO;
 /// <summary>The section with its dimensions, axes, centroid, shear centre, kern, and named points and cuts.</summary>
 internal sealed class OutlineFigure(SectionSketch sketch, Wording words, DisplayUnit length)
 {
-    /// <summary>The most faces in a chain of dimensions, and the most named points or cuts, that stay legible.</summary>
+    /// <summary>
+    /// The most faces in a chain of dimensions, and the most named points or cuts, that stay legible.
+    /// </summary>
     private const int MostStations = 7, MostNames = 30;
 
     /// <summary>How far the axes reach beyond the section, and a cut beyond its wall, in pixels.</summary>

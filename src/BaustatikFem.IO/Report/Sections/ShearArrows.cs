@@ -14,7 +14,9 @@ internal sealed class ShearArrows(SectionSketch sketch, ShearSampler shear, doub
     /// <summary>The longest arrow, and the length and half width of a head, in pixels.</summary>
     private const float Longest = 15, HeadLength = 4, HeadHalfWidth = 1.6f;
 
-    /// <summary>Up to the first thickness in pixels, an arrow does not fit in a wall. From the second, a grid does.</summary>
+    /// <summary>
+    /// Up to the first thickness in pixels, an arrow does not fit in a wall. From the second, a grid does.
+    /// </summary>
     private const float ThinWall = 16.5f, ThickWall = 36;
 
     /// <summary>The step in pixels by which the thickness of a wall is measured.</summary>

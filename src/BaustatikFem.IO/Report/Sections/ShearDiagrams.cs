@@ -18,7 +18,9 @@ internal sealed class ShearDiagrams(
     /// <summary>Along a wall, a pair of intervals takes about this many pixels. A pair keeps its middle.</summary>
     private const int PixelsPerPair = 5;
 
-    /// <summary>The axis of a chart reaches this multiple of the largest stress, to keep the curve off its top.</summary>
+    /// <summary>
+    /// The axis of a chart reaches this multiple of the largest stress, to keep the curve off its top.
+    /// </summary>
     private const double Headroom = 1.15;
 
     private static readonly Pen ByElements = new(Pen.Blue, 0.9f, Fill: Pen.Blue) { Opacity = 0.2f };
@@ -101,7 +103,9 @@ internal sealed class ShearDiagrams(
     private static double Peak((Plate, (PointYZ Point, double Hand, double Found)[] Samples) wall) =>
         wall.Samples.Max(at => at.Hand);
 
-    /// <summary>The normal of a wall that points away from the centroid. In a tube it is radial, to avoid gaps.</summary>
+    /// <summary>
+    /// The normal of a wall that points away from the centroid. In a tube it is radial, to avoid gaps.
+    /// </summary>
     private Vector2 Outward(SectionSketch sketch, Plate plate, PointYZ point)
     {
         if (section.Section is Profile { Kind: ProfileKind.Tube })

@@ -47,7 +47,8 @@ internal sealed class SolidFormulas(SectionResult result, Profile solid) : Secti
             return Attempt.Refused(ThinWalledTheory, NoMidline);
         var torsion = forces.Torque == 0 ? (null, null) : Torsion(point, Term.Of("T", forces.Torque));
         if (torsion is not var (alongY, alongZ))
-            return Attempt.Refused(method, "A rectangle's torsional shear stress has a simple formula at mid-side only.");
+            return Attempt.Refused(
+                method, "A rectangle's torsional shear stress has a simple formula at mid-side only.");
 
         // The peak is 3/2 of V/A in a rectangle, and 4/3 of it in an ellipse.
         Term Parabola(string symbol, double force, Term distance, Term depth) =>
