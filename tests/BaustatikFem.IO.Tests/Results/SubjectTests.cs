@@ -40,7 +40,7 @@ public sealed class SubjectTests
         var warnings = Sample.Results("""
             {
               "sections": { "sharp": {
-                "material": "S235", "regions": [{ "outer": [[0, 0], [90, 0], [90, 9], [9, 9], [9, 90], [0, 90]] }],
+                "material": "S235", "regions": [{ "outline": [[0, 0], [90, 0], [90, 9], [9, 9], [9, 90], [0, 90]] }],
                 "forces": { "f": { "T": 1000 } } } },
               "nodes": { "A": [0, 0, 0], "B": [1000, 0, 0] },
               "members": { "m": { "from": "A", "to": "B", "section": "sharp" } },

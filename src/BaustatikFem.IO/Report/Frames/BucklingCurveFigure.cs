@@ -50,7 +50,7 @@ internal static class BucklingCurveFigure
                 new Vector2(-1, 1), pen.Stroke);
         }
 
-        chart.Canvas.Key(words.Say("yield limit and Euler curve"), limit);
+        chart.Canvas.Key(words.Say("yield limit and Euler"), limit);
         return new("buckling-curve", caption, chart.Canvas);
     }
 
