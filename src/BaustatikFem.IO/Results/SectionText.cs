@@ -150,8 +150,8 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
 
         if (stresses.Eccentricity is { Length: > 0 } eccentricity)
         {
-            string side = geometry.IsInKern(eccentricity) ? "within" : "outside";
-            page.Line($"N acts at {Place(eccentricity)} from the centroid, {side} the kern.");
+            string side = geometry.IsInKern(eccentricity) ? "in" : "outside";
+            page.Line($"N acts {Place(eccentricity)} from the centroid, {side} the kern.");
         }
 
         WritePoints(page, units, "point", [("", stresses)]);
