@@ -50,7 +50,7 @@ internal sealed class CheckText(TextPage page, EngineeringUnits units, bool isLo
             .Select(check => check.Utilisation!.Value).OrderDescending().ElementAtOrDefault(MostRows - 1);
         var listed = checks.Where(check => !(check.Value.Utilisation < leastListed)).ToList();
         page.Table(
-            $"l{new string('r', columns.Count)}rl",
+            $"l{new string('r', columns.Count)}l",
             [
                 ["member", .. columns.Select(column => column.TextHeading)],
                 ["", .. columns.Select(column => column.UnitIn(units).Symbol)],
