@@ -69,7 +69,7 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
     private string Heading()
     {
         string? source = (section.Input.Section as Profile)?.Name;
-        string? name = section.Input.Name == ModelDraft.SectionName ? null : section.Input.Name;
+        string? name = section.Input.Name == CommandNames.Section ? null : section.Input.Name;
         string?[] words = [name, source, properties.Material?.Name];
         string weighting = section.Analysis?.Geometry.Materials.Any(material => material != properties.Material) == true
             ? $" (values are weighted relative to {properties.Material?.Name})"

@@ -14,7 +14,7 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
         BasisChapter.Write(page, result.Sections.Values.Select(section => section.Properties), frame, model.Tolerance);
         foreach (var (name, section) in result.Sections)
         {
-            new SectionChapter(page, section.Properties, name == ModelDraft.SectionName ? "section" : $"section {name}")
+            new SectionChapter(page, section.Properties, name == CommandNames.Section ? "section" : $"section {name}")
                 .Write(NameOf(section.Input), section.Input.Files, section.Summaries, isBrief: HasFrame);
         }
 
@@ -35,7 +35,7 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
     }
 
     /// <summary>The one section of a command has no name of its own.</summary>
-    private static string NameOf(ModelSection section) => section.Name != ModelDraft.SectionName
+    private static string NameOf(ModelSection section) => section.Name != CommandNames.Section
         ? section.Name
         : (section.Section as Profile)?.Name ?? (section.Files is [var file] ? Path.GetFileName(file.Name) : "");
 

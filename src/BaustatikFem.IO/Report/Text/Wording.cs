@@ -29,7 +29,7 @@ internal sealed partial class Wording(ReportLanguage language)
     {
         "foot" => "foot",
         "head" => "head",
-        ModelDraft.MemberName => "column",
+        CommandNames.Member => "column",
         _ => (Phrase)"load",
     }).ToString();
 
