@@ -49,7 +49,7 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
                 for (int i = 0; i < Columns.Length; i++)
                     json.Number(Columns[i].Key, row.Values[i], Columns[i].Dimension);
                 json.Text("fileUnit", row.FileUnit);
-                json.Warnings(row.Warnings);
+                json.Warnings(row.AllWarnings);
                 json.Text("error", row.Error);
             });
         });
@@ -116,8 +116,9 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
             var ofModel = (modelWarningsOf?.Invoke(section) ?? [])
                 .Where(warning => warning.Subject.Section is null || warning.Subject.Section == section.Name);
             double?[] values = Array.ConvertAll(Columns, column => column.Read(result.Properties));
-            return new(name, values, [.. ofModel.Concat(result.Warnings).Distinct()])
+            return new(name, values, [.. result.Warnings.Distinct()])
             {
+                ModelWarnings = [.. ofModel],
                 FileUnit = section.Files.Count > 0 ? section.Files[0].Import.UnitSymbol : null,
             };
         }
@@ -148,6 +149,11 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
 
         public string? Error { get; init; }
 
-        public string WarningText => string.Join(" ", Warnings.Select(warning => warning.ToString()));
+        /// <summary>The text leaves these out, since the command line prints each once for all rows.</summary>
+        public AnalysisWarning[] ModelWarnings { get; init; } = [];
+
+        public IEnumerable<AnalysisWarning> AllWarnings => ModelWarnings.Concat(Warnings);
+
+        public string WarningText => string.Join(" ", AllWarnings.Select(warning => warning.ToString()));
     }
 }
