@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace BaustatikFem.Cli;
 
 /// <summary>Recognises a lack of memory, in whatever form it arrives.</summary>
@@ -26,27 +24,5 @@ internal static class MemoryShortage
         }
 
         return false;
-    }
-
-    /// <summary>
-    /// Runs work that catches the failures of its parts, and throws again if memory ran out in one of them. A table
-    /// would otherwise blame the input of that row.
-    /// </summary>
-    public static T Rethrowing<T>(Func<T> work)
-    {
-        OutOfMemoryException? shortage = null;
-        void Notice(object? sender, FirstChanceExceptionEventArgs thrown) =>
-            shortage ??= thrown.Exception as OutOfMemoryException;
-
-        AppDomain.CurrentDomain.FirstChanceException += Notice;
-        try
-        {
-            var result = work();
-            return shortage is null ? result : throw shortage;
-        }
-        finally
-        {
-            AppDomain.CurrentDomain.FirstChanceException -= Notice;
-        }
     }
 }

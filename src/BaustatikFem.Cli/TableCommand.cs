@@ -54,7 +54,7 @@ internal sealed class TableCommand : Verb
             : null;
 
         var table = terminal.WithProgress(progress =>
-            MemoryShortage.Rethrowing(() => SectionTable.Compute([.. sections.Rows], units, progress, cancellation)));
+            SectionTable.Compute([.. sections.Rows], units, progress, cancellation, sections.WarningsOf));
         using OutputBatch batch = new(cancellation);
         if (file is not null)
             batch.Write(file, stream => table.WriteCsv(stream, parsed.GetValue(decimalComma)));

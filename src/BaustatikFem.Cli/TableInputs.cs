@@ -7,6 +7,7 @@ namespace BaustatikFem.Cli;
 internal sealed class TableInputs
 {
     private readonly ConcurrentQueue<AnalysisWarning> warnings = new();
+    private readonly ConcurrentDictionary<ModelSection, IReadOnlyList<AnalysisWarning>> warningsBySection = new();
 
     /// <param name="inputs">As the user typed them.</param>
     /// <param name="modelOf">Makes the model of one profile, shape or section file.</param>
@@ -32,6 +33,10 @@ internal sealed class TableInputs
     public IEnumerable<AnalysisWarning> Warnings =>
         warnings.Distinct().OrderBy(warning => warning.Message, StringComparer.Ordinal);
 
+    /// <summary>The warnings of the model from which a section was read.</summary>
+    public IEnumerable<AnalysisWarning> WarningsOf(ModelSection section) =>
+        warningsBySection.GetValueOrDefault(section, []);
+
     /// <summary>Expands a family or a pattern such as *.dxf. The shells of Windows do not expand patterns.</summary>
     private static IEnumerable<string> Expanded(string input)
     {
@@ -52,6 +57,8 @@ internal sealed class TableInputs
     {
         foreach (var warning in model.Warnings)
             warnings.Enqueue(warning);
+        foreach (var section in model.Warnings.Count > 0 ? model.Sections.Values : [])
+            warningsBySection[section] = model.Warnings;
         return model;
     }
 
