@@ -76,7 +76,8 @@ internal sealed class TableCommand : Verb
         foreach (var warning in sections.Warnings)
             terminal.Error($"Warning ({warning.Code}): {warning.Message}");
         foreach (var row in table.Failures)
-            terminal.Error($"{row.Name}: {row.Error}");
+            terminal.Error(
+                row.Error!.StartsWith(row.Name, StringComparison.Ordinal) ? row.Error : $"{row.Name}: {row.Error}");
         return table.Failures.Any() ? ExitCode.WrongInput : ExitCode.Done;
     }
 

@@ -54,6 +54,7 @@ internal static class FrameAnalysis
             if (loadCase.SecondOrder)
             {
                 secondOrder = SecondOrderSolver.Solve(loadCase, buckling, initial, run, warnings);
+                warnings.AddRange(SizeWarnings.OfImperfections(loadCase, loads, firstOrder.Model));
                 warnings.AddRange(TheoryWarnings.OfIdleImperfections(loadCase, buckling.GeometricStiffness));
                 state = secondOrder.State;
             }

@@ -45,7 +45,10 @@ public sealed class SectionResult : SectionProperties
         CompositeMass = HasSeveralMaterials ? Geometry.Mass : null;
         Errors = new(solution.Errors);
         Warnings =
-            [.. Geometry.Warnings, .. MaterialPlausibility.WarningsOfAll(Geometry.Materials), .. CollectWarnings(isWithinBudget)];
+        [
+            .. Geometry.Warnings, .. MaterialPlausibility.WarningsOfAll(Geometry.Materials),
+            .. CollectWarnings(isWithinBudget),
+        ];
 
         double square = plan.Frame.Unit * plan.Frame.Unit;
         TorsionConstantBounds =

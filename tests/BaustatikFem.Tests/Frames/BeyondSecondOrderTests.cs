@@ -66,7 +66,7 @@ public class BeyondSecondOrderTests
         var result = frame.Under(new NodeLoad("1", (0, 0, -50e3)), new LineLoad("beam", (0, 0, -10)));
 
         Assert.True(result.Members["beam"].MaxDeflection.Value > -3 * result.Displacements["1"].Translation.Z);
-        Assert.True(result.Bowing.IsOnUnsafeSide);
+        Assert.Contains(result.Bowing.Excesses, excess => excess.Effect == BowingEffect.Softening);
     }
 
     // The linear factor of the truss is 2EA·sin³α/cos²α. Its initial displacement matrix takes two thirds of that away.
@@ -89,7 +89,7 @@ public class BeyondSecondOrderTests
         double w = beam.Members["m"].MaxDeflection.Value;
         Close.Relative(w * w / (4 * 36.9e6 / 5380), beam.Bowing.Change, 0.02);
         Assert.True(Warns(beam));
-        Assert.False(beam.Bowing.IsOnUnsafeSide);
+        Assert.All(beam.Bowing.Excesses, excess => Assert.Equal(BowingEffect.MembraneAction, excess.Effect));
     }
 
     [Fact]

@@ -66,6 +66,9 @@ public class TrapTests
 
         Assert.Contains(column.InSecondOrder([Push(1e5, "head")], new SwayImperfection(0.005)).Warnings, idle);
         Assert.Contains(column.InSecondOrder([Push(1e5, "head")], new BowImperfection("column")).Warnings, idle);
+        Assert.Contains(
+            column.InSecondOrder([Push(1e5, "head")], new ModeImperfection(0.02)).Warnings,
+            Is(WarningCodes.Implausible));
         Assert.Empty(column.InSecondOrder([Push(1e5, "head")], new BowImperfection("column", 10)).Warnings);
     }
 

@@ -67,6 +67,43 @@ public class CheckRangeTests
         Span("HEB 200", 6000, new(210_000, 81e6, yieldStrength: 235)).Check(Down(5)).AssertRefuses("implausible");
     }
 
+    [Fact]
+    public void A_sagging_tie_and_a_separate_structure_leave_other_members_their_utilisation()
+    {
+        var bar = Span("HEA 200", 1).Members[0];
+        var tie = new Member("tie", "A", "C", Profile.Circle(16).Analyse(), Steel.S235)
+        {
+            StartReleases = Freedoms.Ry,
+            EndReleases = Freedoms.Ry,
+        };
+        var frame = new Frame(
+            [
+                new("A", default), new("B", (4000, 0, 2000)), new("C", (8000, 0, 0)), new("D", (0, 0, 5000)),
+                new("E", (9000, 0, 5000)),
+            ],
+            [bar, bar with { Name = "n", From = "B", To = "C" }, tie, bar with { Name = "beam", From = "D", To = "E" }],
+            [
+                new("A", Freedoms.Translations), new("C", Freedoms.Uz), new("D", Freedoms.Translations),
+                new("E", Freedoms.Translations),
+            ])
+        {
+            Plane = FramePlane.XZ,
+        };
+        IReadOnlyDictionary<string, MemberCheck> Checks(bool isSecondOrder) => MemberCheck.Of(
+            frame.Analyse(new LoadCase(
+                "c", new SelfWeight(), new NodeLoad("B", (0, 0, -3e4)), new LineLoad("beam", (0, 0, -5)))
+            {
+                SecondOrder = isSecondOrder,
+            }),
+            DesignCode.Eurocode3,
+            new() { IsHeldOutOfPlane = true });
+
+        Assert.All(["m", "beam"], name => Assert.True(Checks(false)[name].Passes));
+        Checks(false)["tie"].AssertRefuses("too large");
+        Assert.True(Checks(true)["m"].Passes);
+        Checks(true)["beam"].AssertRefuses("too large");
+    }
+
     // The limit load of this von Mises truss is 54.25 kN.
     [Theory]
     [InlineData(5e3, false, true)]

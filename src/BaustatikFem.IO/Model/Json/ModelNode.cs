@@ -93,7 +93,10 @@ internal sealed class ModelNode
     }
 
     public InvalidInputException Refusal(string cause, Exception? inner = null) =>
-        Marked(new InvalidInputException(Placed(cause), inner));
+        Marked(new InvalidInputException(Placed(cause), inner)
+        {
+            Subject = (inner as InvalidInputException)?.Subject ?? Subject.None,
+        });
 
     /// <summary>
     /// Runs library code. If that refuses its input, this place is put before the message, unless it has one already.
@@ -113,8 +116,8 @@ internal sealed class ModelNode
     public static bool LacksPlace(Exception fault) =>
         fault is InvalidInputException or NoSolutionException && !fault.Data.Contains(PlacedMark);
 
-    public Exception WithPlace(Exception fault) => fault is NoSolutionException
-        ? Marked(new NoSolutionException(Placed(fault.Message), fault))
+    public Exception WithPlace(Exception fault) => fault is NoSolutionException unsolvable
+        ? Marked(new NoSolutionException(Placed(fault.Message), fault) { Subject = unsolvable.Subject })
         : Refusal(fault.Message, fault);
 
     private static T Marked<T>(T exception)

@@ -14,7 +14,7 @@ internal sealed class BowingEstimate
     // Changes are measured against at least this strain, 0.2 N/mm² in steel, so that a frame without stresses has none.
     private const double LeastStrain = 1e-6;
 
-    // An added axial force matters for the deflections once its strain is this share of the largest strain.
+    // An added axial force matters for the deflections once its strain is this share of the element's own.
     private const double NoticeableForce = Limit / 10;
 
     public BowingEstimate(StaticState state, SystemSolver solver, InitialShape? initial)
@@ -28,17 +28,18 @@ internal sealed class BowingEstimate
             slopes[i].MeanProduct(q => totalSlopes[i][q]) - slopes[i].MeanProduct(slopes[i].SlopeAt) / 2);
         if (Array.TrueForAll(bowing, strain => strain == 0))
             return;
+        if (initial is null)
+            StraightenTies(state, bowing, loadFactor: 1);
 
         var before = ElementLoop.Map(elements.Length, i => ElementMaxima.Of(state.Elements[i], slopes[i].Motions, 0));
-        double largestStrain = Math.Max(before.Max(maxima => maxima.Strain), LeastStrain);
 
         // The displacements and the axial forces that the bowing strain adds.
         double[][] added = IncrementSolver.Solve(
             solver, ElementLoop.Map(elements.Length, i => IncrementSolver.Loads(elements[i], bowing[i])));
         double AddedForce(int i) => IncrementSolver.NormalForce(elements[i], added[i], bowing[i]);
         double[] forces = [.. Enumerable.Range(0, elements.Length).Select(AddedForce)];
-        bool IsNoticeable(int i) =>
-            Math.Abs(forces[i]) / elements[i].Type.AxialStiffness > NoticeableForce * largestStrain;
+        bool IsNoticeable(int i) => Math.Abs(forces[i]) / elements[i].Type.AxialStiffness
+            > NoticeableForce * Math.Max(before[i].Strain, LeastStrain);
         if (Enumerable.Range(0, elements.Length).Any(IsNoticeable))
         {
             // The added axial force acts on the slopes that are there already: membrane action.
@@ -50,38 +51,63 @@ internal sealed class BowingEstimate
         var after = ElementLoop.Map(elements.Length, i => ElementMaxima.Of(
             state.Elements[i], [.. slopes[i].Motions.Zip(increments[i].Motions, (a, b) => a + b)], forces[i]));
 
-        int mostDeflected = IndexOfLargest(before, maxima => maxima.Deflection);
-        double deflection = before[mostDeflected].Deflection;
-        double deflectionChange = after.Max(maxima => maxima.Deflection) / deflection - 1;
-        double addedStrain = after.Max(maxima => maxima.Strain) - before.Max(maxima => maxima.Strain);
-        double strainChange = addedStrain / largestStrain;
+        foreach (var structure in state.Model.Structures)
+        {
+            int[] own = [.. structure.Bars.SelectMany(bar => IndicesOf(state.Mesh, bar))];
+            int mostDeflected = own.MaxBy(i => before[i].Deflection), mostStrained = own.MaxBy(i => after[i].Strain);
 
-        // Tension that only takes load off a beam makes it deflect less. One linear step overshoots where it is large.
-        bool stiffens = forces[mostDeflected] > 0
-            && slopes[mostDeflected].MeanProduct(increments[mostDeflected].SlopeAt) < 0;
-        Consider(deflection > 0 ? deflectionChange : 0, elements[mostDeflected].Bar, isUnsafe: !stiffens);
-        Consider(strainChange, elements[IndexOfLargest(after, maxima => maxima.Strain)].Bar, isUnsafe: !stiffens);
-        foreach (var bar in state.Model.Bars)
-            Consider(SnapThrough(state, bar, slopes, increments, bowing), bar, isUnsafe: true);
+            // Tension that only takes load off a beam makes it deflect less. One linear step overshoots a large one.
+            bool stiffens = forces[mostDeflected] > 0
+                && slopes[mostDeflected].MeanProduct(increments[mostDeflected].SlopeAt) < 0;
+            var effect = stiffens ? BowingEffect.MembraneAction : BowingEffect.Softening;
+            double deflection = before[mostDeflected].Deflection, strain = own.Max(i => before[i].Strain);
+            if (deflection > 0)
+                Add(structure, elements[mostDeflected].Bar, own.Max(i => after[i].Deflection) / deflection - 1, effect);
+            double addedStrain = after[mostStrained].Strain - strain;
+            Add(structure, elements[mostStrained].Bar, addedStrain / Math.Max(strain, LeastStrain), effect);
 
-        // Small rotations take cos φ as 1. Twist counts only where it rotates a moment, which needs second order.
-        double Rotation(ElementMaxima maxima) =>
-            initial is not null && maxima.IsBent ? maxima.Rotation : maxima.Inclination;
-        int mostRotated = IndexOfLargest(before, Rotation);
-        double cosineError = 1 - Math.Cos(Math.Min(Rotation(before[mostRotated]), Math.PI));
-        Consider(cosineError, elements[mostRotated].Bar, isUnsafe: true);
+            foreach (var bar in structure.Bars)
+            {
+                Add(structure, bar, SnapThrough(state, bar, slopes, increments, bowing), BowingEffect.Softening);
+
+                // Small rotations take cos φ as 1. Twist counts only where it rotates a moment, in second order.
+                double rotation = IndicesOf(state.Mesh, bar)
+                    .Max(i => initial is not null && before[i].IsBent ? before[i].Rotation : before[i].Inclination);
+                bool isTie =
+                    IndicesOf(state.Mesh, bar).All(i => state.Elements[i].NormalForceAt(0.5) > state.ForceNoise);
+                double cosineError = 1 - Math.Cos(Math.Min(rotation, Math.PI));
+                Add(structure, bar, cosineError, isTie && initial is null ? BowingEffect.Sag : BowingEffect.Rotation);
+            }
+        }
     }
 
-    /// <summary>The estimated relative change of the largest deflection or stress, as a magnitude.</summary>
+    /// <summary>The largest estimated relative change, as a magnitude.</summary>
     public double Change { get; private set; }
 
-    /// <summary>The member where it shows.</summary>
-    public Bar? Member { get; private set; }
+    /// <summary>The changes above the limit.</summary>
+    public List<BowingChange> Excesses { get; } = [];
 
     /// <summary>
-    /// Whether deflections or stresses are too small by more than the limit, and not merely too large.
+    /// First order ignores that tension reduces a member's sag from its chord, by 1 / (1 + N/Ncr). In a slender tie the
+    /// bowing strain of that sag would be far too large, so it is reduced by the square of that factor, with N at a
+    /// multiple of the loads.
     /// </summary>
-    public bool IsOnUnsafeSide { get; private set; }
+    public static void StraightenTies(StaticState state, double[] bowing, double loadFactor)
+    {
+        foreach (var member in state.Members)
+        {
+            var (bar, tension) = (member.Bar, member.Elements.Min(element => element.NormalForceAt(0.5)));
+            if (tension <= state.ForceNoise)
+                continue;
+            var offset =
+                member.Shape.DisplacementAt(bar.Length).Translation - member.Shape.DisplacementAt(0).Translation;
+            double ofChord = (offset.Y * offset.Y + offset.Z * offset.Z) / (2 * bar.Length * bar.Length);
+            double euler =
+                Math.PI * Math.PI * Math.Max(bar.Section.EIy, bar.Section.EIz) / (bar.Length * bar.Length);
+            foreach (int i in IndicesOf(state.Mesh, bar))
+                bowing[i] = ofChord + (bowing[i] - ofChord) / Math.Pow(1 + loadFactor * tension / euler, 2);
+        }
+    }
 
     /// <summary>
     /// How near a member is to snapping through. A shallow part of a large frame can approach its limit point while the
@@ -93,8 +119,7 @@ internal sealed class BowingEstimate
         StaticState state, Bar bar, ElementSlopes[] slopes, ElementSlopes[] increments, double[] bowing)
     {
         double squaredSlopes = 0, slopeGrowth = 0, work = 0, energy = 0;
-        var (first, count) = state.Mesh.RangeOf(bar).GetOffsetAndLength(slopes.Length);
-        for (int i = first; i < first + count; i++)
+        foreach (int i in IndicesOf(state.Mesh, bar))
         {
             var element = slopes[i].Element;
             double normalForce = state.Elements[i].NormalForceAt(0.5), ea = element.Type.AxialStiffness;
@@ -129,15 +154,17 @@ internal sealed class BowingEstimate
     private static double BendingEnergy(SectionStiffness section, in SectionMotion motion) =>
         section.StiffnessAlong(motion.Curvature.Lateral);
 
-    private static int IndexOfLargest(ElementMaxima[] all, Func<ElementMaxima, double> value) =>
-        Enumerable.Range(0, all.Length).MaxBy(i => value(all[i]));
-
-    /// <summary>Keeps the largest change so far, and notes whether any is on the unsafe side.</summary>
-    private void Consider(double change, Bar bar, bool isUnsafe)
+    private static IEnumerable<int> IndicesOf(FrameMesh mesh, Bar bar)
     {
-        IsOnUnsafeSide |= isUnsafe && change > Limit;
-        if (Math.Abs(change) > Change)
-            (Change, Member) = (Math.Abs(change), bar);
+        var (first, count) = mesh.RangeOf(bar).GetOffsetAndLength(mesh.Elements.Length);
+        return Enumerable.Range(first, count);
+    }
+
+    private void Add(Structure structure, Bar bar, double change, BowingEffect effect)
+    {
+        Change = Math.Max(Change, Math.Abs(change));
+        if (Math.Abs(change) > Limit)
+            Excesses.Add(new(structure, bar, Math.Abs(change), change < 0 ? BowingEffect.MembraneAction : effect));
     }
 
     /// <summary>The largest values in one element.</summary>

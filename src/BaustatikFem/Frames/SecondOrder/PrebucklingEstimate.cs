@@ -20,6 +20,7 @@ internal static class PrebucklingEstimate
         double[] bowing = Array.ConvertAll(slopes, own => own.MeanProduct(own.SlopeAt) / 2);
         if (Array.TrueForAll(bowing, strain => strain == 0))
             return mode.Factor;
+        BowingEstimate.StraightenTies(state, bowing, mode.Factor);
 
         // K·x₂ = −G(F₁)·x₁, with the bowing strain of x₁ as an initial strain.
         double[][] second = IncrementSolver.Solve(elastic(), ElementLoop.Map(elements.Length, i =>

@@ -27,22 +27,17 @@ internal static class TheoryWarnings
         }
     }
 
-    public static IEnumerable<AnalysisWarning> OfBowing(CaseLoads loads, BowingEstimate bowing)
-    {
-        if (bowing is not { Change: > BowingEstimate.Limit, Member: { } bar })
-            yield break;
-        yield return new(
+    /// <summary>One warning for each structure, on the most harmful of the changes found in it.</summary>
+    public static IEnumerable<AnalysisWarning> OfBowing(CaseLoads loads, BowingEstimate bowing) =>
+        from excesses in bowing.Excesses.GroupBy(excess => excess.Structure)
+        let worst = excesses.MaxBy(excess => (excess.Effect, excess.Change))
+        select new AnalysisWarning(
             WarningCodes.BeyondSecondOrder,
-            $"{loads.Label}: the theory leaves out that members shorten along their chords as they deflect. That "
-            + $"would change the deflections or stresses by {Percent(bowing.Change)} at member '{bar.Member.Name}'. "
-            + (bowing.IsOnUnsafeSide
-                ? "The results are too favourable, and a shallow truss or arch may have snapped through. Stiffen the "
-                    + "frame, or use a theory of large displacements."
-                : "Ends that cannot move toward each other put the member in tension, and it deflects less."))
+            $"{loads.Label}: what the theory of small displacements leaves out would change the deflections or "
+            + $"stresses by {Percent(worst.Change)} at member '{worst.Bar.Member.Name}'. {Explanation(worst.Effect)}")
         {
-            Subject = loads.About(bar),
+            Subject = loads.About(worst.Bar),
         };
-    }
 
     /// <summary>
     /// The member checks give this warning too, and it is recognised as the same one only if the subjects are equal.
@@ -91,6 +86,15 @@ internal static class TheoryWarnings
             };
         }
     }
+
+    private static string Explanation(BowingEffect effect) => effect switch
+    {
+        BowingEffect.MembraneAction =>
+            "Ends that cannot move toward each other put the member in tension, and it deflects less.",
+        BowingEffect.Sag => "First order lets this tie sag like a beam. Second order lets its tension carry the load.",
+        BowingEffect.Rotation => "Its rotation is no longer small. Reduce the loads, or stiffen the frame.",
+        _ => "The results are too favourable, and a shallow truss or arch may have snapped through. Stiffen the frame.",
+    };
 
     /// <summary>The estimate is linear, so above 100 % its size means nothing.</summary>
     private static string Percent(double change) => change < 1 ? Invariant($"about {100 * change:F0} %") : "over 100 %";

@@ -30,8 +30,10 @@ internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember,
             sheet.Refuse("A value of the material is implausible. Check its unit.");
 
         // First order may ignore the tension in a beam between immovable ends, since the beam stands without it.
-        var bowing = frame.Result.Bowing;
-        if (frame.IsSecondOrder ? bowing.Change > BowingEstimate.Limit : bowing.IsOnUnsafeSide)
+        bool Concerns(BowingChange excess) => excess.Structure == structures[member.Bar]
+            && (frame.IsSecondOrder || excess.IsOnUnsafeSide
+                || (excess.Effect == BowingEffect.Sag && excess.Bar == member.Bar));
+        if (frame.Result.Bowing.Excesses.Exists(Concerns))
             sheet.Refuse("The deflections are too large for the theory: what it leaves out would change the forces.");
     }
 
