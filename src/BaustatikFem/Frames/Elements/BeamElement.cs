@@ -29,7 +29,7 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
     public bool IsLoaded => Loads.Start != default || Loads.End != default;
 
     /// <summary>The section at t = x / h.</summary>
-    public SectionStiffness SectionAt(double t) => Type.Sections.At(t);
+    public SectionStiffness SectionAt(double t) => Type.SectionAt(t);
 
     /// <summary>The distance from the member's start of the point t = x / h of this element.</summary>
     public double XAt(double t) => t == 1 ? End : Start + t * Length;

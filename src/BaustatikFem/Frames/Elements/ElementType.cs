@@ -37,9 +37,13 @@ internal sealed class ElementType
     // The value of each shape function at each quadrature point, function by function.
     private readonly SectionMotion[] table;
 
+    // The one section of a prismatic element, which saves asking for it in the innermost loops. Otherwise null.
+    private readonly SectionStiffness? prismatic;
+
     public ElementType(ISectionDistribution sections, double length, int degree, LineSupport support)
     {
         (Sections, LineSupport) = (sections, support);
+        prismatic = sections.IsPrismatic ? sections.At(0) : null;
         Shapes = new(sections.At(0.5), length, degree, support);
         Points = Quadrature(degree, Shapes.Decay);
         table = new SectionMotion[Count * Points.Length];
@@ -48,9 +52,7 @@ internal sealed class ElementType
         Laws = Array.ConvertAll(Points, point => LawAt(point.At));
 
         // The sections stretch in series, so their flexibilities add up.
-        AxialStiffness = sections.IsPrismatic
-            ? sections.At(0).EA
-            : 1 / Points.Sum(point => point.Weight / sections.At(point.At).EA);
+        AxialStiffness = prismatic?.EA ?? 1 / Points.Sum(point => point.Weight / SectionAt(point.At).EA);
         Stiffness = Integrate(Laws);
         Stiffness[ShapeFunctions.Elongation * Count + ShapeFunctions.Elongation] = AxialStiffness / length;
         RemoveRoundOff(Stiffness, Count);
@@ -77,8 +79,11 @@ internal sealed class ElementType
     /// <summary>K, row by row.</summary>
     public double[] Stiffness { get; }
 
+    /// <summary>The section at t = x / h.</summary>
+    public SectionStiffness SectionAt(double t) => prismatic ?? Sections.At(t);
+
     /// <summary>The elastic law at t = x / h.</summary>
-    public ElasticLaw LawAt(double t) => new(Sections.At(t), LineSupport);
+    public ElasticLaw LawAt(double t) => new(SectionAt(t), LineSupport);
 
     /// <summary>∫eᵢ·σ(eⱼ) dx, row by row, with one law for each of the <see cref="Points"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -99,16 +99,8 @@ internal sealed class ShapeFunctions
         Curve line = new(t, 1, 0), even = new(t * (1 - t), 1 - 2 * t, -2);
         Curve odd = new(t * (1 - t) * (1 - 2 * t), 1 - 6 * t * (1 - t), 12 * t - 6);
         functions[U * stride] = functions[Elongation * stride] = default;
-        for (int field = 0; field < 2; field++)
-        {
-            var d = field == 0 ? TransverseVector.UnitV : TransverseVector.UnitW;
-            double m = field == 0 ? flexuralShareV : flexuralShareW;
-            int deflection = V + field, rotation = PsiV + field;
-            functions[deflection * stride] = new() { Value = d };
-            functions[rotation * stride] = Bent(d, h * line);
-            functions[(SecondEnd + deflection) * stride] = Sheared(d, line - m * odd, 6 * m / h * even);
-            functions[(SecondEnd + rotation) * stride] = Sheared(d, h / 2 * (m * odd - even), line - 3 * m * even);
-        }
+        EvaluateBending(alongY: true, line, even, odd, functions, stride);
+        EvaluateBending(alongY: false, line, even, odd, functions, stride);
 
         var twist = TransverseVector.UnitTheta;
         var (evenTwist, oddTwist) = Decay > 0 ? Layers(t) : Warps ? (even, odd) : default;
@@ -116,7 +108,27 @@ internal sealed class ShapeFunctions
         functions[Warping * stride] = Bent(twist, h / 2 * (evenTwist + oddTwist));
         functions[(SecondEnd + Theta) * stride] = Bent(twist, line - oddTwist);
         functions[(SecondEnd + Warping) * stride] = Bent(twist, h / 2 * (oddTwist - evenTwist));
+        EvaluateBubbles(t, even, even - evenTwist, odd - oddTwist, functions, stride);
+    }
 
+    // This and the next method are kept apart, since the compiler stops inlining the operators in one long method.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void EvaluateBending(
+        bool alongY, Curve line, Curve even, Curve odd, Span<SectionMotion> functions, int stride)
+    {
+        var d = alongY ? TransverseVector.UnitV : TransverseVector.UnitW;
+        double h = Length, m = alongY ? flexuralShareV : flexuralShareW;
+        int deflection = alongY ? V : W, rotation = alongY ? PsiV : PsiW;
+        functions[deflection * stride] = new() { Value = d };
+        functions[rotation * stride] = Bent(d, h * line);
+        functions[(SecondEnd + deflection) * stride] = Sheared(d, line - m * odd, 6 * m / h * even);
+        functions[(SecondEnd + rotation) * stride] = Sheared(d, h / 2 * (m * odd - even), line - 3 * m * even);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void EvaluateBubbles(
+        double t, Curve even, Curve quadraticTwist, Curve cubicTwist, Span<SectionMotion> functions, int stride)
+    {
         Span<double> p = stackalloc double[HighestDegree + 1];
         Legendre(2 * t - 1, p[..(Degree + 1)]);
         for (int i = 0; i < bubbles.Length; i++)
@@ -125,7 +137,7 @@ internal sealed class ShapeFunctions
             functions[(BothEnds + i) * stride] = kind switch
             {
                 BubbleKind.Clamped => Bent(d, Clamped(p, k)),
-                BubbleKind.Twist => Bent(d, k == 2 ? even - evenTwist : odd - oddTwist),
+                BubbleKind.Twist => Bent(d, k == 2 ? quadraticTwist : cubicTwist),
                 BubbleKind.ShearDeflection => Sheared(d, new(Integral(p, k - 1), 2 * p[k - 1], 0), rotation: default),
                 _ => Sheared(d, value: default, even),
             };
