@@ -47,7 +47,8 @@ internal static class FrameAnalysis
             if (modes.Count > 0)
             {
                 double lowered = PrebucklingEstimate.LowestFactor(buckling, () => solver.Last);
-                warnings.AddRange(TheoryWarnings.OfLoweredFactor(modes[0].Factor, lowered));
+                warnings.AddRange(TheoryWarnings.OfLoweredFactor(modes[0].Factor, lowered)
+                    .Select(warning => warning with { Subject = run.Subject }));
                 warnings.AddRange(MaterialWarnings.OfAssumedShearModulus(firstOrder.Model, modes));
             }
 

@@ -40,7 +40,7 @@ internal static class TheoryWarnings
         };
 
     /// <summary>
-    /// The member checks give this warning too, and it is recognised as the same one only if the subjects are equal.
+    /// For a buckling factor that the deflections before buckling lower by much. The caller adds the subject.
     /// </summary>
     public static IEnumerable<AnalysisWarning> OfLoweredFactor(double factor, double lowered)
     {
