@@ -18,6 +18,21 @@ internal static class Catalogue
         .Where(row => row[0] != '#')
         .Select(row => row[..row.IndexOf(',')]);
 
+    private static (string Name, double Height, double Width)[] Sizes => field ??=
+    [
+        .. from row in Table.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+           where row[0] != '#'
+           let cells = row.Split(',')
+           let unit = row[0] == 'W' ? (double)MillimetresPerInch : 1
+           select (cells[0], unit * double.Parse(cells[1], CultureInfo.InvariantCulture),
+               unit * double.Parse(cells[2], CultureInfo.InvariantCulture)),
+    ];
+
+    /// <summary>The profiles that have a given height and width, within a tolerance.</summary>
+    public static IEnumerable<Profile> OfSize(double height, double width, double tolerance) => Sizes
+        .Where(row => Math.Abs(row.Height - height) <= tolerance && Math.Abs(row.Width - width) <= tolerance)
+        .Select(row => Profile.Find(row.Name));
+
     /// <summary>Null if the table has no such profile.</summary>
     public static Profile? Find(ProfileName typed)
     {
