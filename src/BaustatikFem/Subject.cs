@@ -23,4 +23,13 @@ public sealed record Subject
 
     /// <summary>The material.</summary>
     public string? Material { get; init; }
+
+    /// <summary>The names that are set, such as <c>load case 'wind', member 'beam'</c>.</summary>
+    public override string ToString()
+    {
+        (string Kind, string? Name)[] items =
+            [("load case", LoadCase), ("member", Member), ("node", Node), ("section", Section), ("material", Material)];
+        return string.Join(
+            ", ", items.Where(item => item.Name is not null).Select(item => $"{item.Kind} '{item.Name}'"));
+    }
 }

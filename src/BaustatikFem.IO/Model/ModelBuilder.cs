@@ -98,7 +98,7 @@ public sealed class ModelBuilder
 
     /// <summary>
     /// Adds the nodes, members and supports of a frame, and takes over its <see cref="Plane"/> and
-    /// <see cref="ShearDeformation"/>.
+    /// <see cref="ShearDeformation"/> where it sets them.
     /// </summary>
     public ModelBuilder AddFrame(Frame frame)
     {
@@ -106,7 +106,8 @@ public sealed class ModelBuilder
         content.Nodes.AddRange(frame.Nodes);
         content.Members.AddRange(frame.Members.Select(member => (member, (string?)null)));
         content.Supports.AddRange(frame.Supports);
-        (Plane, ShearDeformation) = (frame.Plane, frame.ShearDeformation);
+        Plane = frame.Plane ?? Plane;
+        ShearDeformation |= frame.ShearDeformation;
         return this;
     }
 

@@ -9,7 +9,7 @@ internal static class GatheredWarnings
     private const int MostMembersNamed = 5;
 
     public static IEnumerable<AnalysisWarning> OfSection(string name, IEnumerable<AnalysisWarning> warnings) =>
-        WithoutRepeats(warnings).Select(warning => warning with
+        warnings.Distinct().Select(warning => warning with
         {
             Message = StartingWith($"Section '{name}'", warning.Message),
             Subject = warning.Subject with { Section = name },
@@ -25,16 +25,16 @@ internal static class GatheredWarnings
         Func<string, IEnumerable<AnalysisWarning>> stressWarningsOf)
     {
         string name = result.LoadCase.Name, prefix = $"Load case '{name}'";
-        var ofAnalysis = result.Warnings.Select(Content).ToHashSet();
-        IEnumerable<AnalysisWarning> OfMember(string member) => WithoutRepeats(stressWarningsOf(member)
+        var ofAnalysis = result.Warnings.ToHashSet();
+        IEnumerable<AnalysisWarning> OfMember(string member) => stressWarningsOf(member)
             .Concat(checks.TryGetValue(member, out var check) ? OfCheck(check) : [])
-            .Where(warning => !ofAnalysis.Contains(Content(warning))));
+            .Where(warning => !ofAnalysis.Contains(warning)).Distinct();
 
         var ofMembers = result.Members.Keys
             .SelectMany(OfMember, (member, warning) => (Member: member, Warning: warning))
-            .GroupBy(found => Content(found.Warning))
+            .GroupBy(found => found.Warning)
             .Select(same => AboutMembers(same.First().Warning, [.. same.Select(found => found.Member)], prefix));
-        return WithoutRepeats(result.Warnings.Concat(ofMembers)).Select(warning => warning with
+        return result.Warnings.Union(ofMembers).Select(warning => warning with
         {
             Message = StartingWith(prefix, warning.Message),
             Subject = warning.Subject with { LoadCase = name },
@@ -70,9 +70,4 @@ internal static class GatheredWarnings
 
     private static string StartingWith(string prefix, string message) =>
         message.StartsWith(prefix, StringComparison.Ordinal) ? message : $"{prefix}: {message}";
-
-    private static IEnumerable<AnalysisWarning> WithoutRepeats(IEnumerable<AnalysisWarning> warnings) =>
-        warnings.DistinctBy(Content);
-
-    private static (string Code, string Message) Content(AnalysisWarning warning) => (warning.Code, warning.Message);
 }

@@ -62,7 +62,10 @@ public sealed class MemberCheck
     public IReadOnlyList<CalculationStep> Steps { get; }
 
     /// <summary>The assumptions that the check has made.</summary>
-    public IReadOnlyList<AnalysisWarning> Warnings { get; }
+    public IReadOnlyList<AnalysisWarning> Warnings { get; private set; }
+
+    /// <summary>The load case that was checked.</summary>
+    internal FrameResult? Result { get; private set; }
 
     internal IReadOnlyList<Phrase> Gaps { get; }
 
@@ -103,7 +106,16 @@ public sealed class MemberCheck
         return frame.Members.ToDictionary(member => member.Name, member =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            return new MemberChecker(member, frame, wholeFrame, code, OptionsOf(member)).Run();
+            return new MemberChecker(member, frame, wholeFrame, code, OptionsOf(member)).Run().For(result, member.Name);
         }).AsReadOnly();
+    }
+
+    /// <summary>Records whose check this is. Warnings of the frame's analyses keep the member that they name.</summary>
+    private MemberCheck For(FrameResult result, string member)
+    {
+        Result = result;
+        Subject Completed(Subject own) => own with { LoadCase = result.LoadCase.Name, Member = own.Member ?? member };
+        Warnings = [.. Warnings.Select(warning => warning with { Subject = Completed(warning.Subject) })];
+        return this;
     }
 }

@@ -106,10 +106,10 @@ public sealed partial class ReportTests
     }
 
     [Theory]
-    [InlineData("acts on a report only", "--lang", "de")]
+    [InlineData("applies to a report only", "--lang", "de")]
     [InlineData("--lang", "--lang", "fr", "--svg", "figures")]
     [InlineData("is an input", "--report", "examples/unequal-angle.json")]
-    [InlineData("is no folder", "--svg", "examples/unequal-angle.json")]
+    [InlineData("is not a folder", "--svg", "examples/unequal-angle.json")]
     public void Wrong_options_are_refused(string message, params string[] options)
     {
         var run = CommandRun.Of(["run", "examples/unequal-angle.json", .. options]);

@@ -48,8 +48,8 @@ public class LimitTests
     public void Differing_Poisson_ratios_are_reported()
     {
         Section section = new(
-            new Region(Drawn.Rectangle(0, 0, 4, 1), material: new(2, 1, 0.2)),
-            new Region(Drawn.Rectangle(0, 1, 4, 2), material: new(2, 1, 0.3)));
+            new Region(Drawn.Rectangle(0, 0, 4, 1), material: new(2e4, 1e4, 0.2)),
+            new Region(Drawn.Rectangle(0, 1, 4, 2), material: new(2e4, 1e4, 0.3)));
         var result = section.Analyse();
         Assert.Equal(["poisson-ignored"], result.Warnings.Codes());
         Close.Relative(8 * 5 / 6.0, result.ShearAreaZ, 1e-4);

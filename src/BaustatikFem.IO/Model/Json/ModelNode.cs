@@ -95,7 +95,7 @@ internal sealed class ModelNode
     public InvalidInputException Refusal(string cause, Exception? inner = null) =>
         Marked(new InvalidInputException(Placed(cause), inner)
         {
-            Subject = (inner as InvalidInputException)?.Subject ?? Subject.None,
+            Subject = Completed((inner as InvalidInputException)?.Subject ?? Subject.None),
         });
 
     /// <summary>
@@ -117,7 +117,7 @@ internal sealed class ModelNode
         fault is InvalidInputException or NoSolutionException && !fault.Data.Contains(PlacedMark);
 
     public Exception WithPlace(Exception fault) => fault is NoSolutionException unsolvable
-        ? Marked(new NoSolutionException(Placed(fault.Message), fault) { Subject = unsolvable.Subject })
+        ? Marked(new NoSolutionException(Placed(fault.Message), fault) { Subject = Completed(unsolvable.Subject) })
         : Refusal(fault.Message, fault);
 
     private static T Marked<T>(T exception)
@@ -126,6 +126,24 @@ internal sealed class ModelNode
         exception.Data[PlacedMark] = true;
         return exception;
     }
+
+    /// <summary>
+    /// Adds the names of the items that this value belongs to, such as the member of members.beam.to.
+    /// </summary>
+    private Subject Completed(Subject subject) => parent switch
+    {
+        null => subject,
+        { parent: { parent: null } } => parent.Key switch
+        {
+            "loadCases" or "combinations" => subject with { LoadCase = subject.LoadCase ?? Key },
+            "members" => subject with { Member = subject.Member ?? Key },
+            "nodes" or "supports" => subject with { Node = subject.Node ?? Key },
+            "sections" => subject with { Section = subject.Section ?? Key },
+            "materials" => subject with { Material = subject.Material ?? Key },
+            _ => subject,
+        },
+        _ => parent.Completed(subject),
+    };
 
     private string Placed(string message) => Place is { } place ? $"{place}: {message}" : message;
 }

@@ -14,7 +14,8 @@ internal sealed class MaterialWriter
             return null;
         if (names.TryGetValue(material, out string? name))
             return name;
-        name = material.Name ?? Invariant($"material {names.Keys.Count(other => other.Name is null) + 1}");
+        name = material.Name ?? Enumerable.Range(1, names.Count + 1)
+            .Select(number => Invariant($"material {number}")).First(free => !names.ContainsValue(free));
         if (names.ContainsValue(name))
             throw new InvalidInputException(
                 $"Two different materials are named '{Excerpt.Of(name)}'. Rename one of the two.");

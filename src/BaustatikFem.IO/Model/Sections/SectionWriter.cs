@@ -49,7 +49,17 @@ internal sealed class SectionWriter(MaterialWriter materials, SectionOptions mod
     }
 
     /// <summary>Whether the section is a profile, a shape, plates or a file, each of which has its own key.</summary>
-    private static bool HasSource(Section section) => section is Profile || section.Source is SectionSource;
+    private static bool HasSource(Section section) => section is Profile || IsFromFile(section);
+
+    /// <summary>The name of a stream is only a label, and a file of that name may hold any other section.</summary>
+    private static bool IsFromFile(Section section) => section.Source switch
+    {
+        SectionSource { FullPath: not null } => true,
+        SectionSource source when section.GivenMesh is not null => throw new InvalidInputException(
+            $"The mesh '{Excerpt.Of(source.Name)}' was read from a stream, and a model can hold a mesh only as a "
+            + "file. Read it from a file, or with Remesh."),
+        _ => false,
+    };
 
     private static void WriteProfile(ObjectWriter entry, Profile profile)
     {
@@ -108,8 +118,8 @@ internal sealed class SectionWriter(MaterialWriter materials, SectionOptions mod
     private void WriteSource(ObjectWriter entry, Section section)
     {
         // A list of midlines is read as a profile of plates, so the file is asked for first.
-        if (section.Source is SectionSource source)
-            WriteFile(entry, source);
+        if (IsFromFile(section))
+            WriteFile(entry, (SectionSource)section.Source!);
         else
             WriteProfile(entry, (Profile)section);
     }

@@ -70,6 +70,15 @@ internal sealed class FrameChapters(HtmlPage page, IReadOnlyList<FrameResult> lo
             };
         }
 
+        if (checks.Values.Any(check => check.Result != result))
+        {
+            throw new InvalidInputException(
+                $"{place}: the checks were made for another result. Give MemberCheck.Of this load case's result.")
+            {
+                Subject = subject,
+            };
+        }
+
         // The heading and the verdict of a load case name one code.
         if (checks.Values.Select(check => check.Code).Distinct().Count() > 1)
         {

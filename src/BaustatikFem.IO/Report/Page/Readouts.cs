@@ -50,7 +50,7 @@ internal sealed class Readouts(CancellationToken cancellation)
             ["mesh"] = index,
             ["scale"] = sketch.SignedScale,
             ["middle"] = Numbers(middle.Y, middle.Z),
-            ["pfield"] = Numbers(geometry.ReferenceStress(middle - geometry.Boundary.Origin, forces), slope.Y, slope.Z),
+            ["plane"] = Numbers(geometry.ReferenceStress(middle - geometry.Boundary.Origin, forces), slope.Y, slope.Z),
             ["factors"] = Numbers(all),
             ["largest"] = stresses.Field.MaxVonMises.Value,
             ["length"] = Unit(units.Of(PhysicalDimension.Length)),
