@@ -9,6 +9,7 @@ internal static class FrameJson
     {
         var result = loadCase.Result;
         json.Number("order", result.LoadCase.SecondOrder ? 2 : 1);
+        OneWayOutput.Write(json, result);
         json.Named("displacements", result.Displacements, node => json.Values(NodeValues.Displacements, node));
         json.Named("reactions", result.Reactions, node => json.Values(NodeValues.Reactions, node));
         json.Named("members", loadCase.Members, member =>

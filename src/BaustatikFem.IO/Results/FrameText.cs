@@ -26,6 +26,7 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
             page.Heading($"Column, {column.Ends}, {page.Digits.Of(scales.Span, LengthUnit)} long");
         else
             page.Heading($"Load case {loadCase.Name}, {(result.LoadCase.SecondOrder ? "second" : "first")} order");
+        OneWayOutput.Write(page, result);
         bool isLoaded = model.Column is not { IsLoaded: false };
         if (result.LoadCase.BucklingModes > 0)
             new BucklingText(page, result, units).Write(isLoaded);

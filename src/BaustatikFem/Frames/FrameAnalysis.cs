@@ -22,12 +22,15 @@ internal static class FrameAnalysis
             return (Case: loadCase, Loads: loads, Initial: new InitialShape(model, loadCase, loads));
         });
         using var solver = new FirstOrderSolver(model, new MechanismCheck(model, token));
+        bool isOneWay = Contact.AnyIn(frame);
         return
         [
             .. inputs.Select(input =>
             {
                 AnalysisRun run = new(input.Case.Name, options, token);
-                return run.NamingLoadCase(() => Solve(input.Case, input.Loads, input.Initial, solver, run));
+                return run.NamingLoadCase(() => isOneWay
+                    ? OneWayAnalysis.Solve(model, input.Case, input.Loads, run)
+                    : Solve(input.Case, input.Loads, input.Initial, solver, run));
             }),
         ];
     }
@@ -89,6 +92,7 @@ internal static class FrameAnalysis
             Bowing = bowing,
             Imperfections = secondOrder?.Initial,
             FirstOrder = firstOrder,
+            State = state,
             Options = run.Options,
         };
     }

@@ -132,6 +132,7 @@ internal sealed class RandomModel
     private Member Member(SectionProperties section, Material? material) => new("m", "A", "2", section, material)
     {
         Roll = Signed(180),
+        Only = Pick<AxialForceKind?>(null, AxialForceKind.Tension, AxialForceKind.Compression),
         ZDirection = Maybe(Vector(1)),
         StartReleases = (Freedoms)random.Next((int)Freedoms.All + 1),
         EndReleases = (Freedoms)random.Next((int)Freedoms.All + 1),
@@ -155,6 +156,7 @@ internal sealed class RandomModel
         Springs = (0, Size(1e3), Size(1e3)),
         RotationalSprings = (Size(1e9), 0, Size(1e9)),
         WarpingSpring = Pick(0, Size(1e13)),
+        PushOnly = Pick(Freedoms.None, Freedoms.Ux),
     };
 
     private Load[] Loads() =>

@@ -4,10 +4,16 @@ namespace BaustatikFem.IO;
 internal static class MemberFormat
 {
     private static readonly string[] Keys =
-        ["from", "to", "section", "material", "roll", "zDirection", "releases", "warping", "restraints", "check"];
+    [
+        "from", "to", "section", "material", "roll", "zDirection", "releases", "warping", "only", "restraints",
+        "check",
+    ];
 
     /// <summary>In the order of <see cref="EndWarping"/>.</summary>
     private static readonly string[] WarpingWords = ["automatic", "free", "held", "continuous"];
+
+    /// <summary>In the order of <see cref="AxialForceKind"/>.</summary>
+    private static readonly string[] OnlyWords = ["tension", "compression"];
 
     public static ModelMember Read(
         ModelValue entry, Dictionary<string, Node> nodes, MaterialReader materials, SectionReader sections)
@@ -33,6 +39,7 @@ internal static class MemberFormat
             EndReleases = FreedomKeys.Read(releases?["end"]),
             WarpingAtStart = ReadWarping(warping?["start"]),
             WarpingAtEnd = ReadWarping(warping?["end"]),
+            Only = (AxialForceKind?)entry["only"]?.Choice(OnlyWords),
             Restraints = [.. restraints.SelectMany(restraint => RestraintFormat.Read(restraint, section, length))],
         };
         return new(entry.Node, member, section, length);
@@ -56,6 +63,7 @@ internal static class MemberFormat
             WriteWarping(warping, "start", member.WarpingAtStart);
             WriteWarping(warping, "end", member.WarpingAtEnd);
         });
+        entry.Choice("only", (int?)member.Only, OnlyWords);
         entry.List("restraints", member.Restraints.Select(restraint =>
             entry.ObjectOf(item => RestraintFormat.Write(item, restraint))));
     }

@@ -10,8 +10,15 @@ internal static class SupportFormat
     public static Support Read(ModelValue entry, Dictionary<string, Node> nodes)
     {
         entry.Lookup(entry.Key, nodes, "node");
-        entry.WithKeys("fix", "springs");
+        entry.WithKeys("fix", "pushOnly", "springs");
         Support support = new(entry.Key, FreedomKeys.Read(entry["fix"]));
+        support = support with { PushOnly = FreedomKeys.Read(entry["pushOnly"]) };
+        if ((support.PushOnly & ~(support.Fixed & ~Freedoms.Warping)) != Freedoms.None)
+        {
+            throw entry.Required("pushOnly").Refusal(
+                "Only a fixed translation or rotation can be limited to pushing. List it under \"fix\" too.");
+        }
+
         if (entry["springs"]?.WithKeys(All) is not { } springs)
             return support;
         springs.Forbid(AlsoFixed, [.. Of(support.Fixed)]);
@@ -27,6 +34,7 @@ internal static class SupportFormat
     public static void Write(ObjectWriter entry, Support support)
     {
         FreedomKeys.Write(entry, "fix", support.Fixed);
+        FreedomKeys.Write(entry, "pushOnly", support.PushOnly);
         entry.Object("springs", springs =>
         {
             springs.Components(Translations, support.Springs, QuantityKind.ForcePerLength);

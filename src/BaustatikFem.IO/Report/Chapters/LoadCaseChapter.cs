@@ -91,6 +91,7 @@ internal sealed class LoadCaseChapter
             result.LoadCase.SecondOrder ? Words.Say("Second-order theory.") : Words.Say("First-order theory."),
             .. result.LoadCase.Imperfections.Select(loads.Describe),
         ]);
+        OneWayBlock.Write(page, result);
         loads.Write();
         ForceComponent[] present =
             [.. ForceComponent.All.Where(force => Largest(force) > ForceRoundOff * scales.OfForces(force.Dimension))];
@@ -102,6 +103,8 @@ internal sealed class LoadCaseChapter
     private IEnumerable<Figure> Figures(ForceComponent[] present)
     {
         yield return new("loads", Words.Say("Loads"), new LoadFigure(result, Words, units).Draw());
+        foreach (var state in OneWayBlock.Figures(Words, result))
+            yield return state;
         foreach (var force in present)
         {
             var unit = units.Of(force.Dimension);

@@ -46,6 +46,7 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
         for (int axis = 0; axis < 3; axis++)
             table.Given(FrameSketch.AxisNames[axis], Length, node => node.Position[axis], isKept: true);
         table.Text(Words.Say("held"), node => Names(supports.GetValueOrDefault(node.Name)?.Fixed ?? 0))
+            .Text(Words.Say("pushes only"), node => Names(supports.GetValueOrDefault(node.Name)?.PushOnly ?? 0))
             .Text(
                 Words.Say("springs"), node => supports.TryGetValue(node.Name, out var support) ? Springs(support) : "")
             .Write(Words.Say("Nodes and supports, in global axes"));
@@ -60,6 +61,7 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
         .Text(Words.Say("direction of $z$"), DirectionOfZ, 's')
         .Text(Words.Say("released at the start"), member => Ends(member.StartReleases, member.WarpingAtStart))
         .Text(Words.Say("released at the end"), member => Ends(member.EndReleases, member.WarpingAtEnd))
+        .Text(Words.Say("takes"), member => OneWayBlock.Describe(Words, member.Only))
         .Write(Words.Say("Members"));
 
     private RichText DirectionOfZ(Member member)

@@ -26,6 +26,9 @@ public sealed record Member(string Name, string From, string To, SectionProperti
     /// <summary>How the end warps. A release of warping is the same as <see cref="EndWarping.Free"/>.</summary>
     public EndWarping WarpingAtEnd { get; init; }
 
+    /// <summary>The one kind of axial force that it takes, if any. Under the other kind it goes slack.</summary>
+    public AxialForceKind? Only { get; init; }
+
     /// <summary>Braces and foundations that hold the member between or at its nodes.</summary>
     public IReadOnlyList<Restraint> Restraints { get; init => field = [.. value]; } = [];
 }

@@ -11,6 +11,9 @@ public sealed record Support(string Node, Freedoms Fixed = Freedoms.None)
     /// <summary>Springs about X, Y and Z, in N·mm/rad.</summary>
     public VectorXYZ RotationalSprings { get; init; }
 
+    /// <summary>Those fixed directions in which the reaction cannot be negative. The node lifts off instead.</summary>
+    public Freedoms PushOnly { get; init; }
+
     /// <summary>A spring against warping: bimoment per rate of twist, in N·mm³.</summary>
     public double WarpingSpring { get; init; }
 

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace BaustatikFem;
 
 /// <summary>A translation and a small rotation.</summary>
@@ -36,10 +38,10 @@ public sealed class FrameResult
     }
 
     /// <summary>The frame.</summary>
-    public Frame Frame { get; }
+    public Frame Frame { get; internal set; }
 
     /// <summary>The load case.</summary>
-    public LoadCase LoadCase { get; }
+    public LoadCase LoadCase { get; internal set; }
 
     /// <summary>By node, in global axes, measured from the imperfect shape.</summary>
     public IReadOnlyDictionary<string, Displacement> Displacements { get; internal init; } = null!;
@@ -57,7 +59,17 @@ public sealed class FrameResult
     public IReadOnlyList<BucklingMode> Buckling { get; internal init; } = [];
 
     /// <summary>The assumptions and limits that anyone who relies on this result must know.</summary>
-    public IReadOnlyList<AnalysisWarning> Warnings { get; internal init; } = [];
+    public IReadOnlyList<AnalysisWarning> Warnings { get; internal set; } = [];
+
+    /// <summary>The one-way members that carry nothing in this load case. Buckling refers to the same state.</summary>
+    public IReadOnlyList<string> SlackMembers { get; internal set; } = [];
+
+    /// <summary>By node, the directions in which it has lifted off a support that can only push.</summary>
+    public IReadOnlyDictionary<string, Freedoms> LiftedSupports { get; internal set; } =
+        ReadOnlyDictionary<string, Freedoms>.Empty;
+
+    /// <summary>The state that the results describe, of first or of second order.</summary>
+    internal StaticState State { get; init; } = null!;
 
     /// <summary>The first-order state, whose forces every buckling analysis of this case starts from.</summary>
     internal StaticState FirstOrder { get; init; } = null!;

@@ -23,7 +23,7 @@ public sealed partial class MemberResult
     /// <summary>The largest von Mises stress anywhere in the member. Null without <see cref="HasStresses"/>.</summary>
     public MemberStress? MaxVonMisesStress => FindMaxVonMisesStress(CancellationToken.None);
 
-    private MemberStresses? Stresses => HasStresses ? field ??= new(state, forceNoise) : null;
+    private MemberStresses? Stresses => HasStresses ? field ??= new(new(Given, state.Elements), forceNoise) : null;
 
     /// <summary><see cref="MaxNormalStress"/>, by a search that can be cancelled.</summary>
     /// <exception cref="OperationCanceledException">The search was cancelled. A later call starts it again.</exception>

@@ -22,7 +22,13 @@ public sealed partial class MemberResult
         (this.state, this.modes, this.forceNoise) = (state, modes, forceNoise);
 
     /// <summary>The member.</summary>
-    public Member Member => state.Bar.Member;
+    public Member Member => Given.Member;
+
+    /// <summary>True for a one-way member that carries nothing in this load case.</summary>
+    public bool IsSlack { get; internal set; }
+
+    /// <summary>The member as the user gave it. A one-way member may have been solved with other releases.</summary>
+    internal Bar Given { get => field ?? state.Bar; set; }
 
     /// <summary>Its own material or its section's.</summary>
     public Material Material => state.Bar.Material;

@@ -29,7 +29,7 @@ internal sealed class FrameStability
         double noise = Math.Max(result.FirstOrder.ForceNoise, RoundOff * result.FirstOrder.ForceScale);
         var pairs = result.Members.Values.Zip(result.FirstOrder.Members);
         Members = [.. pairs.Select(pair => new LoadedMember(pair.First, pair.Second, noise))];
-        lines = MemberLine.Find(Members, result.Frame);
+        lines = MemberLine.Find(Members, result.FirstOrder.Model.Frame);
         Lines = [.. Members.Select(LineOf).Distinct()];
         Analyses = new(result, Members, Lines, cancellation);
         Sway = new(this);
