@@ -7,6 +7,30 @@ internal static class ComparisonJson
     public static void Write(ResultJsonWriter json, IEnumerable<ComparisonRow>? rows) =>
         json.Objects("hand", rows, row => Write(json, row));
 
+    /// <summary>A section's rows, and its midline model under the key <c>midline</c>.</summary>
+    public static void WriteSection(ResultJsonWriter json, ModelComparison? hand, string section)
+    {
+        Write(json, hand?.Sections[section]);
+        json.Object("midline", hand?.Midlines[section], midline =>
+        {
+            json.Number("cells", midline.CellCount);
+            json.Objects("plates", midline.Plates, plate => WritePlate(json, plate.From, plate.To, plate.Thickness));
+            json.Objects("walls", midline.Walls, wall =>
+            {
+                WritePlate(json, wall.From, wall.To, wall.Thickness);
+                json.Number("bulge", wall.Bulge);
+                json.Number("radius", wall.Radius, PhysicalDimension.Length);
+            });
+        });
+    }
+
+    private static void WritePlate(ResultJsonWriter json, PointYZ from, PointYZ to, double thickness)
+    {
+        json.Point("from", from);
+        json.Point("to", to);
+        json.Number("thickness", thickness, PhysicalDimension.Length);
+    }
+
     private static void Write(ResultJsonWriter json, ComparisonRow row)
     {
         json.Text("quantity", row.Quantity);

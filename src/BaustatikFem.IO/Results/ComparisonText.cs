@@ -21,6 +21,32 @@ internal static class ComparisonText
         WriteSteps(page, rows);
     }
 
+    /// <summary>How many walls and cells a midline model has. The full text lists the walls.</summary>
+    public static void WriteMidline(TextPage page, MidlineModel midline, EngineeringUnits units)
+    {
+        static string Count(int count, string noun) =>
+            string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
+        var unit = units.Of(PhysicalDimension.Length);
+        page.Gap();
+        var (walls, cells) = (Count(midline.Walls.Count, "wall"), Count(midline.CellCount, "cell"));
+        page.Line($"The midline model has {walls} and {cells}.");
+        if (!page.IsFull)
+            return;
+
+        double size = midline.Nodes.Max(node => node.Length) / unit.Size;
+        string Coordinate(double value) => page.Digits.Of(value / unit.Size, size);
+        string Length(double? value) => value is { } given ? page.Digits.Of(given / unit.Size, given / unit.Size) : "";
+        page.Table("rrrrrrrl",
+        [
+            ["from y", "z", "to y", "z", "length", "thickness", "radius", ""],
+            .. midline.Walls.Select(wall => new[]
+            {
+                Coordinate(wall.From.Y), Coordinate(wall.From.Z), Coordinate(wall.To.Y), Coordinate(wall.To.Z),
+                Length(wall.Length), Length(wall.Thickness), Length(wall.Radius), unit.Symbol,
+            }),
+        ], headerRows: 1);
+    }
+
     /// <summary>A ratio in per cent, with its sign.</summary>
     public static string Percent(double? ratio) =>
         (100 * ratio)?.ToString("+0.00 '%';-0.00 '%';0.00 '%'", CultureInfo.InvariantCulture) ?? Digits.Missing;

@@ -17,11 +17,17 @@ internal sealed class ModelComparison
         Sections = result.Sections.ToDictionary(entry => entry.Key, entry => entry.Value.Analysis is { } analysis
             ? HandComparison.Of(analysis, entry.Value.Input.Forces, cancellation)
             : []);
+        Midlines = result.Sections.ToDictionary(entry => entry.Key, entry => entry.Value.Analysis is { } analysis
+            ? MidlineModel.Of(analysis.Section, cancellation)
+            : null);
         LoadCases = result.LoadCases.ToDictionary(
             entry => entry.Key, IReadOnlyList<ComparisonRow> (entry) => RowsOf(entry.Value, cancellation));
     }
 
     public IReadOnlyDictionary<string, IReadOnlyList<ComparisonRow>> Sections { get; }
+
+    /// <summary>Null for a section without walls.</summary>
+    public IReadOnlyDictionary<string, MidlineModel?> Midlines { get; }
 
     public IReadOnlyDictionary<string, IReadOnlyList<ComparisonRow>> LoadCases { get; }
 
@@ -31,6 +37,8 @@ internal sealed class ModelComparison
         {
             var units = EngineeringUnits.ForSection(result.Model.Units, result.Sections[name].Properties);
             ComparisonText.Write(page, Title("section", name, Sections.Count), rows, units);
+            if (result.Sections[name].Input.Section is not Profile && Midlines[name] is { } midline)
+                ComparisonText.WriteMidline(page, midline, units);
         }
         foreach (var (name, rows) in LoadCases)
         {

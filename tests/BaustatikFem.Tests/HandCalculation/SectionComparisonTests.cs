@@ -73,6 +73,17 @@ public class SectionComparisonTests
     }
 
     [Fact]
+    public void A_drawn_box_gets_the_shear_flow_of_its_walls()
+    {
+        var drawn = new Section(Profile.RectangularHollow(300, 200, 4, coldFormed: true).Rotate(25).Regions);
+        var rows = Compare(drawn, new SectionForces { ShearZ = 1e4, Torque = 2e7 });
+        var onFlats = rows.Where(row => row is { Symbol: "τ", Remark: null }).ToList();
+        Assert.Equal(4, onFlats.Count);
+        Assert.All(onFlats, row => Close.Absolute(0, row.Deviation, 0.01));
+        Close.Absolute(0, rows.Single(row => row.Symbol == "I_t").Deviation, 0.01);
+    }
+
+    [Fact]
     public void Where_a_formula_does_not_apply_the_row_says_why()
     {
         static void Says(string reason, IEnumerable<ComparisonRow> rows) =>

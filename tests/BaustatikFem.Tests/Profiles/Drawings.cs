@@ -31,6 +31,36 @@ internal static class Drawings
     public static Section InChords(Section section, double degrees) => new(section.Regions.Select(region =>
         new Region(InChords(region.Outline, degrees), region.Holes.Select(hole => InChords(hole, degrees)))));
 
+    /// <summary>One region in place of plates that touch.</summary>
+    public static Section United(Section section)
+    {
+        var boundary = section.Geometry.Boundary;
+        Outline[] loops = [.. boundary.FreeLoops()
+            .OrderByDescending(loop => loop.Max(edge => boundary.Edges[edge].Shape.Bounds.Max.Y))
+            .Select(loop => new Outline(loop.Select(edge => boundary.Edges[edge].Shape.Moved(boundary.Origin))
+                .Select(edge => new Vertex(edge.Start.Y, edge.Start.Z, edge.Bulge))))];
+        return new(loops[0], loops[1..]);
+    }
+
+    /// <summary>With shifted and nearly doubled vertices, needles, and edges that are almost straight.</summary>
+    public static Section Damaged(Section section, Random random)
+    {
+        double Small() => (random.Next(2) - 0.5) * Math.Pow(10, -12 + 13 * random.NextDouble());
+        IEnumerable<Vertex> Damage(Vertex v) => random.Next(12) switch
+        {
+            0 => [v with { Y = v.Y + Small(), Z = v.Z + Small() }],
+            1 => [v with { Bulge = 0 }, v with { Y = v.Y + Small(), Z = v.Z + Small() }],
+            2 => [v with { Bulge = v.Bulge + Small() / 100 }],
+            3 =>
+                [new(v.Y, v.Z), new(v.Y + 20 * random.NextDouble(), v.Z + Small()), v with { Z = v.Z + Small() }],
+            _ => [v],
+        };
+        Outline Loop(Outline outline) => new(outline.ToArcs(1e-3).SelectMany(Damage));
+        var region = United(section).Regions[0];
+        var scale = Placement.Scaling(1, random.Next(8) == 0 ? Math.Pow(10, -4 * random.NextDouble()) : 1);
+        return Anywhere(new Section(Loop(region.Outline), region.Holes.Select(Loop)).Placed(scale), random);
+    }
+
     private static Outline InChords(Outline outline, double degrees)
     {
         var vertices = outline.ToArcs(1e-3);

@@ -59,7 +59,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
         int half = (rows.Length + 1) / 2;
         page.Columns(() => Values(rows[..half]), () => Values(rows[half..]));
         WritePointsAndErrors(analysis, isBrief: false);
-        page.Figures(subject, [.. MeshAndWarping(analysis), Inertia()]);
+        page.Figures(subject, [.. MeshAndWarping(analysis), Inertia(), .. Midline(analysis)]);
         RichText Heading(string forces) =>
             stresses.Count == 1 ? Words.Say("Stresses") : Words.Say("Stresses: {0}", forces);
         foreach (var (forces, summary) in stresses)
@@ -166,6 +166,16 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
             + ":\u00A0" + Words.Error(error.Error!.Value));
         rows.Add([Words.Say("estimated relative errors"), RichText.Join(Words.Separator, errors)]);
         page.Table("", "sl", [], rows);
+    }
+
+    /// <summary>A profile's midline follows from its dimensions. One that was found needs to be seen.</summary>
+    private IEnumerable<Figure> Midline(SectionResult analysis)
+    {
+        if (analysis.Section is Profile || SectionFormulas.UsableMidline(analysis, page.Cancellation) is not { } model)
+            yield break;
+        yield return new(
+            "midline", Words.Say("The midline model; thicknesses in {0}", scales.Length.Symbol),
+            MidlineFigure.Draw(scales.NewSketch(), model, Words, scales.Length));
     }
 
     private IEnumerable<Figure> MeshAndWarping(SectionResult analysis)

@@ -119,7 +119,7 @@ internal sealed class ShearDiagrams(
 
     private ShearFlow? HandFlow(SectionGeometry? outline)
     {
-        if (section.Section is not Profile { Midline: { PartCount: 1 } midline })
+        if (SectionFormulas.UsableMidline(section) is not { } midline)
             return null;
         ThinWalledSection thin = new(midline);
         bool flows = forces is not { ShearY: 0, ShearZ: 0, WarpingTorque: 0 } || midline.CellCount > 0;

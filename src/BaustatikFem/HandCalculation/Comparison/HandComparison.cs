@@ -13,7 +13,7 @@ public static class HandComparison
         IEnumerable<KeyValuePair<string, SectionForces>>? forces = null,
         CancellationToken cancellationToken = default) =>
     [
-        .. SectionFormulas.For(section).Properties(),
+        .. SectionFormulas.For(section, cancellationToken).Properties(),
         .. PrincipalAxesRows(section),
         .. OfStresses(section, forces ?? [], cancellationToken),
     ];
@@ -46,7 +46,7 @@ public static class HandComparison
     internal static IEnumerable<ComparisonRow> OfStresses(
         SectionResult section, IEnumerable<KeyValuePair<string, SectionForces>> forces, CancellationToken cancellation)
     {
-        var formulas = SectionFormulas.For(section);
+        var formulas = SectionFormulas.For(section, cancellation);
         return forces.SelectMany(set =>
         {
             var stresses = section.Stresses(set.Value, cancellation);

@@ -1,15 +1,20 @@
 namespace BaustatikFem;
 
-/// <summary>Thin-walled theory on a profile's midline model.</summary>
-internal sealed class MidlineFormulas(SectionResult result, Profile profile) : SectionFormulas(result)
+/// <summary>Thin-walled theory on a section's midline model.</summary>
+internal sealed class MidlineFormulas(SectionResult result, MidlineModel midline) : SectionFormulas(result)
 {
-    /// <summary>With more plates, a row for each would bury the rest.</summary>
-    private const int MostPlatesCompared = 16;
+    /// <summary>With more walls, a row for each would bury the rest.</summary>
+    private const int MostWallsCompared = 16;
 
     /// <summary>The usual limit of thin-walled theory: a wall is at most a tenth of the section.</summary>
     private const double LeastSlenderness = 10;
 
-    private readonly ThinWalledSection thin = new(profile.Midline!);
+    /// <summary>
+    /// From this share of the area on, what a model leaves out of an outline changes It by about 1 %.
+    /// </summary>
+    private const double NoticeableArea = 2e-3;
+
+    private readonly ThinWalledSection thin = new(midline);
     private readonly Dictionary<SectionForces, ShearFlow> flows = [];
 
     private IReadOnlyList<Plate> Plates => thin.Midline.Plates;
@@ -20,11 +25,14 @@ internal sealed class MidlineFormulas(SectionResult result, Profile profile) : S
         {
             var extent = Result.Geometry.Max - Result.Geometry.Min;
             double slenderness = Math.Min(extent.Y, extent.Z) / Plates.Max(plate => plate.Thickness);
-            if (profile.Dimensions is { RootRadius: > 0 } or { ToeRadius: > 0 })
+            var profile = Result.Section.Parts is [var part] ? part.Original as Profile : null;
+            if (profile?.Dimensions is { RootRadius: > 0 } or { ToeRadius: > 0 })
                 return "The midline model has sharp corners and walls of constant thickness. "
                     + "It leaves out radii and slopes.";
-            return slenderness < LeastSlenderness && !thin.IsFlat
-                ? (Phrase)"The walls are not thin: one is thicker than a tenth of the section's width or height."
+            if (slenderness < LeastSlenderness && !thin.IsFlat)
+                return "The walls are not thin: one is thicker than a tenth of the section's width or height.";
+            return profile is null && Math.Abs(thin.Area.Value / Result.Area - 1) > NoticeableArea
+                ? (Phrase)"The midline model was found in the outline. It leaves out fillets and local thickenings."
                 : null;
         }
     }
@@ -54,10 +62,10 @@ internal sealed class MidlineFormulas(SectionResult result, Profile profile) : S
         yield return new("Warping constant", "I_w", PhysicalDimension.WarpingConstant, warping, Result.WarpingConstant);
     }
 
-    /// <summary>The middle of each plate; under torsion, the face of an open plate on which the stresses add.</summary>
+    /// <summary>The middle of each wall; under torsion, the face of an open plate on which the stresses add.</summary>
     public override IEnumerable<(Phrase Quantity, PointYZ Point)> TypicalPoints(SectionForces forces)
     {
-        for (int i = 0; i < Plates.Count && Plates.Count <= MostPlatesCompared; i++)
+        foreach (int i in thin.Midline.Walls.Count <= MostWallsCompared ? thin.Midline.MiddlePlates : [])
         {
             PointYZ middle = (Plates[i].From + Plates[i].To) / 2;
             var across = Plates[i].Thickness / 2 * Plates[i].Direction.Left;
@@ -83,7 +91,9 @@ internal sealed class MidlineFormulas(SectionResult result, Profile profile) : S
 
         var hand = Theory(Magnitude(flow.StressAt(point)));
         var (plate, share) = thin.Nearest(point);
-        return Math.Min(share, 1 - share) * Plates[plate].Length < Plates[plate].Thickness
+        var wall = thin.Midline.WallOf(plate);
+        var onMidline = Plates[plate].From + share * (Plates[plate].To - Plates[plate].From);
+        return Math.Min((onMidline - wall.From).Length, (onMidline - wall.To).Length) < wall.Thickness
             ? hand with { Remark = "The point lies at a corner or an end, where the stress does not follow one wall." }
             : hand;
     }

@@ -16,20 +16,28 @@ internal class SectionFormulas(SectionResult result)
     protected double Size => (result.Geometry.Max - result.Geometry.Min).Length;
 
     /// <summary>Why thin-walled theory has nothing to work on.</summary>
-    protected virtual Phrase NoMidline => result.Section switch
+    protected virtual Phrase NoMidline => MidlineModel.Of(result.Section) switch
     {
-        Profile { Midline.CellCount: > Cells.Most } => Cells.TooMany,
-        Profile { Midline: not null } => ThinWalledSection.SeparateParts,
-        _ => "An outline has no midline model. Give the section as one profile, shape or set of plates, or name cuts.",
+        null => WallSearch.Of(result.Geometry).Refusal ?? WallSearch.NoThinWalls,
+        { PartCount: > 1 } => ThinWalledSection.SeparateParts,
+        { CellCount: > Cells.Most } => Cells.TooMany,
+        _ => "Thin-walled theory is given for sections of one material only. Name cuts to compare shear stresses.",
     };
 
-    public static SectionFormulas For(SectionResult result) => result.Section switch
+    public static SectionFormulas For(SectionResult result, CancellationToken cancellation) => result.Section switch
     {
         Profile { Kind: ProfileKind.Tube } tube => new TubeFormulas(result, tube.Dimensions!),
         Profile { Midline: null } solid => new SolidFormulas(result, solid),
-        Profile { Midline: { PartCount: 1, CellCount: <= Cells.Most } } profile => new MidlineFormulas(result, profile),
+        _ when UsableMidline(result, cancellation) is { } midline => new MidlineFormulas(result, midline),
         _ => new SectionFormulas(result),
     };
+
+    /// <summary>The section's midline model, if it has one to which thin-walled theory applies.</summary>
+    public static MidlineModel? UsableMidline(SectionResult result, CancellationToken cancellation = default) =>
+        !result.HasSeveralMaterials
+        && MidlineModel.Of(result.Section, cancellation) is { PartCount: 1, CellCount: <= Cells.Most } midline
+            ? midline
+            : null;
 
     public virtual IEnumerable<ComparisonRow> Properties() =>
         [TorsionRow(Attempt.Refused(ThinWalledTheory, NoMidline))];

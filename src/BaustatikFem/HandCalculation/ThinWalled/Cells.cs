@@ -16,13 +16,8 @@ internal sealed class Cells
     public Cells(MidlineModel model)
     {
         this.model = model.CellCount <= Most ? model : throw new NoSolutionException(TooMany.ToString());
-        HashSet<Spoke> seen = [];
-        foreach (var first in model.Spokes.SelectMany(spokes => spokes))
+        foreach (var face in model.Faces())
         {
-            HashSet<Spoke> face = [];
-            for (var spoke = first; seen.Add(spoke); spoke = NextAlongFace(spoke))
-                face.Add(spoke);
-
             // A plate with the same face on both sides is an open branch. The face outside runs clockwise.
             Spoke[] walls = [.. face.Where(spoke => !face.Contains(spoke.Reversed))];
             if (walls.Length == 0 || Area(walls).Value <= 0)
@@ -94,10 +89,4 @@ internal sealed class Cells
     private IEnumerable<(int Plate, int Neighbour)> SharedWalls(int cell) => Walls[cell]
         .Where(wall => cellOnLeft.ContainsKey(wall.Reversed))
         .Select(wall => (wall.Plate, cellOnLeft[wall.Reversed]));
-
-    private Spoke NextAlongFace(Spoke spoke)
-    {
-        var around = model.Spokes[model.NodeOf(spoke.Reversed)];
-        return around[(Array.IndexOf(around, spoke.Reversed) + around.Length - 1) % around.Length];
-    }
 }

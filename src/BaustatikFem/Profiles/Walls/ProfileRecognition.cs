@@ -16,18 +16,19 @@ internal static class ProfileRecognition
     private const int EdgesTried = 3;
 
     /// <summary>Null if the section is none of the kinds of profile, or has several materials or parts.</summary>
-    public static RecognisedProfile? Of(Section section)
-    {
-        if (section.Parts is [{ Original: Profile { Dimensions: not null } original } part])
-        {
-            var turn = Placement.Rotation(part.Degrees);
-            return new(original, new(
-                part.Mirroring == Mirroring.Y ? -turn.AxisY : turn.AxisY,
-                part.Mirroring == Mirroring.Z ? -turn.AxisZ : turn.AxisZ,
-                part.Shift));
-        }
+    public static RecognisedProfile? Of(Section section) =>
+        section.Parts is [{ Original: Profile { Dimensions: not null } original } part]
+            ? new(original, PlacementOf(part))
+            : Of(section.Geometry);
 
-        return Of(section.Geometry);
+    /// <summary>Maps the coordinates of a part's original to those of the section.</summary>
+    public static Placement PlacementOf(SectionPart part)
+    {
+        var turn = Placement.Rotation(part.Degrees);
+        return new(
+            part.Mirroring == Mirroring.Y ? -turn.AxisY : turn.AxisY,
+            part.Mirroring == Mirroring.Z ? -turn.AxisZ : turn.AxisZ,
+            part.Shift);
     }
 
     /// <summary>The same from the outline alone.</summary>
