@@ -29,6 +29,9 @@ internal sealed class StripSearch(Faces faces, double meanWall)
     /// </summary>
     private const double RoundEnd = 1.5;
 
+    /// <summary>A strip below this share of the mean wall is a flaw of the drawing, such as a needle.</summary>
+    private const double Hairline = 1e-3;
+
     /// <summary>The faces are looked at once in each wall thickness, within these limits.</summary>
     private const int FewestSamples = 4, MostSamples = 128;
 
@@ -114,7 +117,8 @@ internal sealed class StripSearch(Faces faces, double meanWall)
     {
         var (start, end) = (Across(span.Face, span.From, opposite), Across(span.Face, span.To, opposite));
         double length = (end.Middle - start.Middle).Length / Math.Min(start.Thickness, end.Thickness);
-        return length > (Math.Abs(end.Taper - start.Taper) > Parallel ? ShortestFlared
+        bool isHairline = !(Math.Max(start.Thickness, end.Thickness) > Hairline * meanWall);
+        return !isHairline && length > (Math.Abs(end.Taper - start.Taper) > Parallel ? ShortestFlared
             : Math.Abs(start.Taper + end.Taper) / 2 > Parallel ? ShortestTapered
             : ShortestStrip);
     }
