@@ -21,8 +21,7 @@ public sealed class MidlineOutputTests
     public void The_json_the_text_and_the_report_show_the_walls_that_were_found()
     {
         using TempFolder folder = new();
-        string model = Path.Combine(folder.Path, "model.json"), report = Path.Combine(folder.Path, "report.html");
-        File.WriteAllText(model, Channel);
+        string model = folder.Write("model.json", Channel), report = folder.PathOf("report.html");
 
         var sections = CommandRun.Of("run", model, "--hand", "--json").Json["sections"]!;
         Assert.Null(sections["block"]!["midline"]);
