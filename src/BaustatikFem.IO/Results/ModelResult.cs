@@ -67,7 +67,7 @@ public sealed class ModelResult
             json.Named("sections", Sections, section =>
             {
                 SectionJson.Write(json, section);
-                ComparisonJson.Write(json, Hand?.Sections[section.Input.Name]);
+                ComparisonJson.WriteSection(json, Hand, section.Input.Name);
             });
             json.Named("loadCases", Summaries.ToDictionary(summary => summary.Name), summary =>
             {

@@ -132,7 +132,7 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
             yield return Of("von-mises", "Von Mises stress $σ_v$", figures.VonMises());
 
         // Saint-Venant's torsion sends no flow along open walls, and would only blur the means at their joints.
-        bool isOpen = section.Section is Profile { Midline.CellCount: 0 };
+        bool isOpen = SectionFormulas.UsableMidline(section, page.Cancellation) is { CellCount: 0 };
         var flowing = isOpen ? Forces with { Torque = Forces.WarpingTorque } : Forces;
         yield return new(
             "walls", Words.Say("Magnitude of the shear stress along the walls, averaged over their thickness"),
