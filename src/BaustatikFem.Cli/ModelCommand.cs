@@ -23,6 +23,8 @@ internal abstract class ModelCommand(string name, string description) : Verb(nam
             Action<OutputBatch, ModelResult>[] files = [.. Files(parsed, model, cancellation)];
             var writeReport = report.Prepare(parsed, [.. model.InputFiles]);
             var analysed = model.Analyse(progress, cancellation);
+            analysed = analysed.WithLoadCasesInDetail(
+                print.WantsAll(parsed) ? model.LoadCases.Keys : LoadCasesInDetail(parsed));
             if (parsed.GetValue(hand))
                 analysed = analysed.WithHandCalculation(cancellation);
             using OutputBatch batch = new(cancellation);
@@ -54,6 +56,9 @@ internal abstract class ModelCommand(string name, string description) : Verb(nam
     }
 
     protected abstract Model Read(ParseResult parsed, CancellationToken cancellation);
+
+    /// <summary>The load cases that the text and the report give in full, however many there are.</summary>
+    protected virtual string[] LoadCasesInDetail(ParseResult parsed) => [];
 
     /// <summary>How to write each file that is asked for. Its name is checked here, before the analysis.</summary>
     protected virtual IEnumerable<Action<OutputBatch, ModelResult>> Files(

@@ -23,9 +23,11 @@ internal sealed class PrintOptions
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(json);
 
+    public bool WantsAll(ParseResult parsed) => parsed.GetValue(full);
+
     public TextPage NewPage(ParseResult parsed) => new()
     {
-        IsFull = parsed.GetValue(full),
+        IsFull = WantsAll(parsed),
         Digits = parsed.GetValue(digits) is { } count
             ? new(new OptionReader().Value(count, digits.Name).Integer(MinDigits, MaxDigits))
             : Digits.Default,

@@ -30,10 +30,13 @@ public static class WarningCodes
     /// <summary>A size or a modulus looks like a forgotten unit.</summary>
     public const string Implausible = "implausible";
 
+    /// <summary>An envelope leaves out load cases or combinations.</summary>
+    public const string IncompleteEnvelope = "incomplete-envelope";
+
     /// <summary>A member rotates by more than 0.2 rad.</summary>
     public const string LargeRotation = "large-rotation";
 
-    /// <summary>A part of a file was not read.</summary>
+    /// <summary>A part of a file was not read, or a load case has no results of its own.</summary>
     public const string LeftOut = "left-out";
 
     /// <summary>Table values have an eccentric shear centre but no yj or zj.</summary>

@@ -20,6 +20,7 @@ public class LayeringTests
             ["Profiles"] = ["Geometry", "Sections"],
             ["Frames"] = ["Sparse", "Geometry", "Sections"],
             ["HandCalculation"] = ["Geometry", "Sections", "Profiles", "Frames"],
+            ["Combinations"] = ["Geometry", "Sections", "Frames", "Steel"],
             ["Steel"] = ["Geometry", "Sections", "Profiles", "Frames", "HandCalculation"],
         },
         ["BaustatikFem.IO"] = new()

@@ -11,6 +11,9 @@ public sealed record LoadCaseOptions
     /// </summary>
     public bool? FindsLargestStresses { get; init; }
 
-    /// <summary>False leaves out the member checks that the model asks for.</summary>
+    /// <summary>
+    /// False leaves out the member checks that the model asks for. The load cases that the rule of an envelope combines
+    /// are not checked on their own, since their loads are not design values.
+    /// </summary>
     public bool IsChecked { get; init; } = true;
 }

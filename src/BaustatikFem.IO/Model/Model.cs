@@ -17,6 +17,7 @@ public sealed class Model
     [
         "$schema", "format", "title", "view", "units", .. SectionReader.AccuracyKeys, "materials", "sections", "nodes",
         "members", "supports", "plane", "shearDeformation", "loadCases", "combinations", "code", "check",
+        "actions", "envelopes",
     ];
 
     internal Model(ModelNode root, SourceFileOpener openFile, IEnumerable<AnalysisWarning>? earlierWarnings = null)
@@ -36,6 +37,8 @@ public sealed class Model
         Frame = new(model, materials, sections);
         LoadCases = LoadCaseFormat.ReadAll(model, Frame).AsReadOnly();
         Checks = ModelChecks.Read(model);
+        Actions = ActionFormat.ReadAll(model).AsReadOnly();
+        Envelopes = EnvelopeFormat.ReadAll(model, this).AsReadOnly();
         Tolerance = sections.Options.Tolerance;
         Materials = materials.Defined.AsReadOnly();
         Sections = sections.Sections.AsReadOnly();
@@ -64,6 +67,12 @@ public sealed class Model
 
     /// <summary>Its load cases, followed by its combinations.</summary>
     public IReadOnlyDictionary<string, ModelLoadCase> LoadCases { get; }
+
+    /// <summary>Its actions, each with the names of its load cases. The permanent one comes first.</summary>
+    public IReadOnlyDictionary<string, LoadAction> Actions { get; }
+
+    /// <summary>The envelopes that it asks for.</summary>
+    public IReadOnlyDictionary<string, LoadEnvelope> Envelopes { get; }
 
     /// <summary>The code and the values for member checks; null if the model names no code.</summary>
     public ModelChecks? Checks { get; }

@@ -135,6 +135,12 @@ public sealed class ModelBuilder
         return Add(content.Combinations, (combination, [.. factors], options ?? new()));
     }
 
+    /// <summary>Adds an action, which names its load cases.</summary>
+    public ModelBuilder AddAction(LoadAction action) => Add(content.Actions, action);
+
+    /// <summary>Asks for an envelope.</summary>
+    public ModelBuilder AddEnvelope(LoadEnvelope envelope) => Add(content.Envelopes, envelope);
+
     /// <summary>Checks what has been added, and makes the model. The builder can be used further.</summary>
     /// <exception cref="InvalidInputException">
     /// Something is wrong. The message names it by its path in a model file, such as <c>members.beam.to</c>.

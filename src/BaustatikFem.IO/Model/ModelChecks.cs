@@ -35,11 +35,14 @@ public sealed class ModelChecks(DesignCode code)
         }
     } = [];
 
-    /// <summary>Reads <c>code</c>, and <c>check</c> of the model and its members. Null if there is no code.</summary>
+    /// <summary>
+    /// Reads <c>code</c>, and <c>check</c> of the model and its members. Null if there is no code, or one that is about
+    /// combinations only.
+    /// </summary>
     internal static ModelChecks? Read(ModelValue model)
     {
         var members = model["members"]?.Entries() ?? [];
-        if (model["code"] is not { } codeName)
+        if (model["code"] is not { } codeName || EnvelopeFormat.FindCode(codeName) is not null)
         {
             var loadCases = model["loadCases"]?.Entries() ?? [];
             var combinations = model["combinations"]?.Entries() ?? [];

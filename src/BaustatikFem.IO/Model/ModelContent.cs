@@ -18,6 +18,10 @@ internal sealed class ModelContent
 
     public List<(LoadCase LoadCase, (double, string)[] Factors, LoadCaseOptions Options)> Combinations { get; } = [];
 
+    public List<LoadAction> Actions { get; } = [];
+
+    public List<LoadEnvelope> Envelopes { get; } = [];
+
     /// <summary>A section that has either an outline or table values.</summary>
     internal sealed record SectionEntry(
         string Name,

@@ -16,6 +16,12 @@ public sealed class ModelLoadCase
     /// <summary>What is to be reported.</summary>
     public LoadCaseOptions Options { get; }
 
+    /// <summary>The name of the action to which it belongs; null if it has none.</summary>
+    public string? Action { get; internal init; }
+
+    /// <summary>Whether it has an action, and the model has an envelope with a rule.</summary>
+    internal bool IsCombinedByRule { get; init; }
+
     /// <summary>Where it stands in the model.</summary>
     internal ModelNode Node { get; }
 
@@ -24,5 +30,6 @@ public sealed class ModelLoadCase
     /// <summary>The option of this name, or its default for a frame of this size.</summary>
     internal bool FindsLargestStresses { get; init; }
 
-    internal bool IsChecked => Options.IsChecked;
+    /// <summary>The option of this name. A load case that a rule combines is checked only if it says so.</summary>
+    internal bool IsChecked { get; init; }
 }

@@ -66,10 +66,13 @@ internal sealed class ModelWriter
         model.Named("supports", content.Supports, support => support.Node, SupportFormat.Write);
         model.Choice("plane", (int?)builder.Plane, ModelFrame.Planes);
         model.FlagIfTrue("shearDeformation", builder.ShearDeformation);
+        ActionFormat.WriteAll(model, content.Actions);
+        var actions = ActionFormat.ByLoadCase(content.Actions, [.. content.LoadCases.Select(x => x.LoadCase.Name)]);
         model.Named("loadCases", content.LoadCases, item => item.LoadCase.Name, (entry, item) =>
-            LoadCaseFormat.WriteCase(entry, item.LoadCase, item.Options));
+            LoadCaseFormat.WriteCase(entry, item.LoadCase, item.Options, actions));
         model.Named("combinations", content.Combinations, item => item.LoadCase.Name, (entry, item) =>
             LoadCaseFormat.WriteCombination(entry, item.LoadCase, item.Factors, item.Options));
+        model.Named("envelopes", content.Envelopes, envelope => envelope.Name, EnvelopeFormat.Write);
         builder.Checks?.Write(model);
         return model.Node;
     }

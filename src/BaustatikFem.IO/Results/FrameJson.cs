@@ -74,7 +74,7 @@ internal static class FrameJson
         json.Number("reaction", reaction, isTorque ? PhysicalDimension.Moment : PhysicalDimension.Force);
     }
 
-    private static void WriteCheck(ResultJsonWriter json, MemberCheck check)
+    public static void WriteCheck(ResultJsonWriter json, MemberCheck check)
     {
         json.Values(CheckValues.OfCheck, check);
         json.Objects("buckling", check.Buckling, buckling => json.Values(CheckValues.OfBuckling, buckling));

@@ -5,6 +5,7 @@ namespace BaustatikFem.IO;
 /// <summary>Analyses a model's sections, each once, and then its frame.</summary>
 internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progress, CancellationToken cancellation)
 {
+    private readonly SingleLoadCases loadCases = new(model);
     private int done;
 
     public ModelResult Run()
@@ -13,7 +14,21 @@ internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progr
         var results = model.Frame.Nodes.Count + model.LoadCases.Count == 0
             ? []
             : AnalyseFrame(sections.ToDictionary(section => section.Input, section => section.Properties));
-        return new(model, sections, [.. model.LoadCases.Values.Zip(results, Summarise)]);
+        ModelResult result = new(
+            model, sections, [.. results.Select(solved => Summarise(model.LoadCases[solved.LoadCase.Name], solved))]);
+        return result.WithEnvelopes(
+            [.. model.Envelopes.Values.Select(envelope => FindEnvelope(envelope, result))], loadCases.Warnings);
+    }
+
+    private EnvelopeResult FindEnvelope(LoadEnvelope envelope, ModelResult result)
+    {
+        Relay<FrameProgress> steps = new(step => Report($"Envelope {envelope.Name}: {step.LoadCase}"));
+        Report($"Envelope {envelope.Name}");
+        var found = new ModelEnvelopes(
+            model, result.Summaries, new() { Tolerance = model.Tolerance, Progress = steps }, cancellation)
+            .Find(model.Frame.Build(section => result.Sections[section.Name].Properties), envelope);
+        done++;
+        return found;
     }
 
     private ModelSectionResult AnalyseSection(ModelSection section)
@@ -32,8 +47,8 @@ internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progr
             Report(Invariant($"Load case {step.LoadCase}: {step.Step}, {step.Unknowns} unknowns")));
         try
         {
-            return model.Frame.Build(section => sections[section]).Analyse(
-                model.LoadCases.Values.Select(item => item.LoadCase),
+            return loadCases.Solve(
+                model.Frame.Build(section => sections[section]),
                 new() { Tolerance = model.Tolerance, Progress = steps },
                 cancellation);
         }
@@ -67,7 +82,8 @@ internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progr
         return (fault is NoSolutionException ? part ?? loadCase : loadCase ?? part) ?? model.Root;
     }
 
-    private void Report(string step) => progress?.Report(new(step, done, model.Sections.Count + model.LoadCases.Count));
+    private void Report(string step) =>
+        progress?.Report(new(step, done, model.Sections.Count + model.LoadCases.Count + model.Envelopes.Count));
 
     /// <summary>Unlike <see cref="Progress{T}"/>, it reports at once and in order.</summary>
     private sealed class Relay<T>(Action<T> report) : IProgress<T>

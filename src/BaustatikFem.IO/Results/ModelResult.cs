@@ -5,7 +5,7 @@ namespace BaustatikFem.IO;
 /// <summary>
 /// Everything that a model asks for, in N and mm. It is immutable; dictionaries keep the model's order.
 /// </summary>
-public sealed class ModelResult
+public sealed partial class ModelResult
 {
     internal ModelResult(
         Model model, IEnumerable<ModelSectionResult> sections, IReadOnlyList<LoadCaseSummary> loadCases)
@@ -30,7 +30,7 @@ public sealed class ModelResult
     /// All warnings. Each message starts with the section, load case or line that it concerns, and
     /// <see cref="AnalysisWarning.Subject"/> gives the names.
     /// </summary>
-    public IReadOnlyList<AnalysisWarning> Warnings { get; }
+    public IReadOnlyList<AnalysisWarning> Warnings { get; private set; }
 
     /// <summary>The sections of the model, followed by the profiles that members name directly.</summary>
     public IReadOnlyDictionary<string, ModelSectionResult> Sections { get; }
@@ -69,6 +69,7 @@ public sealed class ModelResult
                 SectionJson.Write(json, section);
                 ComparisonJson.WriteSection(json, Hand, section.Input.Name);
             });
+            json.Named("envelopes", Envelopes, envelope => EnvelopeJson.Write(json, envelope));
             json.Named("loadCases", Summaries.ToDictionary(summary => summary.Name), summary =>
             {
                 FrameJson.Write(json, summary);

@@ -24,6 +24,9 @@ internal sealed class NumberTable<T>(
 
     private readonly List<Column> columns = [];
 
+    /// <summary>True where the caller has selected the rows already, so that all of them are shown.</summary>
+    public bool IsSelection { get; init; }
+
     /// <summary>Adds a column for each of the values that the text shows.</summary>
     public NumberTable<T> Add(
         IEnumerable<ResultValue<T>> values, EngineeringUnits units, Func<PhysicalDimension, double>? scaleOf = null) =>
@@ -98,7 +101,7 @@ internal sealed class NumberTable<T>(
         if (rows.Count == 0 || !shown.Exists(column => column.IsResult))
             return;
         var numbers = shown.FindAll(column => column.Text is null);
-        int[] kept = keepsAllRows || page.IsFull || rows.Count <= MostRows || numbers.Count == 0
+        int[] kept = keepsAllRows || IsSelection || page.IsFull || rows.Count <= MostRows || numbers.Count == 0
             ? [.. Enumerable.Range(0, rows.Count)]
             : [.. numbers.SelectMany(RowsOfExtremes).Distinct().Order()];
         List<string[]> header = [[title, .. shown.Select(column => column.Heading)]];

@@ -1,13 +1,18 @@
 namespace BaustatikFem.IO;
 
-/// <summary>A model's results as readable text: warnings first, then sections, then load cases.</summary>
+/// <summary>A model's results as readable text: warnings, envelopes, sections, and then load cases.</summary>
 internal static class ResultText
 {
     public static void Write(TextPage page, ModelResult result)
     {
         if (result.Model.Title is { Length: > 0 } title)
             page.Heading(title);
-        WriteWarnings(page, result.Warnings);
+        LoadCaseOutline outline = new(result, showsAll: page.IsFull);
+        WriteWarnings(page, outline.Warnings);
+        foreach (var envelope in outline.Envelopes)
+            new EnvelopeText(page, envelope, EngineeringUnits.ForFrame(result.Model.Units)).Write();
+        if (outline.IsShortened)
+            LoadCaseList.Write(page, result);
         foreach (var section in result.Sections.Values)
         {
             // In a model with a frame, a section without forces of its own shows its main values only.
@@ -15,7 +20,7 @@ internal static class ResultText
                 .Write(isBrief: result.LoadCases.Count > 0 && section.Stresses.Count == 0);
         }
 
-        foreach (var loadCase in result.Summaries)
+        foreach (var loadCase in outline.Detailed)
         {
             new FrameText(page, loadCase, result.Model).Write();
             bool isLoaded = result.Model.Column is not { IsLoaded: false };

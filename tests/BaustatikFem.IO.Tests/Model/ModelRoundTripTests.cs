@@ -150,6 +150,10 @@ public class ModelRoundTripTests
                 builder.AddLoadCase(item.LoadCase, item.Options);
         }
 
+        foreach (var action in model.Actions.Values)
+            builder.AddAction(action);
+        foreach (var envelope in model.Envelopes.Values)
+            builder.AddEnvelope(envelope);
         return builder.Build();
     }
 }

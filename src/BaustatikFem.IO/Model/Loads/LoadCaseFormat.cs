@@ -21,13 +21,16 @@ internal static class LoadCaseFormat
     /// <summary>The load cases, followed by the combinations.</summary>
     public static Dictionary<string, ModelLoadCase> ReadAll(ModelValue model, ModelFrame frame)
     {
-        var cases = model["loadCases"]?.Named(entry => ReadCase(entry, frame)) ?? [];
+        bool hasRule = model["envelopes"]?.Entries().Exists(envelope => envelope["rule"] is not null) == true;
+        var cases = model["loadCases"]?.Named(entry => ReadCase(entry, frame, hasRule)) ?? [];
         var combinations = model["combinations"]?.Named(entry => ReadCombination(entry, frame, cases)) ?? [];
         return new([.. cases, .. combinations]);
     }
 
-    public static void WriteCase(ObjectWriter entry, LoadCase loadCase, LoadCaseOptions options)
+    public static void WriteCase(
+        ObjectWriter entry, LoadCase loadCase, LoadCaseOptions options, Dictionary<string, string> actionsByLoadCase)
     {
+        entry.Text("action", actionsByLoadCase.GetValueOrDefault(loadCase.Name));
         var loads = loadCase.Loads.Select(load => entry.ObjectOf(item => LoadFormat.WriteEntry(item, load)));
         entry.Add("loads", ModelNode.ListOf(loads));
         WriteAnalysis(entry, loadCase, options);
@@ -46,11 +49,30 @@ internal static class LoadCaseFormat
         WriteAnalysis(entry, combination, options);
     }
 
-    private static ModelLoadCase ReadCase(ModelValue entry, ModelFrame frame)
+    /// <summary>Reads <c>order</c> and <c>imperfection</c>, which an envelope has too.</summary>
+    public static (bool IsSecondOrder, List<Imperfection> Imperfections) ReadOrder(ModelValue entry, ModelFrame frame)
     {
-        var loads = entry.WithKeys(["loads", .. AnalysisKeys]).Required("loads").Items();
+        bool isSecondOrder = entry["order"]?.Integer(1, 2) == 2;
+        if (!isSecondOrder)
+            entry.Forbid("acts in second order only. Add \"order\": 2", "imperfection");
+        return (
+            isSecondOrder,
+            entry["imperfection"]?.OneOrMore().ConvertAll(item => ImperfectionFormat.Read(item, frame)) ?? []);
+    }
+
+    public static void WriteOrder(ObjectWriter entry, bool isSecondOrder, IEnumerable<Imperfection> imperfections)
+    {
+        entry.Number("order", isSecondOrder ? 2 : null);
+        entry.List("imperfection", imperfections.Select(imperfection =>
+            entry.ObjectOf(item => ImperfectionFormat.Write(item, imperfection))));
+    }
+
+    private static ModelLoadCase ReadCase(ModelValue entry, ModelFrame frame, bool hasRule)
+    {
+        var loads = entry.WithKeys(["loads", "action", .. AnalysisKeys]).Required("loads").Items();
         LoadCase loadCase = new(entry.Key, loads.SelectMany(load => LoadFormat.ReadEntry(load, frame)));
-        return ReadAnalysis(entry, frame, loadCase, factors: null);
+        bool isCombinedByRule = hasRule && entry["action"] is not null;
+        return ReadAnalysis(entry, frame, loadCase, factors: null, isCombinedByRule);
     }
 
     private static ModelLoadCase ReadCombination(
@@ -62,21 +84,22 @@ internal static class LoadCaseFormat
         var parts = entry.Required("factors").Entries().ConvertAll(factor =>
             (Factor: factor.Number(), Case: factor.Lookup(factor.Key, cases, "load case").LoadCase));
         var factors = parts.ConvertAll(part => (part.Factor, part.Case.Name)).AsReadOnly();
-        return ReadAnalysis(entry, frame, LoadCase.Combine(entry.Key, parts), factors);
+        return ReadAnalysis(entry, frame, LoadCase.Combine(entry.Key, parts), factors, isCombinedByRule: false);
     }
 
     private static ModelLoadCase ReadAnalysis(
-        ModelValue entry, ModelFrame frame, LoadCase loadsOnly, IReadOnlyList<(double, string)>? factors)
+        ModelValue entry,
+        ModelFrame frame,
+        LoadCase loadsOnly,
+        IReadOnlyList<(double, string)>? factors,
+        bool isCombinedByRule)
     {
-        bool isSecondOrder = entry["order"]?.Integer(1, 2) == 2;
-        if (!isSecondOrder)
-            entry.Forbid("acts in second order only. Add \"order\": 2", "imperfection");
+        var (isSecondOrder, imperfections) = ReadOrder(entry, frame);
         var loadCase = loadsOnly with
         {
             BucklingModes = entry["bucklingModes"]?.Integer(0, MaxBucklingModes) ?? 0,
             SecondOrder = isSecondOrder,
-            Imperfections = entry["imperfection"]?.OneOrMore().ConvertAll(item => ImperfectionFormat.Read(item, frame))
-                ?? [],
+            Imperfections = imperfections,
         };
         LoadCaseOptions options = new()
         {
@@ -87,15 +110,16 @@ internal static class LoadCaseFormat
         return new(entry.Node, loadCase, factors, options)
         {
             FindsLargestStresses = options.FindsLargestStresses ?? frame.Members.Count <= MaxMembersSearchedByDefault,
+            IsChecked = entry["check"]?.Flag() ?? !isCombinedByRule,
+            IsCombinedByRule = isCombinedByRule,
+            Action = entry["action"]?.Name(),
         };
     }
 
     private static void WriteAnalysis(ObjectWriter entry, LoadCase loadCase, LoadCaseOptions options)
     {
         entry.Component("bucklingModes", loadCase.BucklingModes, QuantityKind.Number);
-        entry.Number("order", loadCase.SecondOrder ? 2 : null);
-        entry.List("imperfection", loadCase.Imperfections.Select(imperfection =>
-            entry.ObjectOf(item => ImperfectionFormat.Write(item, imperfection))));
+        WriteOrder(entry, loadCase.SecondOrder, loadCase.Imperfections);
         entry.Component("stations", options.Stations, QuantityKind.Number);
         entry.Flag("memberStresses", options.FindsLargestStresses);
         entry.Flag("check", options.IsChecked ? null : false);

@@ -74,6 +74,17 @@ internal sealed class LoadCaseChapter
     public static double? PeakStress(FrameResult result, CancellationToken cancellation) =>
         result.Members.Values.Max(member => member.FindMaxVonMisesStress(cancellation)?.Value);
 
+    /// <summary>The caption of the diagram of a force.</summary>
+    public static RichText CaptionOf(Wording words, ForceComponent force, EngineeringUnits units, FrameSlice? slice)
+    {
+        var (name, unit) = (words.Say(force.Meaning).Capitalised(), units.Of(force.Dimension));
+        var caption = words.Say("{0} {1} in {2}", name, RichText.Symbol(force.Symbol!), unit.Symbol);
+        return slice is null ? caption : caption + words.Say(
+            ", in the plane {0} = {1}, which holds the largest value",
+            RichText.Symbol(FrameSketch.AxisNames[slice.Axis]),
+            words.Given(slice.Coordinate, units.Of(PhysicalDimension.Length)));
+    }
+
     private static double Peak(MemberResult member) => member.MaxVonMisesStress!.Value.Value;
 
     /// <summary>The comparison names a member's ends in English.</summary>
@@ -107,18 +118,9 @@ internal sealed class LoadCaseChapter
             yield return state;
         foreach (var force in present)
         {
-            var unit = units.Of(force.Dimension);
-            var name = Words.Say(force.Meaning).Capitalised();
-            var caption = Words.Say("{0} {1} in {2}", name, RichText.Symbol(force.Symbol!), unit.Symbol);
             ForceDiagram diagram = new(result.Frame, members, force);
-            if (diagram.Slice is { Axis: var axis, Coordinate: var coordinate })
-            {
-                caption += Words.Say(
-                    ", in the plane {0} = {1}, which holds the largest value",
-                    RichText.Symbol(FrameSketch.AxisNames[axis]), Words.Given(coordinate, Length));
-            }
-
-            yield return new(force.Key, caption, diagram.Draw(Words, unit));
+            var caption = CaptionOf(Words, force, units, diagram.Slice);
+            yield return new(force.Key, caption, diagram.Draw(Words, units.Of(force.Dimension)));
         }
 
         yield return Deflection();

@@ -1,15 +1,18 @@
 namespace BaustatikFem.IO;
 
-/// <summary>The chapters of a model: the basis, each section, the system and each load case.</summary>
+/// <summary>The chapters of a model: the envelopes, the basis, each section, the system and the load cases.</summary>
 internal sealed class ModelChapters(HtmlPage page, ModelResult result)
 {
     private readonly Model model = result.Model;
+    private readonly LoadCaseOutline outline = new(result, showsAll: false, page.Cancellation);
 
     private bool HasFrame => model.Frame.Members.Count > 0;
 
     public void Write()
     {
-        page.Warnings.AddRange(result.Warnings);
+        page.Warnings.AddRange(outline.Warnings);
+        foreach (var envelope in outline.Envelopes)
+            new EnvelopeChapter(page, envelope).Write();
         var frame = HasFrame ? model.Frame.Build(section => result.Sections[section.Name].Properties) : null;
         BasisChapter.Write(page, result.Sections.Values.Select(section => section.Properties), frame, model.Tolerance);
         foreach (var (name, section) in result.Sections)
@@ -21,6 +24,7 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
         if (frame is null)
             return;
         new SystemChapter(page, frame, member => NameOf(model.Frame.Members[member.Name].Section)).Write();
+        new ActionChapter(page, result, outline).Write();
         WriteLoadCases();
     }
 
@@ -41,9 +45,9 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
 
     private void WriteLoadCases()
     {
-        var mostStressed = result.Summaries.Where(summary => summary.Input.FindsLargestStresses)
+        var mostStressed = outline.Detailed.Where(summary => summary.Input.FindsLargestStresses)
             .MaxBy(summary => LoadCaseChapter.PeakStress(summary.Result, page.Cancellation));
-        foreach (var summary in result.Summaries)
+        foreach (var summary in outline.Detailed)
         {
             new LoadCaseChapter(page, summary.Result, summary.Forces)
             {

@@ -99,12 +99,14 @@ internal sealed class ForceDiagram
     }
 
     /// <summary>The side of positive values. A force without a side of its own takes one that is in view.</summary>
-    private VectorXYZ SideOf(MemberAxes axes)
+    public static VectorXYZ SideOf(ForceComponent force, MemberAxes axes, Projection frameView)
     {
         if (force.DiagramSide is { } side)
             return side(axes);
         return !frameView.IsFlat || frameView.Holds(axes.Z) ? axes.Z : axes.X.Cross(frameView.TowardViewer);
     }
+
+    private VectorXYZ SideOf(MemberAxes axes) => SideOf(force, axes, frameView);
 
     private Vector2 Ordinate(MemberResult member, double value) =>
         (float)(sketch.Reach * value / largest) * sketch.View.Of(SideOf(member.Axes));

@@ -1,0 +1,102 @@
+using static System.FormattableString;
+
+namespace BaustatikFem.IO;
+
+/// <summary>An envelope as readable text: the governing members, the extremes, and their combinations.</summary>
+internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, EngineeringUnits units)
+{
+    /// <summary>The most rows of extremes that are shown unasked, which is about one screen.</summary>
+    private const int MostRows = 30;
+
+    /// <summary>The most members that are listed with their utilisation unasked, which is enough for a hall.</summary>
+    private const int MostMembers = 100;
+
+    private readonly HashSet<LoadCombination> mentioned = [];
+
+    public void Write()
+    {
+        page.Heading(summary.IsOverview ? "Envelope of the load cases" : $"Envelope {summary.Result.Envelope.Name}");
+        page.Paragraph(string.Join(" ", summary.Description()));
+        WriteChecks();
+        WriteExtremes("member", summary.Forces(), ForceComponent.All, summary.ScaleOfForces);
+        WriteExtremes("reaction", summary.Reactions(), NodeValues.Reactions, summary.ScaleOfForces);
+        if (page.IsFull || summary.IsOverview)
+            WriteExtremes("node", summary.Displacements(), NodeValues.Displacements, summary.ScaleOfDisplacements);
+        WriteExtremes(
+            "along", summary.Translations(), [.. EnvelopeSummary.TranslationComponents()],
+            summary.ScaleOfDisplacements);
+        if (summary.Result.Envelope.Rule is null)
+            return;
+        page.Gap();
+        foreach (var combination in summary.Result.Combinations.Where(item => page.IsFull || mentioned.Contains(item)))
+            page.Paragraph($"{combination.Name} = {combination}{SwayOf(combination)}");
+    }
+
+    private static string SwayOf(LoadCombination combination) => string.Concat(
+        from sway in combination.Imperfections.OfType<SwayImperfection>()
+        from along in new[] { (Axis: "X", Angle: sway.AlongX), (Axis: "Y", Angle: sway.AlongY) }
+        where along.Angle != 0
+        select $", sway toward {(along.Angle > 0 ? "+" : "-")}{along.Axis}");
+
+    private string Mention(LoadCombination combination)
+    {
+        mentioned.Add(combination);
+        return combination.Name;
+    }
+
+    private void WriteChecks()
+    {
+        var members = summary.Checked;
+        if (members.Count == 0)
+            return;
+        Footnotes notes = new();
+        string[] Row(MemberEnvelope member)
+        {
+            var (name, check, combination) = (member.Member.Name, member.Check!, Mention(member.CheckedCombination!));
+            if (check.Utilisation is { } value)
+            {
+                string governing = $"{check.Governing?.Clause}  {check.Governing?.Title}";
+                string outcome = check.Passes ? "passes" : "FAILS";
+                return [name, NumberFormats.Utilisation(value), combination, outcome, governing];
+            }
+
+            string elsewhere = member.LargestCoveredUtilisation is { } known
+                ? $" {(known > 1 ? "FAILS with" : "reaches")} {NumberFormats.Utilisation(known)} where it is covered"
+                : "";
+            string reasons = string.Join(" ", check.NotCovered.Select(notes.Mark));
+            return [name, Digits.Missing, combination, "NOT COVERED", reasons + elsewhere];
+        }
+
+        int failing = members.Count(member => member.LargestCoveredUtilisation > 1);
+        int notCovered = members.Count(member => member.Check!.Utilisation is null);
+        page.Gap();
+        page.Line(Invariant($"Check by {members[0].Check!.Code.Title()}: of {members.Count} members, ")
+            + Invariant($"{members.Count(member => member.Check!.Passes)} pass, {failing} fail ")
+            + Invariant($"and {notCovered} are not covered."));
+        int shown = page.IsFull || members.Count <= MostMembers ? members.Count : MostRows;
+        page.Gap();
+        page.Table(
+            "lrl", [["member", "utilisation", "in", "result", "governing"], .. members.Take(shown).Select(Row)], 1);
+        if (shown < members.Count)
+            page.Line(Invariant($"These are the {shown} most critical members; --full shows all."));
+        notes.Write(page);
+    }
+
+    /// <summary>Each row has one extreme, and the other components that go with it.</summary>
+    private void WriteExtremes<T>(
+        string title,
+        List<ExtremeRow<T>> all,
+        IReadOnlyList<NumberValue<T>> components,
+        Func<PhysicalDimension, double> scaleOf)
+    {
+        var rows = page.IsFull || all.Count <= MostRows ? all : EnvelopeSummary.Overall(all);
+        new NumberTable<ExtremeRow<T>>(page, title, [.. rows.Select(row => (row.Owner, row))]) { IsSelection = true }
+            .AddText("extreme", row => $"{row.Bound} {row.Component.Key}")
+            .AddText("in", row => Mention(row.Extreme.Combination))
+            .AddPlace(units.Of(PhysicalDimension.Length), row => row.Extreme.X)
+            .Add<T>(components, row => row.Extreme.Concurrent, units, scaleOf)
+            .Write();
+        if (rows.Count < all.Count)
+            page.Line("These are the extremes of the whole frame; --full shows all.");
+    }
+}

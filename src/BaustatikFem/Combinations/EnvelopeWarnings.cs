@@ -1,0 +1,91 @@
+using static System.FormattableString;
+
+namespace BaustatikFem;
+
+/// <summary>The warnings of an envelope. Of those that many combinations share, the first stands for all.</summary>
+internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
+{
+    /// <summary>More names than these would hide the message itself.</summary>
+    private const int MostNamed = 5;
+
+    private readonly List<AnalysisWarning> warnings = [];
+    private readonly HashSet<string> kinds = [];
+
+    public IReadOnlyList<AnalysisWarning> All => [.. warnings];
+
+    public void AddLoadCases(LoadCase[] combined, string[] withoutAction)
+    {
+        if (withoutAction.Length > 0)
+        {
+            Add(new(
+                WarningCodes.IncompleteEnvelope,
+                $"it leaves out {Naming("load case", withoutAction)}, since only those with an action are combined.")
+            {
+                Subject = new() { LoadCase = withoutAction[0] },
+            });
+        }
+
+        bool LosesSettings(LoadCase part) => (part.SecondOrder && !envelope.SecondOrder)
+            || (part.Imperfections.Count > 0 && envelope.Imperfections.Count == 0);
+        if (combined.Where(LosesSettings).Select(part => part.Name).ToArray() is [var first, ..] names)
+        {
+            Add(new(
+                WarningCodes.Assumed,
+                $"it takes only the loads of {Naming("load case", names)}, without second order or imperfections. "
+                + "Ask for these in the envelope itself.")
+            {
+                Subject = new() { LoadCase = first },
+            });
+        }
+    }
+
+    public void AddSelection(int count, bool concernsChecksOnly) => Add(new(
+        WarningCodes.IncompleteEnvelope,
+        Invariant($"the rule gives more than {envelope.MaxCombinations} combinations, so only the {count} were ")
+        + (concernsChecksOnly ? "checked that govern a force" : "solved that govern a force, a displacement")
+        + " or an edge stress in a linear analysis. Another one could give a larger "
+        + (concernsChecksOnly ? "utilisation" : "value") + ". Raise 'maxCombinations' to solve them all."));
+
+    public void AddAnalysis(FrameResult result, IEnumerable<AnalysisWarning>? only = null)
+    {
+        foreach (var warning in only ?? result.Warnings)
+        {
+            if (kinds.Add(SimilarWarnings.KindOf(warning, result.LoadCase.Name)))
+                Add(warning);
+        }
+    }
+
+    public void AddChecks(GoverningChecks checks, string[] members, int combinations)
+    {
+        string[] partly = Array.FindAll(members, member => checks[member]?.Count < combinations);
+        if (partly.Length > 0)
+        {
+            Add(new(
+                WarningCodes.IncompleteEnvelope,
+                $"the utilisation of {Naming("member", partly)} leaves out load cases that are not checked.")
+            {
+                Subject = new() { Member = partly[0] },
+            });
+        }
+
+        foreach (var same in checks.Warnings.GroupBy(found => (found.Warning.Code, found.Warning.Message)))
+        {
+            var warning = same.First().Warning;
+            if (warnings.Exists(known => known.Message.EndsWith(warning.Message, StringComparison.Ordinal)))
+                continue;
+            string[] names = [.. same.Select(found => found.Member)];
+            Add(warning with
+            {
+                Message = $"{Naming("member", names)}: {warning.Message}",
+                Subject = warning.Subject with { Member = warning.Subject.Member ?? names[0] },
+            });
+        }
+    }
+
+    private static string Naming(string kind, string[] names) =>
+        $"{kind}{(names.Length > 1 ? "s" : "")} '{string.Join("', '", names.Take(MostNamed))}'"
+        + (names.Length > MostNamed ? Invariant($" and {names.Length - MostNamed} more") : "");
+
+    private void Add(AnalysisWarning warning) =>
+        warnings.Add(warning with { Message = $"{envelope.Label}: {warning.Message}" });
+}

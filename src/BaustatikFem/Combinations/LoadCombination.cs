@@ -1,0 +1,46 @@
+using static System.FormattableString;
+
+namespace BaustatikFem;
+
+/// <summary>A combination of an envelope: load cases with their factors.</summary>
+public sealed class LoadCombination
+{
+    /// <summary>The most load cases that a formula names for one factor. More would not be read.</summary>
+    private const int MostNamed = 16;
+
+    internal LoadCombination(string name, IEnumerable<(double Factor, string LoadCase)> factors, string? leadingAction)
+    {
+        Name = name;
+        Factors = [.. factors];
+        LeadingAction = leadingAction;
+    }
+
+    /// <summary>C1, C2 and so on within the envelope of a rule. A listed load case keeps its own name.</summary>
+    public string Name { get; }
+
+    /// <summary>The load cases that act, with their factors.</summary>
+    public IReadOnlyList<(double Factor, string LoadCase)> Factors { get; }
+
+    /// <summary>The name of the leading action; null if none leads.</summary>
+    public string? LeadingAction { get; }
+
+    /// <summary>The imperfections with which it was solved.</summary>
+    public IReadOnlyList<Imperfection> Imperfections { get; internal init; } = [];
+
+    /// <summary>The formula, such as <c>1.35 dead + 1.5 (left + right)</c>. Very long lists are cut short.</summary>
+    public override string ToString() => Formula(factor => Invariant($"{factor:G6}"));
+
+    internal string Formula(Func<double, string> number)
+    {
+        static string Sum(string[] names) => names.Length switch
+        {
+            1 => names[0],
+            <= MostNamed => $"({string.Join(" + ", names)})",
+            _ => $"({string.Join(" + ", names[..(MostNamed - 1)])} + … + {names[^1]})",
+        };
+
+        var terms = Factors.GroupBy(part => part.Factor, part => part.LoadCase)
+            .Select(same => $"{number(same.Key)} {Sum([.. same])}");
+        return Factors.Count == 0 ? "0" : string.Join(" + ", terms);
+    }
+}
