@@ -76,6 +76,7 @@ internal sealed class CheckText(TextPage page, EngineeringUnits units, bool isLo
             return;
         if (page.IsFull)
             page.Heading($"Check of {name}");
+        WriteSlenderSection(check);
         if (check.Buckling.Count > 0)
             WriteBuckling(check);
         if (isLoaded && check.Ratios.Count > 0)
@@ -84,6 +85,23 @@ internal sealed class CheckText(TextPage page, EngineeringUnits units, bool isLo
             return;
         page.Heading(isLoaded ? $"Steps for {name}, in N and mm" : "Steps, in N and mm, for a load of 1 N");
         ComparisonText.WriteSteps(page, check.Steps);
+    }
+
+    /// <summary>Few members have these values, so they are not in the summary.</summary>
+    private void WriteSlenderSection(MemberCheck check)
+    {
+        string[][] rows =
+        [
+            .. from value in CheckValues.OfCheck
+               where value.Key is "Aeff" or "WeffY" or "WeffZ" or "VbRd"
+               let cell = value.ToCell(check, page.Digits, units)
+               where cell is not null
+               select new[] { value.Key, cell, value.UnitIn(units).Symbol },
+        ];
+        if (rows.Length == 0)
+            return;
+        page.Gap();
+        page.Table("lrl", rows, headerRows: 0);
     }
 
     private void WriteBuckling(MemberCheck check)

@@ -23,6 +23,18 @@ internal readonly record struct Clause(string Eurocode, string Sia)
 
     public static Clause BendingAndAxialForce => new("6.2.9.1", "5.1.6");
 
+    public static Clause Torsion => new("6.2.7", "EN 1993-1-1, 6.2.7");
+
+    public static Clause EffectiveSum => new("6.2.9.3", "5.3");
+
+    public static Clause EffectiveSection => new("EN 1993-1-5, 4.3", "4.5.3");
+
+    public static Clause EffectiveWidth => new("EN 1993-1-5, 4.4", "4.5.3");
+
+    public static Clause ShearBuckling => new("EN 1993-1-5, 5.2, 5.3", "4.5.4");
+
+    public static Clause GeneralMethod => new("6.3.4", "EN 1993-1-1, 6.3.4");
+
     public static Clause Column => new("6.3.1.1", "4.5.1");
 
     public static Clause ColumnCurve => new("6.3.1.2", "4.5.1");

@@ -1,6 +1,9 @@
 namespace BaustatikFem;
 
-/// <summary>The largest forces in one or several members, all as magnitudes.</summary>
+/// <summary>
+/// The largest forces in one or several members, all as magnitudes. The moments are about the principal axes
+/// <see cref="SteelSection.AxisY"/> and <see cref="SteelSection.AxisZ"/>.
+/// </summary>
 internal readonly record struct PeakForces(double Compression, double MomentY, double MomentZ)
 {
     public bool IsBent => MomentY > 0 || MomentZ > 0;
@@ -16,9 +19,7 @@ internal readonly record struct PeakForces(double Compression, double MomentY, d
         return section.CanBuckleLaterally ? MomentAbout(section.Major) : 0;
     }
 
-    /// <summary>Exact about y and z; about other axes, an upper bound.</summary>
-    public double MomentAbout(SectionAxis axis) =>
-        MomentY * Math.Abs(axis.Direction.Y) + MomentZ * Math.Abs(axis.Direction.Z);
+    public double MomentAbout(SectionAxis axis) => axis.IsOwnY ? MomentY : MomentZ;
 }
 
 /// <summary>A member with its forces, from which round-off has been removed.</summary>
@@ -26,20 +27,31 @@ internal sealed class LoadedMember
 {
     private readonly double roundOff;
 
-    public LoadedMember(MemberResult result, MemberState firstOrder, double forceRoundOff)
+    // Finds the maximum of a function of the forces.
+    private readonly Func<Func<SectionForces, double>, MemberExtreme> search;
+
+    public LoadedMember(MemberResult result, MemberState firstOrder, double forceRoundOff, CheckOptions? options = null)
     {
-        (Result, roundOff, Section) = (result, forceRoundOff, new(result.Member.Section));
-        PeakForces PeakOf(Func<Func<SectionForces, double>, MemberExtreme> largest) => new(
-            WithoutRoundOff(largest(forces => -forces.NormalForce).Value),
-            WithoutRoundOff(largest(forces => Math.Abs(forces.MomentY)).Value, Length),
-            WithoutRoundOff(largest(forces => Math.Abs(forces.MomentZ)).Value, Length));
-        (Peak, FirstOrder) = (PeakOf(result.Largest), PeakOf(firstOrder.Largest));
+        (Result, roundOff, search) = (result, forceRoundOff, result.Largest);
+        Section = new(result.Member.Section, options);
+        (Peak, FirstOrder) = (PeakOf(search), PeakOf(firstOrder.Largest));
         Bar = firstOrder.Bar;
         double mean = firstOrder.Elements.Sum(state => state.NormalForceAt(0.5) * state.Element.Length) / Length;
         MeanNormalForce = Math.Abs(mean) > roundOff ? mean : 0;
     }
 
+    /// <summary>One section of a member whose section varies, with the forces that act on it.</summary>
+    public LoadedMember(LoadedMember whole, SteelSection section, double x, SectionForces forces)
+    {
+        (Result, roundOff, Bar, Section, Station) = (whole.Result, whole.roundOff, whole.Bar, section, x);
+        search = quantity => new(quantity(forces), x);
+        (Peak, FirstOrder, MeanNormalForce) = (PeakOf(search), whole.FirstOrder, whole.MeanNormalForce);
+    }
+
     public MemberResult Result { get; }
+
+    /// <summary>The x of the one section that this stands for; null for a whole member.</summary>
+    public double? Station { get; }
 
     public Bar Bar { get; }
 
@@ -63,16 +75,23 @@ internal sealed class LoadedMember
     /// that turns the round-off of forces into that of moments.
     /// </summary>
     public double Largest(Func<SectionForces, double> quantity, double arm = 1) =>
-        WithoutRoundOff(Result.Largest(quantity).Value, arm);
+        WithoutRoundOff(search(quantity).Value, arm);
 
-    /// <summary>The place at which a function of N, V and M, each as a magnitude, is largest.</summary>
+    /// <summary>The largest moment of one sense about an axis, and at least zero.</summary>
+    public double Moment(SectionAxis axis, int sense) =>
+        Largest(forces => sense * (axis.IsOwnY ? Section.AxisY : Section.AxisZ).MomentOf(forces), Length);
+
+    /// <summary>
+    /// The place at which a function of the forces is largest. It gets them in the section's own axes, and the shear
+    /// forces as magnitudes.
+    /// </summary>
     public (double X, SectionForces Forces) GoverningSection(Func<SectionForces, double> ratio)
     {
         // Where forces jump, the place alone would not tell on which side of the jump the maximum is.
         (double Value, SectionForces Forces) worst = (double.NegativeInfinity, default);
-        var place = Result.Largest(found =>
+        var place = search(found =>
         {
-            var forces = Magnitudes(found);
+            var forces = Cleaned(Section.InOwnAxes(found));
             double value = ratio(forces);
             worst = value > worst.Value ? (value, forces) : worst;
             return value;
@@ -85,12 +104,11 @@ internal sealed class LoadedMember
 
     private double WithoutRoundOff(double value, double arm = 1) => value > roundOff * arm ? value : 0;
 
-    private SectionForces Magnitudes(SectionForces forces) => new()
-    {
-        NormalForce = WithoutRoundOff(Math.Abs(forces.NormalForce)),
-        ShearY = WithoutRoundOff(Math.Abs(forces.ShearY)),
-        ShearZ = WithoutRoundOff(Math.Abs(forces.ShearZ)),
-        MomentY = WithoutRoundOff(Math.Abs(forces.MomentY), Length),
-        MomentZ = WithoutRoundOff(Math.Abs(forces.MomentZ), Length),
-    };
+    private PeakForces PeakOf(Func<Func<SectionForces, double>, MemberExtreme> largest) => new(
+        WithoutRoundOff(largest(forces => -forces.NormalForce).Value),
+        WithoutRoundOff(largest(forces => Math.Abs(Section.AxisY.MomentOf(forces))).Value, Length),
+        WithoutRoundOff(largest(forces => Math.Abs(Section.AxisZ.MomentOf(forces))).Value, Length));
+
+    private SectionForces Cleaned(SectionForces forces) =>
+        Bar.WithoutNoise(forces with { ShearY = Math.Abs(forces.ShearY), ShearZ = Math.Abs(forces.ShearZ) }, roundOff);
 }

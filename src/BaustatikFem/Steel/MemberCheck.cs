@@ -4,7 +4,7 @@ namespace BaustatikFem;
 /// The check of one steel member in one load case, whose loads are taken as design values. It never passes by leaving
 /// something out: where a rule is not covered it has no utilisation, and <see cref="NotCovered"/> says why.
 /// </summary>
-public sealed class MemberCheck
+public sealed partial class MemberCheck
 {
     internal MemberCheck(CheckSheet sheet)
     {
@@ -98,10 +98,10 @@ public sealed class MemberCheck
             };
         }
 
-        var frame = new FrameStability(result, cancellationToken);
         var common = options ?? new();
-        CheckOptions OptionsOf(LoadedMember member) =>
-            (memberOptions?.GetValueOrDefault(member.Name)?.Over(common) ?? common).RequireKnownTo(code);
+        CheckOptions Merged(string name) => memberOptions?.GetValueOrDefault(name)?.Over(common) ?? common;
+        CheckOptions OptionsOf(LoadedMember member) => Merged(member.Name).RequireKnownTo(code);
+        var frame = new FrameStability(result, cancellationToken, Merged);
         var wholeFrame = new FrameVerification(frame, OptionsOf);
         return frame.Members.ToDictionary(member => member.Name, member =>
         {

@@ -64,12 +64,24 @@ public class CheckOutputTests
     [Fact]
     public void What_is_not_covered_is_a_warning_and_has_no_number()
     {
-        string[] column = ["column", "IPE 600", "--length", "4m", "--load", "10kN", "--code", "EN1993-1-1"];
+        string[] column = ["column", "CHS 508x5", "--length", "4m", "--load", "10kN", "--code", "EN1993-1-1"];
         var json = CommandRun.Of([.. column, "--json"]).Json;
         Assert.Null(json.At("loadCases/load/members/column/check/utilisation"));
         Assert.Null(json.At("loadCases/load/members/column/check/NbRd"));
         Assert.Equal("check-not-covered", (string?)json.At("warnings/0/code"));
         Assert.Matches(@"(?s)NOT COVERED.*class 4", CommandRun.Of(column).Output);
+    }
+
+    // EN 1993-1-5, 4.4: the web of 331 × 8.6 mm has ρ = 0.8835 in S355.
+    [Fact]
+    public void A_slender_section_shows_what_is_effective()
+    {
+        var result =
+            Model.Parse(Text(Eurocode, "").Replace("CHS 244.5x10", "IPE 400").Replace("1630", "500")).Analyse();
+        var json = System.Text.Json.Nodes.JsonNode.Parse(result.ToJson())!;
+        Close.Relative(8114.8e-6, json.Number("loadCases/c/members/m/check/Aeff"), 1e-4);
+        Assert.Null(json.At("loadCases/c/members/m/check/VbRd"));
+        Assert.Contains("Effective section under compression", Report.Of(result).Html, StringComparison.Ordinal);
     }
 
     private static string Text(string top, string own) => Strut.Replace("TOP", top).Replace("OWN", own);

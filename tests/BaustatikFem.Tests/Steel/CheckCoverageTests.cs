@@ -6,18 +6,6 @@ namespace BaustatikFem;
 public class CheckCoverageTests
 {
     [Fact]
-    public void Torsion_is_refused_unless_declared_negligible()
-    {
-        var frame = Span("UPE 200", 3000);
-        Assert.True(frame.Check(Down(5)).Passes);
-        frame.Check(new LineLoad("m", (0, 0, -5)) { At = (0, 0) }).AssertRefuses("Torsion");
-        frame.Check(Down(5), new SelfWeight()).AssertRefuses("Torsion");
-        var accepted = frame.Check(new CheckOptions { NegligibleTorsion = 0.05 }, Down(5), new SelfWeight());
-        Assert.True(accepted.Passes);
-        Assert.Contains(accepted.Warnings, warning => warning.Message.StartsWith("Torsion", StringComparison.Ordinal));
-    }
-
-    [Fact]
     public void Round_off_in_a_skew_member_is_neither_torsion_nor_bending()
     {
         VectorXYZ end = (1700, -1100, 900);
@@ -28,15 +16,15 @@ public class CheckCoverageTests
     }
 
     [Fact]
-    public void An_outline_asks_for_all_that_a_profile_would_tell()
+    public void A_solid_outline_asks_for_all_that_a_profile_would_tell()
     {
-        var frame = Span(new Section(new Outline((0, 0), (30, 0), (30, 60), (0, 60))).Analyse(), 1000);
+        var frame = Span(new Section(new Outline((0, -60), (30, 0), (0, 60), (-30, 0))).Analyse(), 1000);
         frame.Check(Push(1e5)).AssertRefuses("'fy'");
         frame.Check(Push(1e5)).AssertRefuses("'class'");
         CheckOptions options = new() { YieldStrength = 235, SectionClass = 1 };
         frame.Check(options, Push(1e5)).AssertRefuses("'curveZ'");
         options = options with { CurveY = BucklingCurve.C, CurveZ = BucklingCurve.C };
-        double expected = Chi(Math.Sqrt(1800 * 235 / Euler(135_000, 1000)), 0.49) * 1800 * 235;
+        double expected = Chi(Math.Sqrt(3600 * 235 / Euler(540_000, 1000)), 0.49) * 3600 * 235;
         Close.Relative(expected, frame.Check(options, Push(1e5)).CompressionResistance, 1e-4);
         frame.Check(options, Down(5)).AssertRefuses("'Avz'");
         Assert.True(frame.Check(options with { PlasticShearAreaZ = 1200 }, Down(5)).Passes);
@@ -74,9 +62,6 @@ public class CheckCoverageTests
     [Fact]
     public void Sections_outside_the_rules_are_refused()
     {
-        Span(Profile.ISection(1000, 300, 10, 25).Analyse(), 5000).Check(Down(5)).AssertRefuses("buckle in shear");
-        Span("L 100x10", 2000).Check(Down(1)).AssertRefuses("principal");
-        Span("UPE 200", 2000).Check(Down(1), Push(1e4)).AssertRefuses("equal flanges");
         Span(Profile.ISection(200, 200, 10, 15).Analyse(), 2000).CheckBySia(Push(1e4)).AssertRefuses("'curveY'");
         Span(Profile.LippedChannel(150, 60, 20, 2).Analyse(), 2000).Check(Push(1e3)).AssertRefuses("'class'");
     }

@@ -7,6 +7,14 @@ public class CheckInvariantTests
 {
     private static readonly string[] Profiles = ["IPE 300", "IPE 400", "HEA 200", "HEB 200", "RHS 200x100x6.3"];
 
+    // Slender, unsymmetric and skew sections, which take the rules for class 4 and the general method.
+    private static readonly SectionResult[] Others =
+    [
+        Named("IPE 600"), Named("UPE 200"), Named("L 200x100x10"), Named("L 100x12"), Named("RHS 300x100x5"),
+        Profile.Tee(200, 160, 8, 14).Analyse(), Profile.ISection(700, 300, 5, 10).Analyse(),
+        Profile.ISection(500, 250, 6, 14, bottomWidth: 160).Analyse(),
+    ];
+
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 40)];
 
     [Theory]
@@ -41,6 +49,59 @@ public class CheckInvariantTests
             new() { NegligibleTorsion = 0.05 }).Values.Min(check => check.Utilisation!.Value);
 
         Close.Relative(Largest(default), Largest((random.NextDouble(), 0, 4 * random.NextDouble() - 2)), 0.02);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_slight_load_or_torque_changes_the_utilisation_of_any_section_slightly(int seed)
+    {
+        var (frame, loads, section) = RandomOther(seed);
+        var before = frame.Check(loads);
+
+        // About 0.001·fy in an open section, which is above the limit for leaving torsion out.
+        double torque = Math.Min(0.02 * section.TorsionConstant, 3e4);
+        Load[][] additions =
+        [
+            [Push(1)], [Push(-1)], EndMoments(100), EndMoments(-100), EndMoments(0, 1, 100), [Down(1e-5)],
+            [new PointLoad("m", 700, default, (torque, 0, 0))],
+        ];
+        Assert.All(additions, added =>
+        {
+            // A wall that had no stress at all gets its class from the slightest compression.
+            var after = frame.Check([.. loads, .. added]);
+            double rise = after.SectionClass == before.SectionClass ? 0.01 : double.PositiveInfinity;
+            Assert.InRange(after.Utilisation!.Value - before.Utilisation!.Value, -1e-3, rise);
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_growing_torque_never_lowers_a_utilisation(int seed)
+    {
+        var (frame, loads, section) = RandomOther(seed);
+        double unit = 135 * section.TorsionConstant / Math.Sqrt(section.Area);
+        double[] shares = [0, 1e-3, 1e-2, 0.1, 0.5];
+        double[] found = Array.ConvertAll(
+            shares, share => frame.Check([.. loads, new PointLoad("m", 700, default, (share * unit, 0, 0))])
+                .Utilisation!.Value);
+        Assert.All(found.Zip(found.Skip(1)), pair => Assert.True(pair.Second > pair.First - 2e-3));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void No_section_of_class_3_or_4_passes_beyond_first_yield(int seed)
+    {
+        var (frame, loads, section) = RandomOther(seed);
+
+        // The code ignores the warping stresses of hollow sections, so those get no torque here.
+        bool isHollow = section.Section.ToString()!.StartsWith("RHS", StringComparison.Ordinal);
+        double torque = isHollow ? 0 : 10 * section.TorsionConstant / Math.Sqrt(section.Area);
+        var result = frame.Analyse(new LoadCase("c", [.. loads, new PointLoad("m", 700, default, (torque, 0, 0))]));
+        var (member, check) = (result.Members["m"], MemberCheck.Of(result, DesignCode.Eurocode3)["m"]);
+        double stress = Math.Max(member.MaxNormalStress!.Value.Value, -member.MinNormalStress!.Value.Value);
+
+        // No shape factor of these sections is above 2.
+        Assert.True(check.Utilisation > (check.SectionClass >= 3 ? 0.97 : 0.5) * stress / 235);
     }
 
     // A force on a rigid arm is the force at the arm's end. Below the beam, the arm is a hanger.
@@ -97,6 +158,25 @@ public class CheckInvariantTests
         var result = frame.Analyse(LoadCase.Combine("c", (1.02 * critical, unit)));
         var checks = MemberCheck.Of(result, DesignCode.Eurocode3, new() { IsHeldOutOfPlane = true });
         Assert.All(checks.Values, check => Assert.False(check.Passes));
+    }
+
+    /// <summary>
+    /// One of the <see cref="Others"/> on forks, under N, My and Mz of which at least one is not zero.
+    /// </summary>
+    private static (Frame Frame, Load[] Loads, SectionResult Section) RandomOther(int seed)
+    {
+        var (random, section) = (new Random(seed), Others[seed % Others.Length]);
+        int acting = random.Next(1, 8);
+        double Stress(int force) => (acting & force) == 0 ? 0 : 10 + 25 * random.NextDouble();
+        double sense = random.Next(2) == 0 ? 1 : -1;
+        Load[] loads =
+        [
+            Push(Stress(1) * section.Area),
+            .. EndMoments(
+                sense * Stress(2) * section.Geometry.ElasticModulusY, 2 * random.NextDouble() - 1,
+                Stress(4) * section.Geometry.ElasticModulusZ),
+        ];
+        return (Span(section, 1500 + 1500 * random.NextDouble()), loads, section);
     }
 
     /// <summary>5 m on forks, as the members "m" and "n" that meet at the node "C".</summary>

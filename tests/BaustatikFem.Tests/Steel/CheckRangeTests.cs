@@ -55,8 +55,8 @@ public class CheckRangeTests
     [Fact]
     public void The_limit_for_shear_buckling_takes_the_recommended_eta()
     {
-        Assert.True(Span("HEA 1000", 4000).Check(Down(10)).Passes);
-        Span("HEA 1000", 4000, Steel.S355).Check(Down(10)).AssertRefuses("shear");
+        Assert.Null(Span("HEA 1000", 4000).Check(Down(10)).ShearBucklingResistance);
+        Assert.NotNull(Span("HEA 1000", 4000, Steel.S355).Check(Down(10)).ShearBucklingResistance);
     }
 
     [Fact]

@@ -27,13 +27,15 @@ public class SectionCheckTests
     {
         var check = Span(name, 2000, Steel.S355).Check([Push(compression), .. EndMoments(my, 1, mz)]);
         Assert.Equal(expected, check.SectionClass);
-        Assert.Equal(expected == 4, check.Utilisation is null);
+        Assert.Equal(expected == 4, check.EffectiveArea is not null || check.Utilisation is null);
     }
 
     [Theory]
     [InlineData(40, 355)]
     [InlineData(41, 335)]
-    [InlineData(81, null)]
+    [InlineData(81, 315)]
+    [InlineData(101, 295)]
+    [InlineData(151, null)]
     public void Thick_plates_yield_earlier(double thickness, int? expected) => Assert.Equal(
         expected, Span(Profile.Rectangle(200, thickness).Analyse(), 1000, Steel.S355).Check(Push(-1e5)).YieldStrength);
 

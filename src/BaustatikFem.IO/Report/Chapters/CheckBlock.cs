@@ -98,6 +98,8 @@ internal sealed class CheckBlock(HtmlPage page, IReadOnlyDictionary<string, Memb
             buckling.Slenderness,
             buckling.ReductionAt));
         page.Figures(subject, BucklingCurveFigure.Of(Words, [.. curves]));
+        page.Figures(subject, check.EffectiveSections.Where(effective => effective.Strips.Length > 0).Select(
+            (effective, i) => EffectiveSectionFigure.Of(page, effective, i + 1, units.SmallLength)));
     }
 
     private RichText NameOf(BucklingResistance buckling) => BucklingBlock.NameOf(Words, buckling.Kind, buckling.Axis);

@@ -38,6 +38,14 @@ internal static class CheckValues
         new CheckNumber(
             "MbRd", "M_b,Rd", Moment, "resistance to lateral-torsional buckling", check => check.BendingResistance)
             { TextHeading = "Mb,Rd" },
+        new CheckNumber("Aeff", "A_eff", PhysicalDimension.Area, "effective area", check => check.EffectiveArea)
+            { ShownIn = Outputs.Json },
+        new CheckNumber("WeffY", "W_eff,y", FirstMoment, "effective section modulus", check => check.EffectiveModulusY)
+            { ShownIn = Outputs.Json },
+        new CheckNumber("WeffZ", "W_eff,z", FirstMoment, "effective section modulus", check => check.EffectiveModulusZ)
+            { ShownIn = Outputs.Json },
+        new CheckNumber("VbRd", "V_b,Rd", Force, "resistance to shear buckling", check => check.ShearBucklingResistance)
+            { ShownIn = Outputs.Json },
     ];
 
     /// <summary>For each way in which a member can buckle. In a table, kind and axis are the name of the row.</summary>

@@ -18,13 +18,31 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
     private readonly ProfileDimensions d = section.Size!;
     private Term epsilon = null!;
 
-    /// <summary>Null where the table has no rule for the section.</summary>
-    public int? Find()
+    /// <summary>
+    /// The given class, or else the one found. Where the check cannot go on with it, the sheet says why.
+    /// </summary>
+    public static int? ClassOf(CheckSheet sheet, SteelSection section, CheckOptions options, Term fy, PeakForces forces)
+    {
+        if (options.SectionClass is { } given)
+            return (int)sheet.Given("Class of the section, as given", "class", given, Clause.Classes).Value;
+        if (section.WhyNoClass is { } reason)
+        {
+            sheet.Refuse(reason);
+            return null;
+        }
+
+        int found = new Classification(sheet, section, fy, forces).Find();
+        if (!IsCovered(section, found))
+            sheet.Refuse("A tube of class 4 buckles as a shell, which is not covered. Choose a thicker wall.");
+        return found;
+    }
+
+    public static bool IsCovered(SteelSection section, int? found) => found < 4 || (found == 4 && !section.IsRound);
+
+    private int Find()
     {
         if (section.IsSolid)
             return (int)sheet.Given("Class of a solid section", "class", 1, Clause.Classes).Value;
-        if (section.Kind is null or ProfileKind.Plates or ProfileKind.LippedChannel or ProfileKind.LippedZed)
-            return null;
         epsilon = sheet.Add("Material factor", "ε", Sqrt(235 / fy), Clause.Classes);
         return (int)sheet.Given("Class of the section", "class", Parts().Max(), Clause.Classes).Value;
     }
@@ -32,6 +50,8 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
     /// <summary>The class of each wall.</summary>
     private int[] Parts()
     {
+        if (section.Kind is null or ProfileKind.Zed or ProfileKind.LippedZed)
+            return [.. section.Walls.Select(OfAnyWall).DefaultIfEmpty(1)];
         double r = d.RootRadius, tw = d.WebThickness, tf = d.FlangeThickness, flat = section.WebHeight - 2 * r;
         int Flange(double width, double t) => Outstand("Class of the flange", (width - tw) / 2 - r, t);
         return section.Kind switch
@@ -46,8 +66,36 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
             ProfileKind.Cruciform => [Outstand("Class of the web", (d.Height - tf) / 2 - r, tw), Flange(d.Width, tf)],
 
             // A channel, whose web lies off the z axis.
-            _ => [Web(flat, -section.Geometry!.Min.Y), Outstand("Class of the flange", d.Width - tw - r, tf)],
+            _ => [Web(flat, -section.Upright!.Min.Y), Outstand("Class of the flange", d.Width - tw - r, tf)],
         };
+    }
+
+    /// <summary>
+    /// A wall in any position, with each moment in its worse sense. The plastic neutral axis is not known, so classes 1
+    /// and 2 take the limits for uniform compression.
+    /// </summary>
+    private int OfAnyWall(SectionWall wall)
+    {
+        Phrase title = new("Class of the wall {0}", wall.Index);
+        if (wall.IsOutstand)
+            return Outstand(title, wall.Width, wall.Thickness);
+        double Bending(SectionAxis axis, PointYZ point) =>
+            forces.MomentAbout(axis) * point.Dot(axis.Deflection) / axis.SecondMoment;
+        double[] senses = [1, -1];
+        double RatioOfEdgeStresses(double first, double second)
+        {
+            double[] edges = Array.ConvertAll([wall.From, wall.To], (PointYZ edge) =>
+                forces.Compression / section.Properties.Area
+                + first * Bending(section.Major, edge) + second * Bending(section.Minor, edge));
+            return edges.Max() > 0 ? Math.Max(edges.Min() / edges.Max(), -1) : -1;
+        }
+
+        var psi = sheet.Given(
+            "Ratio of the edge stresses", $"ψ_{wall.Index}",
+            senses.Max(first => senses.Max(second => RatioOfEdgeStresses(first, second))), Clause.Classes);
+        return Compare(
+            title, Of("c", wall.Width) / Of("t", wall.Thickness), 33 * epsilon, 38 * epsilon,
+            42 * epsilon / (0.67 + 0.33 * psi));
     }
 
     private int[] Box()
@@ -57,9 +105,9 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
         double width = d.Width - corners * d.WebThickness, t = d.FlangeThickness;
         var flange = new Wall("f", width, t, 2)
         {
-            Slope = forces.MomentZ / section.Properties.SecondMomentZ,
-            Uniform = forces.MomentY / section.Properties.SecondMomentY * (d.Height - t) / 2,
-            OtherBending = forces.MomentY / section.Geometry!.ElasticModulusY,
+            Slope = forces.MomentZ / section.Upright!.SecondMomentZ,
+            Uniform = forces.MomentY / section.Upright!.SecondMomentY * (d.Height - t) / 2,
+            OtherBending = forces.MomentY / section.Upright!.ElasticModulusY,
         };
         return [Web(d.Height - corners * t, (d.Width - d.WebThickness) / 2), Internal("Class of the flange", flange)];
     }
@@ -68,10 +116,10 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
     private int Web(double c, double distance) =>
         Internal("Class of the web", new("w", c, d.WebThickness, section.Kind == ProfileKind.Box ? 2 : 1)
         {
-            Slope = forces.MomentY / section.Properties.SecondMomentY,
-            Uniform = forces.MomentZ / section.Properties.SecondMomentZ * distance,
-            OtherBending = forces.MomentZ / section.Geometry!.ElasticModulusZ,
-            Offset = Math.Abs(section.Geometry!.Min.Z + d.BottomFlangeThickness + section.WebHeight / 2),
+            Slope = forces.MomentY / section.Upright!.SecondMomentY,
+            Uniform = forces.MomentZ / section.Upright!.SecondMomentZ * distance,
+            OtherBending = forces.MomentZ / section.Upright!.ElasticModulusZ,
+            Offset = Math.Abs(section.Upright!.Min.Z + d.BottomFlangeThickness + section.WebHeight / 2),
             Imbalance = Math.Abs(d.Width * d.FlangeThickness - d.BottomWidth * d.BottomFlangeThickness),
         });
 

@@ -7,6 +7,9 @@ internal static class CurveTable
 {
     public static BucklingCurve? Flexural(DesignCode code, SteelSection section, Material material, bool aboutY)
     {
+        // The curves of these depend on how they were made, which the user must then say.
+        if ((section.IsHollow || section.Kind == ProfileKind.ISection) && !section.IsFabricationKnown)
+            return null;
         var curves = code == DesignCode.Sia263 ? Sia(section) : Eurocode(section, material == Steel.S460);
         return aboutY ? curves?.Y : curves?.Z;
     }
@@ -18,7 +21,7 @@ internal static class CurveTable
     {
         if (code == DesignCode.Sia263)
             return section.Fabrication switch { Fabrication.Rolled => A, Fabrication.Welded => C, _ => null };
-        if (section is not { Kind: ProfileKind.ISection, Major.Name: "y", Size: { } d })
+        if (section is not { Kind: ProfileKind.ISection, Major.IsOwnY: true, Size: { } d })
             return D;
 
         // With h/b above 2, the tables give the next lower curve.
@@ -34,7 +37,8 @@ internal static class CurveTable
         { Kind: ProfileKind.ISection } => section.Thickness <= 40 ? (B, C) : (C, D),
         { IsHollow: true, Fabrication: Fabrication.HotFinished } => isS460 ? (A0, A0) : (A, A),
         { IsHollow: true, Fabrication: Fabrication.Welded } or { Kind: ProfileKind.Angle } => (B, B),
-        { IsHollow: true } or { IsSolid: true } or { Kind: ProfileKind.Channel or ProfileKind.Tee } => (C, C),
+        { IsHollow: true } or { IsSolid: true } => (C, C),
+        { Kind: ProfileKind.Channel or ProfileKind.Tee } or { Kind: ProfileKind.LippedChannel, Size.Lip: 0 } => (C, C),
         _ => null,
     };
 

@@ -24,7 +24,7 @@ internal sealed class PlasticInteraction(
 
     public Term Ratio(ActionAndResistance? aboutY, ActionAndResistance? aboutZ)
     {
-        Term? my = Reduced("y", aboutY), mz = Reduced("z", aboutZ);
+        Term? my = Reduced(section.AxisY, aboutY), mz = Reduced(section.AxisZ, aboutZ);
         if (my is null || mz is null)
             return (my ?? mz)!;
 
@@ -40,23 +40,23 @@ internal sealed class PlasticInteraction(
     }
 
     /// <summary>M / MN,Rd about one axis; null without a moment.</summary>
-    private Term? Reduced(string axis, ActionAndResistance? moment)
+    private Term? Reduced(SectionAxis axis, ActionAndResistance? moment)
     {
         if (moment is null || axial is null)
             return moment?.Ratio;
         return moment.Action / sheet.Add(
-            "Bending resistance reduced by the axial force", $"M_N,{axis},Rd", moment.Resistance * Remainder(axis),
-            Clause.BendingAndAxialForce, PhysicalDimension.Moment);
+            "Bending resistance reduced by the axial force", $"M_N,{axis.Name},Rd",
+            moment.Resistance * Remainder(axis), Clause.BendingAndAxialForce, PhysicalDimension.Moment);
     }
 
     /// <summary>MN,Rd / Mpl,Rd: (6.32) for a rectangle, (6.36) to (6.40) for I-sections and boxes.</summary>
-    private Term Remainder(string axis)
+    private Term Remainder(SectionAxis axis)
     {
         if (section.Kind is ProfileKind.Tube or ProfileKind.Rectangle)
             return 1 - n.Pow(section.Kind == ProfileKind.Tube ? 1.7 : 2);
 
         var d = section.Size!;
-        bool websAreUpright = axis == "y" || section.IsSymmetricI;
+        bool websAreUpright = axis.IsOwnY || section.IsSymmetricI;
         var flanges = websAreUpright
             ? 2 * Of("b", d.Width) * Of("t_f", d.FlangeThickness)
             : 2 * Of("h", d.Height) * Of("t_w", d.WebThickness);
@@ -66,8 +66,8 @@ internal sealed class PlasticInteraction(
             ? Max(section.Area - flanges - lost, 0) / (section.Area - lost)
             : (section.Area - flanges) / section.Area;
         var a = sheet.Add(
-            "Share of the area outside the flanges", $"a_{axis}", Min(share, 0.5), Clause.BendingAndAxialForce);
-        return axis == "z" && section.IsSymmetricI
+            "Share of the area outside the flanges", $"a_{axis.Name}", Min(share, 0.5), Clause.BendingAndAxialForce);
+        return !axis.IsOwnY && section.IsSymmetricI
             ? 1 - (Max(n - a, 0) / (1 - a)).Squared()
             : Min((1 - n) / (1 - 0.5 * a), 1);
     }

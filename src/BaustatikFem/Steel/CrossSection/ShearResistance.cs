@@ -2,56 +2,83 @@ using static BaustatikFem.Term;
 
 namespace BaustatikFem;
 
-/// <summary>The plastic resistance to shear along y or z.</summary>
+/// <summary>The resistance to shear along the section's own y or z.</summary>
+/// <param name="Name">The name of that direction.</param>
 /// <param name="Area">Av.</param>
-/// <param name="Force">Vpl,Rd.</param>
+/// <param name="Force">
+/// The resistance in the interaction of EN 1993-1-1 6.2.8: Vpl,Rd, or Vb,Rd where that is lower.
+/// </param>
 /// <param name="IsExceeded">Whether the member fails by this shear alone.</param>
-internal sealed record ShearResistance(Term Area, Term Force, bool IsExceeded)
+internal sealed record ShearResistance(string Name, Term Area, Term Force, bool IsExceeded)
 {
-    // η of EN 1993-1-5 5.1(2), recommended up to S460. It lowers the limit for shear buckling. The shear area keeps
-    // η = 1, which is on the safe side there.
-    private const double StrainHardening = 1.2;
+    /// <summary>Vb,Rd; null where no wall buckles in shear.</summary>
+    public Term? Buckling { get; private init; }
+
+    /// <summary>The larger ratio of the two verifications.</summary>
+    public Term Ratio { get; private init; } = 0;
 
     /// <summary>Verifies the largest shear force. Null where there is none, or where it is not covered.</summary>
-    public static ShearResistance? Verify(DesignBasis basis, string direction, double largest)
+    /// <param name="basis">The member.</param>
+    /// <param name="alongZ">The direction.</param>
+    /// <param name="largest">VEd.</param>
+    /// <param name="leftByTorsion">The share of the resistances that torsion leaves, if there is any torsion.</param>
+    public static ShearResistance? Verify(DesignBasis basis, bool alongZ, double largest, Term? leftByTorsion)
     {
-        if (largest == 0 || FindArea(basis, direction) is not { } area)
+        var (sheet, name) = (basis.Sheet, basis.Section.NameOfShear(alongZ));
+        if (largest == 0 || FindArea(basis, alongZ, name) is not { } area)
             return null;
-        var sheet = basis.Sheet;
-        if (WebBuckles(basis, direction))
+        Term WithTorsion(string symbol, Term resistance) => leftByTorsion is null ? resistance : sheet.Add(
+            "Shear resistance reduced by torsion", symbol, leftByTorsion * resistance, Clause.Torsion,
+            PhysicalDimension.Force);
+
+        var buckling = new ShearBuckling(basis).Resistance(alongZ, name, area);
+        var force = WithTorsion($"V_pl,T,{name},Rd", sheet.Add(
+            new("Shear resistance along {0}", name), $"V_pl,{name},Rd",
+            area * basis.Strength / (Sqrt(3) * basis.SectionFactor), Clause.Shear, PhysicalDimension.Force));
+        var action = Of($"V_{name},Ed", largest);
+        double ratio = sheet.Verify(new("Shear along {0}", name), action / force, Clause.Shear).Value;
+        if (buckling is not null)
         {
-            sheet.Refuse("The web is slender enough to buckle in shear, which is not covered.");
-            return null;
+            buckling = WithTorsion($"V_b,T,{name},Rd", buckling);
+            sheet.Verify(new("Shear buckling along {0}", name), action / buckling, Clause.ShearBuckling);
+            ratio = Math.Max(ratio, largest / buckling.Value);
+            if (buckling.Value < force.Value && !(alongZ && PlateGirder.HasOwnInteraction(basis)))
+                force = buckling;
         }
 
-        var force = sheet.Add(
-            new("Shear resistance along {0}", direction), $"V_pl,{direction},Rd",
-            area * basis.Strength / (Sqrt(3) * basis.SectionFactor), Clause.Shear, PhysicalDimension.Force);
-        var ratio = sheet.Verify(
-            new("Shear along {0}", direction), Of($"V_{direction},Ed", largest) / force, Clause.Shear);
-        return new(area, force, ratio.Value >= 1);
+        return new(name, area, force, largest >= force.Value) { Buckling = buckling, Ratio = Of($"η_V,{name}", ratio) };
     }
 
-    private static Term? FindArea(DesignBasis basis, string direction)
+    private static Term? FindArea(DesignBasis basis, bool alongZ, string name)
     {
-        var (sheet, alongZ) = (basis.Sheet, direction == "z");
-        string symbol = $"A_v,{direction}";
-        if ((alongZ ? basis.Options.PlasticShearAreaZ : basis.Options.PlasticShearAreaY) is { } given)
+        var (sheet, section) = (basis.Sheet, basis.Section);
+        string symbol = $"A_v,{name}", key = name is "y" or "u" ? "y" : "z";
+        if ((key == "z" ? basis.Options.PlasticShearAreaZ : basis.Options.PlasticShearAreaY) is { } given)
         {
-            return given <= basis.Section.Properties.Area
+            return given <= section.Properties.Area
                 ? sheet.Given("Shear area, as given", symbol, given, Clause.Shear, PhysicalDimension.Area)
-                : sheet.Refuse(new("'Av{0}' is larger than the area of the section.", direction));
+                : sheet.Refuse(new("'Av{0}' is larger than the area of the section.", key));
         }
 
-        return Formula(basis.Section, alongZ) is { } formula
-            ? sheet.Add("Shear area", symbol, formula, Clause.Shear, PhysicalDimension.Area)
-            : sheet.Refuse(new(
-                "The shear area of this section is not known. If no wall buckles in shear, give 'Av{0}'.", direction));
+        if (Formula(section, alongZ) is { } formula)
+            return sheet.Add("Shear area", symbol, formula, Clause.Shear, PhysicalDimension.Area);
+        if (section.WhyNoClass is not null || section.Properties is not SectionResult analysed)
+        {
+            return sheet.Refuse(new(
+                "The shear area of this section is not known. If no wall buckles in shear, give 'Av{0}'.", key));
+        }
+
+        // The elastic verification of 6.2.6(4).
+        var unit = alongZ ? section.ShearAxisY.Left : section.ShearAxisY;
+        var stresses = analysed.Stresses(new() { ShearY = unit.Y, ShearZ = unit.Z }, basis.Cancellation);
+        return sheet.Given(
+            "Shear area, from the largest finite-element shear stress", symbol, 1 / stresses.MaxShear.Value,
+            Clause.Shear, PhysicalDimension.Area);
     }
 
     /// <summary>
-    /// Av by EN 1993-1-1 6.2.6(3), with η = 1. It lists no solid sections. They get 2A/3, at which a rectangle first
-    /// yields in shear.
+    /// Av by EN 1993-1-1 6.2.6(3), with η = 1. It lists no solid sections and no angles. They get 2/3 of the area or of
+    /// the leg, at which a rectangle first yields in shear.
     /// </summary>
     private static Term? Formula(SteelSection section, bool alongZ)
     {
@@ -68,32 +95,12 @@ internal sealed record ShearResistance(Term Area, Term Force, bool IsExceeded)
             ProfileKind.Box => alongZ ? 2 * hw * tw : a - 2 * hw * tw,
             ProfileKind.ISection when alongZ && isRolled && section.IsSymmetricI => a - 2 * b * tf + (tw + 2 * r) * tf,
             ProfileKind.Channel when alongZ && isRolled => a - 2 * b * tf + (tw + r) * tf,
-            ProfileKind.ISection or ProfileKind.Channel => alongZ
+            _ when section.HasWebBetweenFlanges => alongZ
                 ? hw * tw
                 : Sum([b * tf, Of("b", d.BottomWidth) * Of("t_f", d.BottomFlangeThickness)]),
             ProfileKind.Tee or ProfileKind.Cruciform => alongZ ? tw * (h - tf / 2) : b * tf,
+            ProfileKind.Angle => 2 * (alongZ ? h : b) * tw / 3,
             _ => null,
         };
-    }
-
-    /// <summary>EN 1993-1-1 (6.22): hw/tw > 72ε/η. SIA 263: (h − tf)/tw > √(4E/fy).</summary>
-    private static bool WebBuckles(DesignBasis basis, string direction)
-    {
-        var section = basis.Section;
-        bool alongZ = direction == "z";
-        bool hasWeb = section.Kind == ProfileKind.Box
-            || (alongZ && section.Kind is ProfileKind.ISection or ProfileKind.Channel);
-        if (!hasWeb)
-            return false;
-        var d = section.Size!;
-        var (height, flange, web) = alongZ
-            ? (section.WebHeight, d.FlangeThickness, d.WebThickness)
-            : (d.Width - 2 * d.WebThickness, d.WebThickness, d.FlangeThickness);
-        var (depth, limit) = basis.IsSia
-            ? (Of("h_w", height) + Of("t_f", flange),
-                Sqrt(4 * Of("E", basis.Member.Result.Material.YoungsModulus) / basis.Strength))
-            : (Of("h_w", height), 72 * Sqrt(235 / basis.Strength) / Of("η", StrainHardening));
-        var share = depth / Of("t_w", web) / limit;
-        return basis.Sheet.Add("Web slenderness over its limit in shear", "s_w", share, Clause.Shear).Value > 1;
     }
 }

@@ -6,11 +6,20 @@ namespace BaustatikFem;
 /// <param name="SecondMoment">About the axis.</param>
 internal sealed record SectionAxis(string Name, PointYZ Direction, double SecondMoment)
 {
-    /// <summary>Whether the values for y, in the codes' tables and among the options, belong to this axis.</summary>
+    /// <summary>Whether the options for y belong to this axis.</summary>
     public bool UsesValuesOfY => Name is "y" or "u";
+
+    /// <summary>
+    /// Whether this is the profile's own y, across its web, however the profile is turned. Where the profile's own axes
+    /// are not principal, it is the major axis.
+    /// </summary>
+    public bool IsOwnY { get; init; }
 
     /// <summary>The direction in which bending about the axis deflects the member.</summary>
     public PointYZ Deflection => Direction.Left;
+
+    /// <summary>The moment about the axis. A positive one stretches the side of <see cref="Deflection"/>.</summary>
+    public double MomentOf(SectionForces forces) => Direction.Dot((forces.MomentY, forces.MomentZ));
 }
 
 /// <summary>
@@ -21,24 +30,34 @@ internal sealed class SteelSection
     // Second moments that differ by less than this share are equal.
     private const double RoundOff = 1e-6;
 
-    public SteelSection(SectionProperties properties)
+    private readonly SectionShape shape;
+
+    public SteelSection(SectionProperties properties, CheckOptions? options = null)
     {
         Properties = properties;
-        var profile = (properties as SectionResult)?.Section as Profile;
-        Geometry = (properties as SectionResult)?.Geometry;
-        (Kind, Size, Fabrication) = (profile?.Kind, profile?.Dimensions, profile?.Fabrication ?? Fabrication.Unknown);
+        shape = SectionShape.Of(properties, options);
+        Geometry = shape.Geometry;
+        var profile = shape.Profile;
+        (Kind, Size, Fabrication) = (profile?.Kind, profile?.Dimensions, shape.Fabrication);
         Thickness = IsSolid ? Math.Min(Size!.Height, Size.Width)
             : Size is { } d ? Math.Max(d.WebThickness, Math.Max(d.FlangeThickness, d.BottomFlangeThickness))
-            : profile?.Midline?.Plates.Max(plate => plate.Thickness);
+            : shape.Thickness;
 
         var (major, minor, angle) = properties.PrincipalAxes;
         var turned = PointYZ.Polar(double.DegreesToRadians(angle));
         (Major, Minor) = angle switch
         {
-            0 => (new SectionAxis("y", (1, 0), major), new SectionAxis("z", (0, 1), minor)),
+            // Every axis of a square is principal. Those along its walls are the ones that the rules are for.
+            0 when Math.Abs(shape.AxisY.Y * shape.AxisY.Z) > RoundOff =>
+                (new SectionAxis("u", shape.AxisY, major), new SectionAxis("v", shape.AxisY.Left, minor)),
+            0 => (new("y", (1, 0), major), new("z", (0, 1), minor)),
             90 => (new("z", (0, 1), major), new("y", (1, 0), minor)),
             _ => (new("u", turned, major), new("v", turned.Left, minor)),
         };
+        HasSkewAxes = (profile?.Geometry.PrincipalAxes.Angle ?? angle) is not (0 or 90);
+        bool isMajorOwnY =
+            HasSkewAxes || Math.Abs(Major.Direction.Dot(shape.AxisY)) > Math.Abs(Minor.Direction.Dot(shape.AxisY));
+        (Major, Minor) = (Major with { IsOwnY = isMajorOwnY }, Minor with { IsOwnY = !isMajorOwnY });
     }
 
     public SectionProperties Properties { get; }
@@ -46,12 +65,28 @@ internal sealed class SteelSection
     /// <summary>Null for a section that is given by its values.</summary>
     public SectionGeometry? Geometry { get; }
 
-    /// <summary>Null for anything but a profile.</summary>
+    /// <summary>The name of the profile that an outline was found to be; null for any other section.</summary>
+    public string? RecognisedAs => Upright == Geometry ? null : shape.Profile!.Name;
+
+    /// <summary>The geometry in the profile's own axes.</summary>
+    public SectionGeometry? Upright => shape.Profile?.Geometry ?? Geometry;
+
+    /// <summary>The flat walls; none for a solid or round section, or where they are not known.</summary>
+    public IReadOnlyList<SectionWall> Walls => shape.Walls;
+
+    /// <summary>Why the walls do not tell how the section buckles locally; null where they do.</summary>
+    public Phrase? WhyNoClass => shape.WhyNoClass;
+
+    /// <summary>Null for a section that is not a named profile or shape, in any position.</summary>
     public ProfileKind? Kind { get; }
 
     public ProfileDimensions? Size { get; }
 
+    /// <summary>Where an outline does not tell it, sharp corners count as welded.</summary>
     public Fabrication Fabrication { get; }
+
+    public bool IsFabricationKnown =>
+        Fabrication != Fabrication.Unknown && shape.Profile?.Fabrication == Fabrication;
 
     /// <summary>Of the thickest plate; null where that is not known.</summary>
     public double? Thickness { get; }
@@ -62,7 +97,26 @@ internal sealed class SteelSection
 
     public Term Area => Term.Of("A", Properties.Area);
 
-    public bool HasSkewAxes => Major.Name == "u";
+    /// <summary>The axis of the moment that the rules call My.</summary>
+    public SectionAxis AxisY => Major.IsOwnY ? Major : Minor;
+
+    public SectionAxis AxisZ => Major.IsOwnY ? Minor : Major;
+
+    /// <summary>The direction of the force that the rules call Vy. In an angle or a Z it lies along a wall.</summary>
+    public PointYZ ShearAxisY => Size is null ? AxisY.Direction : shape.AxisY;
+
+    /// <summary>Toward the top flange.</summary>
+    public PointYZ ProfileAxisZ => shape.AxisZ;
+
+    /// <summary>True where the section's own y and z are not principal.</summary>
+    public bool HasSkewAxes { get; }
+
+    public bool IsClosed => IsHollow || shape.HasCells;
+
+    public bool IsDoublySymmetric => IsSymmetricI || IsHollow || IsSolid;
+
+    public bool HasWebBetweenFlanges => Kind is ProfileKind.ISection or ProfileKind.Channel or ProfileKind.Zed
+        or ProfileKind.LippedChannel or ProfileKind.LippedZed;
 
     public bool IsSolid => Kind is ProfileKind.Rectangle or ProfileKind.Circle or ProfileKind.Ellipse;
 
@@ -71,7 +125,7 @@ internal sealed class SteelSection
     public bool IsRound => Kind is ProfileKind.Tube or ProfileKind.Circle;
 
     /// <summary>An I with equal flanges whose major axis is y.</summary>
-    public bool IsSymmetricI => Kind == ProfileKind.ISection && Major.Name == "y"
+    public bool IsSymmetricI => Kind == ProfileKind.ISection && Major.IsOwnY
         && Size!.BottomWidth == Size.Width && Size.BottomFlangeThickness == Size.FlangeThickness;
 
     /// <summary>
@@ -115,11 +169,42 @@ internal sealed class SteelSection
     public BucklingType TypeAbout(SectionAxis axis) =>
         axis == Major ? BucklingType.AboutMajor : BucklingType.AboutMinor;
 
-    public SectionAxis Axis(string name) => Major.Name == name ? Major : Minor;
+    /// <summary>
+    /// The forces with their moments about <see cref="AxisY"/> and <see cref="AxisZ"/>, and shear likewise.
+    /// </summary>
+    public SectionForces InOwnAxes(SectionForces forces)
+    {
+        PointYZ shear = new(forces.ShearY, forces.ShearZ);
+        return forces with
+        {
+            MomentY = AxisY.MomentOf(forces),
+            MomentZ = AxisZ.MomentOf(forces),
+            ShearY = ShearAxisY.Dot(shear),
+            ShearZ = ShearAxisY.Cross(shear),
+        };
+    }
 
-    /// <summary>Wpl in classes 1 and 2, the smaller Wel in class 3.</summary>
-    public Term Modulus(SectionAxis axis, int sectionClass) => sectionClass <= 2
-        ? Term.Of(
-            $"W_pl,{axis.Name}", (axis.UsesValuesOfY ? Geometry!.PlasticModulusY : Geometry!.PlasticModulusZ)!.Value)
-        : Term.Of($"W_el,{axis.Name}", axis.UsesValuesOfY ? Geometry!.ElasticModulusY : Geometry!.ElasticModulusZ);
+    /// <summary>The name that the results give to the direction of the section's own Vy or Vz.</summary>
+    public string NameOfShear(bool alongZ) =>
+        HasSkewAxes && Size is not null ? (alongZ ? "z" : "y") : (alongZ ? AxisZ : AxisY).Name;
+
+    /// <summary>
+    /// Wpl in classes 1 and 2. Otherwise, and in every class where the axes are skew, the smaller Wel.
+    /// </summary>
+    public Term Modulus(SectionAxis axis, int sectionClass)
+    {
+        if (HasSkewAxes)
+            return Term.Of($"W_el,{axis.Name}", axis.SecondMoment / FarthestFibre(axis, default));
+        return sectionClass <= 2
+            ? Term.Of($"W_pl,{axis.Name}", (axis.IsOwnY ? Upright!.PlasticModulusY : Upright!.PlasticModulusZ)!.Value)
+            : Term.Of($"W_el,{axis.Name}", axis.IsOwnY ? Upright!.ElasticModulusY : Upright!.ElasticModulusZ);
+    }
+
+    /// <summary>The largest distance of a fibre from an axis, once that is shifted from the centroid.</summary>
+    public double FarthestFibre(SectionAxis axis, PointYZ shift)
+    {
+        double level = (Geometry!.Centroid + shift).Dot(axis.Deflection);
+        return Geometry.Edges.Max(
+            edge => Math.Max(edge.Shape.Reach(axis.Deflection) - level, edge.Shape.Reach(-axis.Deflection) + level));
+    }
 }

@@ -6,6 +6,9 @@ internal static class SteelStrength
     // EN 1993-1-1 Table 3.1 gives the nominal fy up to 40 mm, and a lower one up to 80 mm. SIA 263 goes to 100 mm.
     private const double ThinPlate = 40, ThickestInEurocode = 80, ThickestInSia = 100;
 
+    // Beyond its table, EN 1993-1-1 3.2.1(1) takes fy from the product standard. This is how far that is known here.
+    private const double ThickestInProductStandard = 150;
+
     // EN 1993-1-1 covers S235 to S460. The lower end leaves room for the fy of thick plates.
     private const double LeastStrength = 200, LargestStrength = 460;
 
@@ -28,6 +31,14 @@ internal static class SteelStrength
         bool isGrade = Steel.Grades.Contains(material);
         double thickestInCode = sheet.Code == DesignCode.Sia263 ? ThickestInSia : ThickestInEurocode;
         double thickest = isGrade ? thickestInCode : ThinPlate;
+        if (thickness > thickest && isGrade && sheet.Code == DesignCode.Eurocode3
+            && OfVeryThickPlate(nominal, thickness) is { } lowest)
+        {
+            return sheet.Given(
+                "Yield strength of plates over 80 mm", "f_y", lowest, new("3.2.1, EN 10025-2", ""),
+                PhysicalDimension.Stress);
+        }
+
         if (thickness > thickest)
             return sheet.Refuse(new("fy of this steel is not known for plates over {0} mm. Give 'fy'.", thickest));
         if (!isGrade)
@@ -38,6 +49,16 @@ internal static class SteelStrength
                 "Yield strength of plates over 40 mm", "f_y", OfThickPlate(nominal), Clause.Strength,
                 PhysicalDimension.Stress);
     }
+
+    /// <summary>EN 10025-2, up to 100 mm and up to 150 mm. It has no S420 or S460.</summary>
+    private static double? OfVeryThickPlate(double nominal, double thickness) => (nominal, thickness) switch
+    {
+        (_, > ThickestInProductStandard) => null,
+        (235, _) => thickness <= 100 ? 215 : 195,
+        (275, _) => thickness <= 100 ? 235 : 225,
+        (355, _) => thickness <= 100 ? 315 : 295,
+        _ => null,
+    };
 
     /// <summary>Table 3.1: S235, S275 and S355 lose 20 N/mm², S420 and S460 lose 30.</summary>
     private static double OfThickPlate(double nominal) => nominal - (nominal < 400 ? 20 : 30);

@@ -17,7 +17,8 @@ internal sealed record ColumnResistances(
 /// <summary>
 /// Stability under compression with bending, and under bending about both axes. EN 1993-1-1 has the two conditions
 /// (6.61) and (6.62): n + k·My/Mb,Rd + k·Mz/Mz,Rd ≤ 1, for buckling about y and about z. SIA 263 has one, in which each
-/// moment is amplified by ω / (1 − N/Ncr). Here y is the major axis and z the minor one, whatever their names.
+/// moment is amplified by ω / (1 − N/Ncr). Both codes' formulas are for doubly symmetric sections. Here y is the major
+/// axis and z the minor one, whatever their names.
 /// </summary>
 /// <param name="basis">The member.</param>
 /// <param name="segment">The members that buckle together with it.</param>
@@ -37,9 +38,6 @@ internal sealed class BeamColumnCheck(DesignBasis basis, BucklingSegment segment
     private Term MinorRatio => field ??= Of($"M_{z.Name},Ed", segment.Peak.MomentAbout(z)) / sheet.Add(
         "Bending resistance about the minor axis", $"M_{z.Name},Rd",
         basis.Modulus(z) * basis.Strength / basis.StabilityFactor, Clause.BeamColumn, PhysicalDimension.Moment);
-
-    /// <summary>Both codes' formulas are for doubly symmetric sections.</summary>
-    public static bool Covers(SteelSection section) => section.IsSymmetricI || section.IsHollow || section.IsSolid;
 
     public void Verify(ColumnResistances? column)
     {
@@ -68,6 +66,12 @@ internal sealed class BeamColumnCheck(DesignBasis basis, BucklingSegment segment
         if (column.Major.CurvePoint?.CriticalValue <= column.Compression.Value
             || column.Minor.CurvePoint?.CriticalValue <= column.Compression.Value)
             return;
+
+        if (basis.Class == 4)
+        {
+            SiaSlenderColumn.Verify(basis, segment.Peak, column, beam);
+            return;
+        }
 
         Term Amplified(SectionAxis axis, BucklingResistance? buckling) => buckling is null
             ? factors.About(axis, null)

@@ -23,12 +23,17 @@ internal sealed class FrameStability
     private readonly Dictionary<(LoadedMember, BucklingType), CriticalFactor> factors = [];
     private readonly Dictionary<LoadedMember, MemberLine> lines;
 
-    public FrameStability(FrameResult result, CancellationToken cancellation)
+    public FrameStability(
+        FrameResult result, CancellationToken cancellation, Func<string, CheckOptions>? optionsOf = null)
     {
-        Result = result;
+        (Result, Cancellation) = (result, cancellation);
         double noise = Math.Max(result.FirstOrder.ForceNoise, RoundOff * result.FirstOrder.ForceScale);
         var pairs = result.Members.Values.Zip(result.FirstOrder.Members);
-        Members = [.. pairs.Select(pair => new LoadedMember(pair.First, pair.Second, noise))];
+        Members =
+        [
+            .. pairs.Select(
+                pair => new LoadedMember(pair.First, pair.Second, noise, optionsOf?.Invoke(pair.First.Member.Name))),
+        ];
         lines = MemberLine.Find(Members, result.FirstOrder.Model.Frame);
         Lines = [.. Members.Select(LineOf).Distinct()];
         Analyses = new(result, Members, Lines, cancellation);
@@ -36,6 +41,8 @@ internal sealed class FrameStability
     }
 
     public FrameResult Result { get; }
+
+    public CancellationToken Cancellation { get; }
 
     /// <summary>In the order of the frame's members.</summary>
     public LoadedMember[] Members { get; }

@@ -24,6 +24,28 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
 
     private Material Material => basis.Member.Result.Material;
 
+    /// <summary>Flexural buckling about both axes, and torsional buckling.</summary>
+    public ColumnResistances? Column(double largest)
+    {
+        var compression = sheet.Given(
+            "Largest compression between held points", "N_Ed", largest, Clause.Column, PhysicalDimension.Force);
+        var major = Flexural(section.Major, compression);
+        var minor = Flexural(section.Minor, compression);
+        var twist = section.CanBuckleTorsionally ? Torsional(compression) : minor;
+        if (section.Kind == ProfileKind.Angle)
+            sheet.Assume("The angle is loaded at its centroid. Bending from a connection by one leg is left out.");
+        if (frame.IsSecondOrder && (options.BucklingLengthY ?? options.BucklingLengthZ) is null)
+        {
+            sheet.Assume(
+                "Second-order forces are checked with the frame's buckling lengths, which counts the deflections "
+                + "twice, on the safe side.");
+        }
+
+        if (major is null || minor is null || twist is null)
+            return null;
+        return new(compression, major, minor, twist.Resistance.Value < minor.Resistance.Value ? twist : minor);
+    }
+
     public ResistanceTerms? Flexural(SectionAxis axis, Term compression)
     {
         var type = section.TypeAbout(axis);
@@ -32,7 +54,7 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
             CheckGivenLength(type, length, axis.UsesValuesOfY ? "LcrY" : "LcrZ");
         var buckling = new BucklingCase(
             type, BucklingKind.Flexural, axis.Name, compression, given, axis.UsesValuesOfY ? "LcrY" : "LcrZ");
-        return Resist(buckling, new("Flexural buckling about {0}", axis.Name), () => ColumnCurve(axis.UsesValuesOfY));
+        return Resist(buckling, new("Flexural buckling about {0}", axis.Name), () => ColumnCurve(axis));
     }
 
     public ResistanceTerms? Torsional(Term compression)
@@ -43,16 +65,24 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         return Resist(
             new(BucklingType.Torsional, kind, index, compression, options.TorsionalCriticalForce, "NcrT"),
             title,
-            () => ColumnCurve(aboutY: false));
+            () => ColumnCurve(section.AxisZ));
     }
 
-    public ResistanceTerms? LateralTorsional(Term moment)
+    public ResistanceTerms? LateralTorsional(double largest)
     {
+        var moment = sheet.Given(
+            "Largest moment between held points", $"M_{section.Major.Name},Ed", largest, Clause.Beam,
+            PhysicalDimension.Moment);
         var buckling = new BucklingCase(
             BucklingType.LateralTorsional, BucklingKind.LateralTorsional, basis.IsSia ? "D" : "LT", moment,
             options.CriticalMoment, "Mcr");
         return Resist(buckling, "Lateral-torsional buckling", BeamCurve);
     }
+
+    /// <summary>The curve that the general method reads at λ̄op. Null where none is known, which is noted.</summary>
+    public ReductionCurve? CurveOutOfPlane(bool isBeam, double slenderness) => isBeam
+        ? BeamCurve() ?? OnPlateau(slenderness) ?? AskForCurve("curveLT")
+        : ColumnCurve(section.Minor) ?? AskForCurve(section.Minor.UsesValuesOfY ? "curveY" : "curveZ");
 
     private ResistanceTerms? Resist(BucklingCase buckling, Phrase title, Func<ReductionCurve?> curve)
     {
@@ -60,7 +90,7 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
             RequireRealLateralSupport(buckling);
         if (buckling.Given is null && !HasFirstOrderAction(buckling))
             return null;
-        var strength = (buckling.IsBeam ? basis.Modulus(section.Major) : section.Area) * basis.Strength;
+        var strength = (buckling.IsBeam ? basis.Modulus(section.Major) : basis.CompressedArea) * basis.Strength;
         var clause = buckling.IsBeam ? Clause.Beam : Clause.Column;
         string symbol = !buckling.IsBeam ? $"N_{(basis.IsSia ? "K" : "b")},{buckling.Subscript},Rd"
             : basis.IsSia ? "M_D,Rd" : "M_b,Rd";
@@ -73,9 +103,13 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
             return new(full, Of($"λ̄_{buckling.Subscript}", 0), null);
         }
 
-        var critical = Critical(buckling, factor);
+        Term? critical = Critical(buckling, factor);
         if (buckling.Type == BucklingType.Torsional && factor is not null)
             critical = CoupledToGivenLengths(buckling, critical);
+        if (buckling.IsBeam && factor is not null && basis is { IsSia: true, Class: 4 })
+            critical = WithoutSaintVenant(critical);
+        if (critical is null)
+            return null;
         var slenderness = sheet.Add(
             "Relative slenderness", $"λ̄_{buckling.Subscript}", Sqrt(strength / critical), buckling.Clause);
 
@@ -87,10 +121,9 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
                 $"'{buckling.Key}' is over 2500 times the section's resistance. Check its unit."));
         }
 
-        // On the plateau all curves give χ = 1. So a stocky beam is covered even if SIA 263 names no curve for it.
-        bool isStocky = buckling.IsBeam && basis.IsSia && slenderness.Value <= ReductionCurve.LongPlateau;
-        var shape = curve();
-        shape ??= isStocky ? new(BucklingCurve.D, Clause.BeamCurve, ReductionCurve.LongPlateau) : AskForCurve(buckling);
+        var shape = curve() ?? (buckling.IsBeam
+            ? OnPlateau(slenderness.Value) ?? AskForCurve("curveLT")
+            : AskForCurve(buckling.Key == "LcrY" ? "curveY" : "curveZ"));
         if (shape is null)
             return null;
         var reduction = shape.Reduction(sheet, buckling.Subscript, slenderness);
@@ -125,6 +158,22 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         return sheet.Add(
             title, symbol, Of($"α_cr,{buckling.Subscript}", factor.Value) * action,
             buckling.Clause, buckling.Dimension);
+    }
+
+    /// <summary>
+    /// In class 4, SIA 263 B.4 counts the warping part of Mcr alone. Its share is taken from the longest span between
+    /// lateral supports, on forks; one that sways counts twice.
+    /// </summary>
+    private Term? WithoutSaintVenant(Term critical)
+    {
+        if (section.Kind is not (ProfileKind.ISection or ProfileKind.Channel))
+            return sheet.Refuse("In class 4, SIA 263 leaves Saint-Venant's torsion out of Mcr. Give that 'Mcr'.");
+        double length = segment.Spans(BucklingType.AboutMinor).Max(span => span.Sways ? 2 * span.Length : span.Length);
+        var stiffness = basis.Member.Bar.Section;
+        var ratio = Of("GI_t", stiffness.GIt) * Of("L", length).Squared() / (Pi.Squared() * Of("EI_w", stiffness.EIw));
+        return sheet.Add(
+            "Critical moment without Saint-Venant's torsion", "M_cr,w", critical / Sqrt(1 + ratio), new("", "B.4"),
+            PhysicalDimension.Moment);
     }
 
     /// <summary>Euler's load for a given buckling length; null without one.</summary>
@@ -220,10 +269,10 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
             buckling.Key));
     }
 
-    private ReductionCurve? ColumnCurve(bool aboutY)
+    private ReductionCurve? ColumnCurve(SectionAxis axis)
     {
-        var given = aboutY ? options.CurveY : options.CurveZ;
-        var known = given ?? CurveTable.Flexural(sheet.Code, section, Material, aboutY);
+        var given = axis.UsesValuesOfY ? options.CurveY : options.CurveZ;
+        var known = given ?? CurveTable.Flexural(sheet.Code, section, Material, axis.IsOwnY);
         return known is { } curve ? new(curve, Clause.ColumnCurve) : null;
     }
 
@@ -244,9 +293,15 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
             : new(curve, Clause.BeamCurve, basis.IsSia ? ReductionCurve.LongPlateau : ReductionCurve.ShortPlateau);
     }
 
-    private ReductionCurve? AskForCurve(BucklingCase buckling)
+    /// <summary>
+    /// On the plateau all curves give χ = 1. So a stocky beam is covered even if SIA 263 names no curve.
+    /// </summary>
+    private ReductionCurve? OnPlateau(double slenderness) => basis.IsSia && slenderness <= ReductionCurve.LongPlateau
+        ? new(BucklingCurve.D, Clause.BeamCurve, ReductionCurve.LongPlateau)
+        : null;
+
+    private ReductionCurve? AskForCurve(string key)
     {
-        string key = buckling.IsBeam ? "curveLT" : buckling.Key == "LcrY" ? "curveY" : "curveZ";
         sheet.Refuse(new("No buckling curve is known for this section. Give '{0}'.", key));
         return null;
     }
