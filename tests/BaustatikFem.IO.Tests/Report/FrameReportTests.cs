@@ -22,8 +22,8 @@ public sealed class FrameReportTests
     [Fact]
     public void The_warnings_of_a_check_reach_the_report()
     {
-        // A channel that is bent about both axes and twisted hard is beyond the member check.
-        var frame = Column.FixedPinned(Profile.Find("UPE 200").Analyse(), Steel.S235, length: 4000).Frame;
+        // A tube that buckles as a shell is beyond the member check.
+        var frame = Column.FixedPinned(Profile.Find("CHS 508x5").Analyse(), Steel.S235, length: 4000).Frame;
         var result = frame.Analyse(new LoadCase("twist", new PointLoad("column", 2000, (-1e4, 1e3, 1e3), (1e6, 0, 0))));
         var check = Eurocode(result)["column"];
         string[] messages = [.. check.NotCovered, .. check.Warnings.Select(warning => warning.Message)];
