@@ -3,6 +3,9 @@ namespace BaustatikFem;
 /// <summary>A linear elastic material. Materials with equal values and names are the same material.</summary>
 public sealed record Material
 {
+    // Plastics reach 2e-4 per K. A larger value lacks its power of ten.
+    private const double LargestExpansion = 1e-3;
+
     /// <summary>
     /// Creates a material. The second argument is G, not ν: <see cref="Isotropic"/> and <see cref="FromModuli"/> leave
     /// no doubt about which is meant.
@@ -52,6 +55,19 @@ public sealed record Material
     /// <summary>ρ, in kg/m³, if given.</summary>
     public double? Density { get; }
 
+    /// <summary>
+    /// αT, the coefficient of thermal expansion, per K, if given. A material with the name and the values of one of the
+    /// built-in steels is that steel, and has its αT.
+    /// </summary>
+    /// <exception cref="InvalidInputException">It is not between −0.001 and 0.001.</exception>
+    public double? ThermalExpansion
+    {
+        get => field ?? (Steel.Grades.Any(grade => grade.Values == Values) ? Steel.ThermalExpansion : null);
+        init => field = value is { } alpha
+            ? Require.Between(alpha, -LargestExpansion, LargestExpansion, "alphaT, per K,", new() { Material = Name })
+            : null;
+    }
+
     /// <summary>The name, if given.</summary>
     public string? Name { get; }
 
@@ -95,7 +111,9 @@ public sealed record Material
         new(youngsModulusMPa, shearModulusMPa, 0, yieldStrengthMPa, densityKgPerM3, name);
 
     /// <summary>Whether the values and the names are equal.</summary>
-    public bool Equals(Material? other) => other is not null && Values == other.Values;
+    public bool Equals(Material? other) =>
+        ReferenceEquals(this, other)
+        || (other is not null && Values == other.Values && ThermalExpansion == other.ThermalExpansion);
 
     /// <inheritdoc/>
     public override int GetHashCode() => Values.GetHashCode();

@@ -1,8 +1,12 @@
 namespace BaustatikFem;
 
-/// <summary>Structural steels: E = 210 000 N/mm², G = 81 000 N/mm², ν = 0.3, ρ = 7850 kg/m³, nominal fy.</summary>
+/// <summary>
+/// Structural steels: E = 210 000 N/mm², G = 81 000 N/mm², ν = 0.3, ρ = 7850 kg/m³, αT = 12·10⁻⁶ / K, nominal fy.
+/// </summary>
 public static class Steel
 {
+    internal const double ThermalExpansion = 12e-6;
+
     /// <summary>fy = 235 N/mm².</summary>
     public static Material S235 { get; } = Grade("S235", 235);
 
@@ -21,5 +25,5 @@ public static class Steel
     internal static IReadOnlyList<Material> Grades { get; } = [S235, S275, S355, S420, S460];
 
     private static Material Grade(string name, double yieldStrength) =>
-        new(210_000, 81_000, 0.3, yieldStrength, 7850, name);
+        new(210_000, 81_000, 0.3, yieldStrength, 7850, name) { ThermalExpansion = ThermalExpansion };
 }

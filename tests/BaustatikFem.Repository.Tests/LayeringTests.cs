@@ -18,7 +18,7 @@ public class LayeringTests
             ["Meshing"] = ["Geometry"],
             ["Sections"] = ["Sparse", "Geometry", "Meshing"],
             ["Profiles"] = ["Geometry", "Sections"],
-            ["Frames"] = ["Sparse", "Geometry", "Sections"],
+            ["Frames"] = ["Sparse", "Geometry", "Sections", "Profiles"],
             ["HandCalculation"] = ["Geometry", "Sections", "Profiles", "Frames"],
             ["Combinations"] = ["Geometry", "Sections", "Frames", "Steel"],
             ["Steel"] = ["Geometry", "Sections", "Profiles", "Frames", "HandCalculation"],

@@ -144,7 +144,7 @@ public sealed class Model
         SectionProperties PropertiesOf(ModelSection section) => section.Properties
             ?? section.Node.Guard(() => section.Section!.Analyse(section.Options, cancellationToken));
 
-        ModelSection[] used = [.. Frame.Members.Values.Select(member => member.Section).Distinct()];
+        ModelSection[] used = [.. Frame.Members.Values.SelectMany(member => member.Sections).Distinct()];
         var properties = used.Zip(Parallelism.Map(used, PropertiesOf, cancellation: cancellationToken)).ToDictionary();
         return Frame.Build(section => properties[section]);
     }

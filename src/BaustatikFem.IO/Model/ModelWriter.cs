@@ -93,6 +93,7 @@ internal sealed class ModelWriter
     private void WriteMember(ObjectWriter entry, (Member Member, string? Section) added)
     {
         MemberFormat.Write(entry, added.Member, added.Section ?? NameOf(added.Member.Section), materials);
+        entry.Text("endSection", added.Member.EndSection is { } end ? NameOf(end) : null);
         builder.Checks?.WriteForMember(entry, added.Member.Name);
     }
 

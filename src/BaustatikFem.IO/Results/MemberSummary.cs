@@ -10,7 +10,7 @@ internal sealed class MemberSummary
     {
         MemberStation StationAt(double x)
         {
-            var stresses = SectionWithPointsOrCuts(member) is { } analysed
+            var stresses = SectionWithPointsOrCuts(member) is not null && member.SectionAt(x) is SectionResult analysed
                 ? new StressSummary(analysed.Section, member.StressesAt(x, cancellation), cancellation)
                 : null;
             return new(x, member.ForcesAt(x), stresses);

@@ -63,8 +63,12 @@ internal sealed class ModelComparison
             rows.AddRange(HandComparison.Of(loadCase, cancellation));
         foreach (var (name, member) in loadCase.Members)
         {
-            if (MemberSummary.SectionWithPointsOrCuts(member) is not { } section)
+            if (MemberSummary.SectionWithPointsOrCuts(member) is not { } section
+                || member.SectionAt(member.Length) != section)
+            {
                 continue;
+            }
+
             var (start, end) = (WithoutRoundOff(member.Start, member), WithoutRoundOff(member.End, member));
             rows.AddRange(HandComparison.OfStresses(
                 section, [new($"{name}, start", start), new($"{name}, end", end)], cancellation));

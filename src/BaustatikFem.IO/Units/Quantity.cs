@@ -21,7 +21,7 @@ internal static class Quantity
         var start = NumberText.ParseStart(text);
         if (start is (var bare, ""))
             value = units.ToLibrary(bare, kind.Dimension);
-        else if (start is var (number, symbol) && UnitOf(symbol, units) is { } unit)
+        else if (start is var (number, symbol) && UnitOf(symbol, kind, units) is { } unit)
             value = Converted(number, unit);
         else if (FeetAndInches.Parse(text) is { } millimetres)
             value = Converted(millimetres, new(1, Length: 1));
@@ -34,6 +34,7 @@ internal static class Quantity
     }
 
     /// <summary>A lone k is a kip in a model in pounds or kips. Elsewhere it could mean a thousand.</summary>
-    private static Unit? UnitOf(string symbol, UnitSystem units) =>
-        Unit.Parse(symbol is "k" or "K" && units.Force is ForceUnit.Kip or ForceUnit.PoundForce ? "kip" : symbol);
+    private static Unit? UnitOf(string symbol, QuantityKind kind, UnitSystem units) => kind.ThermalUnit is not null
+        ? TemperatureUnits.Parse(symbol)
+        : Unit.Parse(symbol is "k" or "K" && units.Force is ForceUnit.Kip or ForceUnit.PoundForce ? "kip" : symbol);
 }

@@ -57,6 +57,16 @@ internal sealed class QuantityKind
     /// <summary>In kg/m³. A weight per volume stands for the mass that weighs as much.</summary>
     public static QuantityKind Density { get; } = new("a density", "7850 kg/m3", 0, 0, ConvertDensity);
 
+    /// <summary>In K.</summary>
+    public static QuantityKind Temperature { get; } =
+        new("a change of temperature", "30 K", 0, 0) { ThermalUnit = "K" };
+
+    public static QuantityKind TemperatureGradient { get; } =
+        new("a temperature gradient", "50 K/m", 0, -1) { ThermalUnit = "K/mm" };
+
+    /// <summary>The library's unit of a kind that involves a temperature; otherwise null.</summary>
+    public string? ThermalUnit { get; private init; }
+
     /// <summary>With its article: "a moment".</summary>
     public string Name { get; }
 

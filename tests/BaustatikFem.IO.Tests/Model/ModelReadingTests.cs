@@ -138,6 +138,7 @@ public class ModelReadingTests
         [
             new("A", Freedoms.Translations | Freedoms.Rotations),
             new("3") { Springs = (100, 200, 300), RotationalSprings = (4e4, 5e4, 6e4), WarpingSpring = 7e6 },
+            new("slope", Freedoms.Uz) { Axes = new((4, 0, 3), (-3, 0, 4)) },
         ], frame.Supports);
     }
 

@@ -132,6 +132,10 @@ internal sealed class RandomModel
     private Member Member(SectionProperties section, Material? material) => new("m", "A", "2", section, material)
     {
         Roll = Signed(180),
+        StartOffset = Vector(99),
+        EndOffset = Vector(99),
+        StartSprings = new() { Ux = Maybe(Size(1e5)), Ry = Maybe(Size(1e10)) },
+        EndSprings = new() { Uz = Maybe(Size(1e5)), Rz = Maybe(0.0) },
         Only = Pick<AxialForceKind?>(null, AxialForceKind.Tension, AxialForceKind.Compression),
         ZDirection = Maybe(Vector(1)),
         StartReleases = (Freedoms)random.Next((int)Freedoms.All + 1),
@@ -155,6 +159,7 @@ internal sealed class RandomModel
     {
         Springs = (0, Size(1e3), Size(1e3)),
         RotationalSprings = (Size(1e9), 0, Size(1e9)),
+        Axes = Maybe(new SupportAxes((Size(9), 0, Signed(1)), (0, Signed(1), Size(9)))),
         WarpingSpring = Pick(0, Size(1e13)),
         PushOnly = Pick(Freedoms.None, Freedoms.Ux),
     };
@@ -167,6 +172,8 @@ internal sealed class RandomModel
         new ImposedDisplacement("2"),
         new PointLoad("m", Size(4000), Vector(1e4), Vector(1e7)) { At = Maybe(Point()), InMemberAxes = Flag() },
         new LineLoad("m"),
+        new LineLoad("m", Vector(9)) { At = Point(), EndAt = Maybe(Point()) },
+        new TemperatureLoad("m", Signed(50)) { GradientY = Signed(0.1), GradientZ = Signed(0.1) },
         new LineLoad("m", Vector(9))
         {
             EndForce = Maybe(Vector(9) + (0, 0, 10)),

@@ -7,6 +7,7 @@ internal static class MemberFormat
     [
         "from", "to", "section", "material", "roll", "zDirection", "releases", "warping", "only", "restraints",
         "check",
+        "endSection", "offsets", "endSprings",
     ];
 
     /// <summary>In the order of <see cref="EndWarping"/>.</summary>
@@ -27,7 +28,6 @@ internal static class MemberFormat
             throw entry.Refusal(
                 "The member has no material. Give it or its section one, such as \"material\": \"S235\".");
 
-        double length = (to.Position - from.Position).Length;
         var releases = entry["releases"]?.WithKeys("start", "end");
         var warping = entry["warping"]?.WithKeys("start", "end");
         var restraints = entry["restraints"]?.Items() ?? [];
@@ -40,9 +40,14 @@ internal static class MemberFormat
             WarpingAtStart = ReadWarping(warping?["start"]),
             WarpingAtEnd = ReadWarping(warping?["end"]),
             Only = (AxialForceKind?)entry["only"]?.Choice(OnlyWords),
-            Restraints = [.. restraints.SelectMany(restraint => RestraintFormat.Read(restraint, section, length))],
         };
-        return new(entry.Node, member, section, length);
+        member = JointFormat.Read(entry, member, to.Position - from.Position);
+        ModelMember read = new(entry.Node, member, section, MemberEnds.Span(member, to.Position - from.Position).Length)
+        {
+            EndSection = entry["endSection"] is { } end ? sections.Find(end) : null,
+        };
+        var held = restraints.SelectMany(restraint => RestraintFormat.Read(restraint, read));
+        return read with { Member = member with { Restraints = [.. held] } };
     }
 
     public static void Write(ObjectWriter entry, Member member, string section, MaterialWriter materials)
@@ -53,6 +58,7 @@ internal static class MemberFormat
         entry.Text("material", materials.NameOf(member.Material));
         entry.Component("roll", member.Roll, QuantityKind.Angle);
         entry.Vector("zDirection", member.ZDirection, QuantityKind.Number);
+        JointFormat.Write(entry, member);
         entry.Object("releases", releases =>
         {
             FreedomKeys.Write(releases, "start", member.StartReleases);

@@ -27,7 +27,11 @@ internal sealed class ModelFrame
     /// <summary>The frame for the solver, given the properties of each section.</summary>
     public Frame Build(Func<ModelSection, SectionProperties> propertiesOf)
     {
-        var members = Members.Values.Select(member => member.Member with { Section = propertiesOf(member.Section) });
+        var members = Members.Values.Select(member => member.Member with
+        {
+            Section = propertiesOf(member.Section),
+            EndSection = member.EndSection is { } end ? propertiesOf(end) : null,
+        });
         return new(Nodes.Values, members, Supports.Values) { Plane = plane, ShearDeformation = shearDeformation };
     }
 }

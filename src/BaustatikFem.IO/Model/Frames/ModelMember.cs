@@ -18,6 +18,11 @@ internal sealed record ModelMember(ModelNode Node, Member Member, ModelSection S
     /// <summary>Stands in a <see cref="BaustatikFem.Member"/> whose section is known only by its name so far.</summary>
     public static SectionProperties PendingSection { get; } = new(1, 1, 1, 1);
 
+    /// <summary>The section at the end of a tapered member.</summary>
+    public ModelSection? EndSection { get; init; }
+
+    public ModelSection[] Sections => EndSection is null ? [Section] : [Section, EndSection];
+
     /// <summary>Reads a distance from the start of a member.</summary>
     public static double? Distance(ModelValue? value, double length)
     {

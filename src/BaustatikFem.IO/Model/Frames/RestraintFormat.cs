@@ -6,15 +6,18 @@ namespace BaustatikFem.IO;
 internal static class RestraintFormat
 {
     /// <summary>An entry gives one restraint for each direction that is fixed or has a spring.</summary>
-    public static List<Restraint> Read(ModelValue entry, ModelSection section, double length)
+    public static List<Restraint> Read(ModelValue entry, ModelMember member)
     {
+        double length = member.Length;
         entry.WithKeys("fix", "springs", "at", "x", "from", "to");
         double? x = ModelMember.Distance(entry["x"], length);
         double from = ModelMember.Distance(entry["from"], length) ?? 0;
         double? to = ModelMember.Distance(entry["to"], length);
         if (x is not null)
             entry.Forbid("belongs to a restraint along the member, but 'x' puts this one at one point", "from", "to");
-        var at = ModelMember.PointOf(section, entry["at"]);
+        var at = x is null
+            ? SectionPoints.ReadConstant(entry["at"], member)
+            : SectionPoints.Read(entry["at"], member, x.Value);
 
         Restraint Rigid(int direction) => x is { } position
             ? new PointRestraint((RestraintDirection)direction, position) { At = at }

@@ -10,13 +10,20 @@ internal static class SupportFormat
     public static Support Read(ModelValue entry, Dictionary<string, Node> nodes)
     {
         entry.Lookup(entry.Key, nodes, "node");
-        entry.WithKeys("fix", "pushOnly", "springs");
+        entry.WithKeys("fix", "pushOnly", "springs", "axes");
         Support support = new(entry.Key, FreedomKeys.Read(entry["fix"]));
         support = support with { PushOnly = FreedomKeys.Read(entry["pushOnly"]) };
         if ((support.PushOnly & ~(support.Fixed & ~Freedoms.Warping)) != Freedoms.None)
         {
             throw entry.Required("pushOnly").Refusal(
                 "Only a fixed translation or rotation can be limited to pushing. List it under \"fix\" too.");
+        }
+
+        if (entry["axes"]?.WithKeys("x", "z") is { } axes)
+        {
+            VectorXYZ Direction(string key) => axes.Required(key).Vector(QuantityKind.Number);
+            support = support with { Axes = new(Direction("x"), Direction("z")) };
+            axes.Guard(() => support.Axes.Value.Resolve(entry.Key));
         }
 
         if (entry["springs"]?.WithKeys(All) is not { } springs)
@@ -35,6 +42,11 @@ internal static class SupportFormat
     {
         FreedomKeys.Write(entry, "fix", support.Fixed);
         FreedomKeys.Write(entry, "pushOnly", support.PushOnly);
+        entry.Object("axes", axes =>
+        {
+            axes.Vector("x", support.Axes?.X, QuantityKind.Number);
+            axes.Vector("z", support.Axes?.Z, QuantityKind.Number);
+        });
         entry.Object("springs", springs =>
         {
             springs.Components(Translations, support.Springs, QuantityKind.ForcePerLength);

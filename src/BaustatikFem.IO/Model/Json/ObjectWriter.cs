@@ -99,6 +99,6 @@ internal sealed class ObjectWriter(UnitSystem units)
         double bare = double.Parse(digits, CultureInfo.InvariantCulture);
         return units.ToLibrary(bare, kind.Dimension) == value
             ? ModelNode.Of(bare)
-            : ModelNode.Of(Invariant($"{value:R} {kind.Dimension}"));
+            : ModelNode.Of(Invariant($"{value:R} {kind.ThermalUnit ?? kind.Dimension.ToString()}"));
     }
 }

@@ -9,20 +9,28 @@ internal sealed class LineLoadFormat : MemberLoadFormat<LineLoad>
 
     protected override string[] Components { get; } = [.. Intensities, "mx"];
 
-    protected override string[] PositionKeys => ["from", "to"];
+    protected override string[] PositionKeys => ["from", "to", "endAt"];
 
     protected override bool Matches(ModelValue entry) => entry["x"] is null && entry.HasAny(Components);
 
-    protected override LineLoad ReadOnMember(ModelValue entry, string member, double length)
+    protected override LineLoad ReadOnMember(ModelValue entry, string name, ModelMember member)
     {
         var atStart = entry.Components(Intensities, intensity => Ends(intensity).Start);
         var atEnd = entry.Components(Intensities, intensity => Ends(intensity).End);
-        return new(member, atStart)
+        double from = ModelMember.Distance(entry["from"], member.Length) ?? 0;
+        double? to = ModelMember.Distance(entry["to"], member.Length);
+        if (entry["at"] is null)
+            entry.Forbid("is where the point 'at' moves to, so it needs 'at'", "endAt");
+        var at = SectionPoints.Read(entry["at"], member, from);
+        var endAt = SectionPoints.Read(entry["endAt"] ?? entry["at"], member, to ?? member.Length);
+        return new(name, atStart)
         {
+            At = at,
+            EndAt = entry["endAt"] is null && endAt == at ? null : endAt,
             EndForce = atEnd == atStart ? null : atEnd,
             Torque = entry.Component("mx", QuantityKind.MomentPerLength),
-            From = ModelMember.Distance(entry["from"], length) ?? 0,
-            To = ModelMember.Distance(entry["to"], length),
+            From = from,
+            To = to,
         };
     }
 
@@ -41,6 +49,7 @@ internal sealed class LineLoadFormat : MemberLoadFormat<LineLoad>
         entry.Component("mx", load.Torque, QuantityKind.MomentPerLength);
         entry.Component("from", load.From, QuantityKind.Length);
         entry.Length("to", load.To);
+        entry.Point("endAt", load.EndAt);
     }
 
     private static (double Start, double End) Ends(ModelValue intensity)

@@ -13,6 +13,7 @@ internal abstract class LoadFormat
         new PointLoadFormat(),
         new LineLoadFormat(),
         new SelfWeightFormat(),
+        new TemperatureFormat(),
     ];
 
     private static readonly string[] Targets = [.. All.Select(kind => kind.Target).Distinct()];

@@ -11,16 +11,15 @@ internal abstract class MemberLoadFormat<TLoad> : LoadFormat<TLoad>
     /// <summary>The keys that say where along the member the load acts.</summary>
     protected abstract string[] PositionKeys { get; }
 
-    protected abstract TLoad ReadOnMember(ModelValue entry, string member, double length);
+    protected abstract TLoad ReadOnMember(ModelValue entry, string name, ModelMember member);
 
     protected abstract void WriteOnMember(ObjectWriter entry, TLoad load);
 
     protected sealed override TLoad Read(ModelValue entry, ModelFrame frame)
     {
         var (name, member) = entry.Required(Target).Reference(frame.Members, "member");
-        return ReadOnMember(entry, name, member.Length) with
+        return ReadOnMember(entry, name, member) with
         {
-            At = ModelMember.PointOf(member.Section, entry["at"]),
             InMemberAxes = entry["axes"]?.Word("global", "member") == "member",
         };
     }

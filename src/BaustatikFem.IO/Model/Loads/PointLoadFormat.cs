@@ -14,11 +14,15 @@ internal sealed class PointLoadFormat : MemberLoadFormat<PointLoad>
 
     protected override bool Matches(ModelValue entry) => entry["x"] is not null;
 
-    protected override PointLoad ReadOnMember(ModelValue entry, string member, double length) => new(
-        member,
-        ModelMember.Distance(entry.Required("x"), length)!.Value,
-        entry.Components(Forces, QuantityKind.Force),
-        entry.Components(Moments, QuantityKind.Moment));
+    protected override PointLoad ReadOnMember(ModelValue entry, string name, ModelMember member)
+    {
+        double x = ModelMember.Distance(entry.Required("x"), member.Length)!.Value;
+        var force = entry.Components(Forces, QuantityKind.Force);
+        return new(name, x, force, entry.Components(Moments, QuantityKind.Moment))
+        {
+            At = SectionPoints.Read(entry["at"], member, x),
+        };
+    }
 
     protected override void WriteOnMember(ObjectWriter entry, PointLoad load)
     {

@@ -36,7 +36,7 @@ internal sealed partial class MaterialReader
 
     public static Material Read(ModelValue material, string name)
     {
-        material.WithKeys("E", "G", "nu", "fy", "density");
+        material.WithKeys("E", "G", "nu", "fy", "density", "alphaT");
         return new(
             material.Required("E").Positive(QuantityKind.Stress),
             material["G"]?.Positive(QuantityKind.Stress),
@@ -46,6 +46,7 @@ internal sealed partial class MaterialReader
             name)
         {
             IsShearModulusAssumed = (material["G"] ?? material["nu"]) is null,
+            ThermalExpansion = material["alphaT"]?.Number(),
         };
     }
 

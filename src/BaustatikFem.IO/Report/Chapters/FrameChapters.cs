@@ -22,7 +22,9 @@ internal sealed class FrameChapters(HtmlPage page, IReadOnlyList<FrameResult> lo
         BasisChapter.Write(page, sectionNames.Keys, frame, tolerance: null);
         foreach (var (section, name) in sectionNames)
             new SectionChapter(page, section, $"section {name}").Write(name, files: [], stresses: [], isBrief: true);
-        new SystemChapter(page, frame, member => sectionNames[member.Section]).Write();
+        new SystemChapter(page, frame, member => member.EndSection is { } end
+            ? $"{sectionNames[member.Section]} → {sectionNames[end]}"
+            : sectionNames[member.Section]).Write();
 
         // The search for the largest stresses would take most of the time in a large frame.
         bool findsStresses = frame.Members.Count <= FrameSketch.MostLabelled;
@@ -44,7 +46,8 @@ internal sealed class FrameChapters(HtmlPage page, IReadOnlyList<FrameResult> lo
     private static Dictionary<SectionProperties, string> NamesOfSections(Frame frame)
     {
         Dictionary<SectionProperties, string> names = [];
-        foreach (var section in frame.Members.Select(member => member.Section).Distinct())
+        foreach (var section in frame.Members
+            .SelectMany(member => new[] { member.Section, member.EndSection ?? member.Section }).Distinct())
         {
             string number = Invariant($"{names.Count + 1}");
             names[section] = section is SectionResult { Section: Profile profile } ? profile.Name : number;

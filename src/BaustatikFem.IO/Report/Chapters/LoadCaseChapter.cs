@@ -218,9 +218,10 @@ internal sealed class LoadCaseChapter
         foreach (var member in drawn.Union(DrawsPeak && !isUniform ? [peak] : []))
         {
             double x = member.MaxVonMisesStress!.Value.X;
-            var field = MemberSummary.AroundJump(x).Select(at => member.StressesAt(at, page.Cancellation))
-                .MaxBy(found => found.MaxVonMises.Value)!;
-            var section = (SectionResult)member.Member.Section;
+            double side = MemberSummary.AroundJump(x)
+                .MaxBy(at => member.StressesAt(at, page.Cancellation).MaxVonMises.Value);
+            var field = member.StressesAt(side, page.Cancellation);
+            var section = (SectionResult)member.SectionAt(side);
             var place = Words.Equation("x", x, Length, scales.Span);
             page.Heading(Words.Say("Member “{0}” at {1}", Words.Named(member.Member.Name), place));
             if (result.LoadCase.SecondOrder)

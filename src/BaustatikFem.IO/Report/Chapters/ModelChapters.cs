@@ -23,7 +23,8 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
 
         if (frame is null)
             return;
-        new SystemChapter(page, frame, member => NameOf(model.Frame.Members[member.Name].Section)).Write();
+        new SystemChapter(page, frame, member => string.Join(
+            " → ", model.Frame.Members[member.Name].Sections.Select(NameOf))).Write();
         new ActionChapter(page, result, outline).Write();
         WriteLoadCases();
     }

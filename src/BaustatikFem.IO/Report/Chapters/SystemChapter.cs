@@ -31,6 +31,7 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
             SystemFigure.Draw(frame, sectionOf, Words, Length)));
         WriteNodes();
         WriteMembers();
+        WriteJoints();
         WriteRestraints();
     }
 
@@ -49,13 +50,14 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
             .Text(Words.Say("pushes only"), node => Names(supports.GetValueOrDefault(node.Name)?.PushOnly ?? 0))
             .Text(
                 Words.Say("springs"), node => supports.TryGetValue(node.Name, out var support) ? Springs(support) : "")
+            .Text(Words.Say("axes of the support"), node => SkewAxes(supports.GetValueOrDefault(node.Name)))
             .Write(Words.Say("Nodes and supports, in global axes"));
     }
 
     private void WriteMembers() =>
         new ValueTable<Member>(page, Words.Say("Member"), frame.Members, member => Words.Named(member.Name))
         .Text(Words.Say("from, to"), member => $"{Words.Named(member.From)}, {Words.Named(member.To)}")
-        .Given("L", Length, member => (positions[member.To] - positions[member.From]).Length)
+        .Given("L", Length, member => SpanOf(member).Length)
         .Text(Words.Say("Section"), member => sectionOf(member))
         .Text(Words.Say("Material"), member => (member.Material ?? member.Section.Material)?.Name ?? "")
         .Text(Words.Say("direction of $z$"), DirectionOfZ, 's')
@@ -64,10 +66,37 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
         .Text(Words.Say("takes"), member => OneWayBlock.Describe(Words, member.Only))
         .Write(Words.Say("Members"));
 
-    private RichText DirectionOfZ(Member member)
+    private VectorXYZ SpanOf(Member member) => MemberEnds.Span(member, positions[member.To] - positions[member.From]);
+
+    private RichText DirectionOfZ(Member member) => Direction(MemberAxes.Of(member, SpanOf(member)).Z);
+
+    private RichText Direction(VectorXYZ unit) =>
+        Words.Tuple(new[] { unit.X, unit.Y, unit.Z }.Select(component => Words.Exact(component, DirectionScale)));
+
+    private RichText SkewAxes(Support? support) => support?.Axes?.Resolve(support.Node) is { } axes
+        ? RichText.Symbol("x") + ":\u00A0" + Direction(axes.X) + "; " + RichText.Symbol("z") + ":\u00A0"
+            + Direction(axes.Z)
+        : "";
+
+    /// <summary>The ends of members that have a rigid arm or a spring.</summary>
+    private void WriteJoints()
     {
-        var (x, y, z) = MemberAxes.Of(member, positions[member.To] - positions[member.From]).Z;
-        return Words.Tuple(new[] { x, y, z }.Select(component => Words.Exact(component, DirectionScale)));
+        var ends = frame.Members.SelectMany(member => new Joint[]
+        {
+            new(member.Name, member.From, member.StartOffset, member.StartSprings),
+            new(member.Name, member.To, member.EndOffset, member.EndSprings),
+        });
+        var small = units.SmallLength;
+        RichText Arm(VectorXYZ arm) => arm == default
+            ? ""
+            : Words.Tuple(new[] { arm.X, arm.Y, arm.Z }.Select(part => Words.Exact(part / small.Size)))
+                + Wording.Suffix(small);
+        var special = ends.Where(end => end.Arm != default || end.Springs != default);
+        new ValueTable<Joint>(page, Words.Say("Member"), special, end => Words.Named(end.Member))
+            .Text(Words.Say("Node"), end => Words.Named(end.Node))
+            .Text(Words.Say("rigid arm, in global axes"), end => Arm(end.Arm))
+            .Text(Words.Say("springs, in member axes"), end => RichText.Join("; ", Springs(end.Springs.Of)))
+            .Write(Words.Say("Joints between members and their nodes"));
     }
 
     private void WriteRestraints()
@@ -78,7 +107,7 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
             .Text(Words.Say("held"), held => Symbol(FreedomKeys.Restrained[(int)held.Restraint.Direction]))
             .Text(RichText.Symbol("x"), held => held.Restraint is LineRestraint line
                 ? Words.Say("{0} to {1}", Words.Given(line.From, Length),
-                    Words.Given(line.To ?? (positions[held.Member.To] - positions[held.Member.From]).Length, Length))
+                    Words.Given(line.To ?? SpanOf(held.Member).Length, Length))
                 : Words.Given(((PointRestraint)held.Restraint).X, Length))
             .Text(Words.Say("point of the section"), held => held.Restraint.At is { } at
                 ? Words.Say("{0}", at / small.Size) + Wording.Suffix(small)
@@ -113,15 +142,20 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
         : warping == EndWarping.Continuous ? Words.Say("warping continuous") : "",
     ]);
 
-    private RichText Springs(Support support)
+    private IEnumerable<RichText> Springs(Func<int, double?> stiffnessOf)
     {
         var translational = units.Of(PhysicalDimension.ForcePerLength);
         var rotational = Per(units.Of(PhysicalDimension.Moment), new("rad", 1));
-        var springs =
+        return
             from freedom in Enumerable.Range(0, TranslationsAndRotations)
-            where support.Spring(freedom) > 0
+            where stiffnessOf(freedom) is not null
             let unit = freedom < Translations ? translational : rotational
-            select Symbol(FreedomKeys.All[freedom]) + ":\u00A0" + Words.Given(support.Spring(freedom), unit);
+            select Symbol(FreedomKeys.All[freedom]) + ":\u00A0" + Words.Given(stiffnessOf(freedom)!.Value, unit);
+    }
+
+    private RichText Springs(Support support)
+    {
+        var springs = Springs(freedom => support.Spring(freedom) > 0 ? support.Spring(freedom) : null);
 
         // A warping spring is a bimoment per rate of twist.
         var warpingUnit = units.Of(new(forcePower: 1, lengthPower: 3));
@@ -130,4 +164,6 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
             : "";
         return RichText.Join("; ", [.. springs, warping]);
     }
+
+    private sealed record Joint(string Member, string Node, VectorXYZ Arm, EndSprings Springs);
 }

@@ -70,11 +70,17 @@ internal sealed class FrameSketch
     public Vector2 At(string node) => At(positions[node]);
 
     public Vector2 At(Member member, double x) =>
-        Vector2.Lerp(At(member.From), At(member.To), (float)(x / LengthOf(member)));
+        Vector2.Lerp(
+            At(positions[member.From] + member.StartOffset), At(positions[member.To] + member.EndOffset),
+            (float)(x / LengthOf(member)));
 
-    public double LengthOf(Member member) => (positions[member.To] - positions[member.From]).Length;
+    public double LengthOf(Member member) => SpanOf(member).Length;
 
-    public MemberAxes AxesOf(Member member) => MemberAxes.Of(member, positions[member.To] - positions[member.From]);
+    public MemberAxes AxesOf(Member member) => MemberAxes.Of(member, SpanOf(member));
+
+    /// <summary>Where a member starts and ends: at its nodes, or at the tips of its arms.</summary>
+    public Vector2[] EndsOf(Member member) =>
+        [At(positions[member.From] + member.StartOffset), At(positions[member.To] + member.EndOffset)];
 
     /// <summary>Enough intervals for a smooth curve along a member.</summary>
     public int IntervalsOf(Member member)
@@ -86,10 +92,10 @@ internal sealed class FrameSketch
     /// <summary>Draws the members as lines, with supports and hinges.</summary>
     public void DrawSystem(Pen pen, bool showsSupports = true)
     {
-        var lines = Frame.Members.Aggregate(
-            new SvgPath(), (path, member) => path.Add([At(member.From), At(member.To)]));
+        var lines = Frame.Members.Aggregate(new SvgPath(), (path, member) => path.Add([.. EndsOf(member)]));
         float thinning = IsLarge ? Math.Clamp(TypicalLength / LengthForFullPen, min: 0.25f, max: 0.7f) : 1;
         Canvas.Draw(lines, pen with { Width = pen.Width * thinning });
+        MemberSymbols.DrawArms(this, new(pen.Stroke, pen.Width * thinning));
         if (showsSupports)
             new SupportSymbols(this).Draw();
     }
@@ -112,6 +118,8 @@ internal sealed class FrameSketch
 
         return Canvas;
     }
+
+    private VectorXYZ SpanOf(Member member) => MemberEnds.Span(member, positions[member.To] - positions[member.From]);
 
     /// <summary>Half the width of the page, unless a frame has many members or several spans.</summary>
     private static Vector2 RoomFor(int members, Vector2 size)

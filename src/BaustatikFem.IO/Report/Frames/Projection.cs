@@ -29,7 +29,11 @@ internal sealed record Projection(VectorXYZ Right, VectorXYZ Up)
     /// </summary>
     public static Projection For(Frame frame, IEnumerable<VectorXYZ> directions)
     {
-        VectorXYZ[] all = [.. frame.Nodes.Select(node => node.Position - frame.Nodes[0].Position), .. directions];
+        VectorXYZ[] all =
+        [
+            .. frame.Nodes.Select(node => node.Position - frame.Nodes[0].Position), .. directions,
+            .. frame.Members.SelectMany(member => (VectorXYZ[])[member.StartOffset, member.EndOffset]),
+        ];
         return Planes.OrderBy(plane => frame.Plane is { } held && plane != Planes[(int)held])
             .FirstOrDefault(plane => Array.TrueForAll(all, plane.Holds), Axonometric);
     }

@@ -98,11 +98,11 @@ internal sealed class ShapeFigure
         sketch.Canvas.Label(at, text, at - sketch.At(member.Member, x), Pen.Ink, isOptional);
     }
 
-    /// <summary>The polar radius of gyration.</summary>
+    /// <summary>The polar radius of gyration, at the larger end of a taper.</summary>
     private static double RadiusOf(MemberResult member)
     {
-        var section = member.Member.Section;
-        return Math.Sqrt((section.SecondMomentY + section.SecondMomentZ) / section.Area);
+        static double Of(SectionProperties s) => Math.Sqrt((s.SecondMomentY + s.SecondMomentZ) / s.Area);
+        return Math.Max(Of(member.Member.Section), Of(member.Member.EndSection ?? member.Member.Section));
     }
 
     private static IEnumerable<double> Places(MemberResult member, int intervals) =>
@@ -123,12 +123,23 @@ internal sealed class ShapeFigure
     private void DrawSections(MemberResult member)
     {
         var loops = OutlineOf(member.Member.Section);
+
+        // Along a taper, the outline of the start is stretched to the size of the section at x.
+        PointYZ Stretched(PointYZ point, double x)
+        {
+            if (member.Member is not { Section: SectionResult start, EndSection: SectionResult end })
+                return point;
+            PointYZ from = start.Geometry.Max - start.Geometry.Min, to = end.Geometry.Max - end.Geometry.Min;
+            var size = Taper.Between(from, to, x / member.Length);
+            return new(point.Y * size.Y / from.Y, point.Z * size.Z / from.Z);
+        }
+
         int intervals = sketch.IntervalsOf(member.Member);
         SvgPath edges = new(), sections = new();
         foreach (var corner in sketch.IsLarge ? [] : new PointYZ[] { (1, 1), (-1, 1), (-1, -1), (1, -1) })
         {
             var point = loops.SelectMany(loop => loop).MaxBy(corner.Dot);
-            edges.Add([.. Places(member, intervals).Select(x => At(member, x, point))]);
+            edges.Add([.. Places(member, intervals).Select(x => At(member, x, Stretched(point, x)))]);
         }
 
         // An even number of spaces puts a section at midspan.
@@ -137,7 +148,7 @@ internal sealed class ShapeFigure
         foreach (double x in sketch.IsLarge ? [member.Length / 2] : Places(member, spaces))
         {
             foreach (var loop in loops)
-                sections.Add(Array.ConvertAll(loop, point => At(member, x, point)), isClosed: true);
+                sections.Add(Array.ConvertAll(loop, point => At(member, x, Stretched(point, x))), isClosed: true);
         }
 
         sketch.Canvas.Draw(edges, new(Pen.Blue, 0.4f));

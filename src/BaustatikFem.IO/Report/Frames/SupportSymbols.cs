@@ -34,8 +34,9 @@ internal sealed class SupportSymbols(FrameSketch sketch)
             Draw(support);
         foreach (var member in sketch.Frame.Members)
         {
-            DrawHinge(member, member.StartReleases, member.From, member.To);
-            DrawHinge(member, member.EndReleases, member.To, member.From);
+            var ends = sketch.EndsOf(member);
+            DrawHinge(member, member.StartReleases, member.StartSprings, ends[0], ends[1]);
+            DrawHinge(member, member.EndReleases, member.EndSprings, ends[1], ends[0]);
             foreach (var restraint in member.Restraints)
                 Draw(member, restraint);
         }
@@ -44,14 +45,15 @@ internal sealed class SupportSymbols(FrameSketch sketch)
     private void Draw(Support support)
     {
         var at = sketch.At(support.Node);
-        int[] shown = [.. Enumerable.Range(0, 3).Where(axis => !View.IsFlat || View.Holds(VectorXYZ.Axis(axis)))];
+        var skew = support.Axes?.Resolve(support.Node);
+        VectorXYZ Axis(int axis) => skew?[axis] ?? VectorXYZ.Axis(axis);
+        int[] shown = [.. Enumerable.Range(0, 3).Where(axis => !View.IsFlat || !View.LooksAlong(Axis(axis)))];
         int[] turning = [.. View.IsFlat ? Enumerable.Range(0, 3).Except(shown) : shown];
         int[] held = Array.FindAll(shown, axis => support.Fixed.HasFlag(Translations[axis]));
         int heldRotations = turning.Count(axis => support.Fixed.HasFlag(Rotations[axis]));
         bool isClamped = heldRotations >= (View.IsFlat ? 1 : 2);
         var awayFromMembers = memberDirections[support.Node].Select(direction => -direction);
-        Vector2 Free(int axis) =>
-            FreeDirection(support.Node, -View.Of(VectorXYZ.Axis(axis)), View.Of(VectorXYZ.Axis(axis)));
+        Vector2 Free(int axis) => FreeDirection(support.Node, -View.Of(Axis(axis)), View.Of(Axis(axis)));
 
         if (held.Length == shown.Length && isClamped)
             Ground(at, FreeDirection(support.Node, [.. awayFromMembers, -Pixels.Up]), width: 1.4f);
@@ -130,14 +132,15 @@ internal sealed class SupportSymbols(FrameSketch sketch)
             Canvas.Circle(end, 0.17f * size, Body);
     }
 
-    private void DrawHinge(Member member, Freedoms releases, string near, string far)
+    private void DrawHinge(Member member, Freedoms releases, EndSprings springs, Vector2 near, Vector2 far)
     {
+        if (springs != default)
+            Spiral(near + 1.1f * size * (far - near).Unit());
         var axes = sketch.AxesOf(member);
         bool Shows(Freedoms rotation, VectorXYZ axis) =>
             releases.HasFlag(rotation) && !(View.IsFlat && View.Holds(axis));
         if (Shows(Freedoms.Ry, axes.Y) || Shows(Freedoms.Rz, axes.Z))
-            Canvas.Circle(
-                sketch.At(near) + 0.5f * size * (sketch.At(far) - sketch.At(near)).Unit(), 0.27f * size, Body);
+            Canvas.Circle(near + 0.5f * size * (far - near).Unit(), 0.27f * size, Body);
     }
 
     /// <summary>A restraint against twist, or across the plane of the view, is a cross.</summary>

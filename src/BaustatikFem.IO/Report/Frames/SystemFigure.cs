@@ -22,6 +22,7 @@ internal static class SystemFigure
         FrameSketch sketch = new(frame, Projection.For(frame, []),
             frame.Members.Count > MostWithSections ? FrameSketch.FullWidth : SmallRoom);
         var canvas = sketch.Canvas;
+        MemberSymbols.DrawTapers(sketch);
         sketch.DrawSystem(new(Pen.Ink, 1.8f));
         if (!sketch.IsLarge)
         {
@@ -50,7 +51,7 @@ internal static class SystemFigure
     /// <summary>An arrowhead on the member shows which way its x runs.</summary>
     private static void Name(FrameSketch sketch, Member member, RichText name)
     {
-        Vector2 from = sketch.At(member.From), to = sketch.At(member.To), middle = (from + to) / 2;
+        Vector2 from = sketch.EndsOf(member)[0], to = sketch.EndsOf(member)[1], middle = (from + to) / 2;
         // The arrowhead stands before the middle, which is left to the label.
         sketch.Canvas.ArrowHead(Vector2.Lerp(from, to, 0.3f), to - from, Pen.Ink, length: 8);
 

@@ -20,6 +20,7 @@ internal abstract class LoadDescription
         LineLoad line => new OfLineLoad(line),
         ImposedDisplacement displacement => new OfImposedDisplacement(displacement),
         SelfWeight weight => new OfSelfWeight(weight),
+        TemperatureLoad temperature => new OfTemperature(temperature),
         _ => throw new UnreachableException($"{load.GetType().Name} has no {nameof(LoadDescription)}."),
     };
 
@@ -109,6 +110,32 @@ internal abstract class LoadDescription
         public override IEnumerable<RichText> Places(LoadTable table) => [];
 
         public override void Draw(LoadFigure figure) => figure.LabelNode(load.Node, "support displacement");
+    }
+
+    private sealed class OfTemperature(TemperatureLoad load) : LoadDescription
+    {
+        private static readonly DisplayUnit Kelvin = new("K", 1);
+
+        public override IEnumerable<(VectorXYZ Force, VectorXYZ Moment)> Arrows => [];
+
+        public override RichText Target(Wording words) => words.Say("member “{0}”", load.Member);
+
+        public override IEnumerable<RichText> Magnitudes(LoadTable table) => Equations(table.Words, table.Units);
+
+        public override IEnumerable<RichText> Places(LoadTable table) =>
+            load is { GradientY: 0, GradientZ: 0 } ? [] : [table.Words.Say("in member axes")];
+
+        public override void Draw(LoadFigure figure) => figure.HighlightMember(load.Member, Equations);
+
+        private IEnumerable<RichText> Equations(Wording words, EngineeringUnits units)
+        {
+            var length = units.Of(PhysicalDimension.Length);
+            DisplayUnit gradient = new($"K/{length.Symbol}", 1 / length.Size);
+            (string Symbol, double Value, DisplayUnit Unit)[] parts =
+                [("ΔT", load.Change, Kelvin), ("dT/dy", load.GradientY, gradient), ("dT/dz", load.GradientZ, gradient)];
+            return parts.Where(part => part.Value != 0)
+                .Select(part => RichText.Symbol(part.Symbol) + "\u00A0=\u00A0" + words.Given(part.Value, part.Unit));
+        }
     }
 
     private sealed class OfSelfWeight(SelfWeight load) : LoadDescription

@@ -77,6 +77,17 @@ internal sealed class LoadFigure
     public void LabelNode(string node, Phrase text) =>
         Canvas.Label(sketch.At(node), words.Say(text), Pixels.Right, Pen.Red);
 
+    /// <summary>For an action that fills a whole member, such as its temperature.</summary>
+    public void HighlightMember(string name, Func<Wording, EngineeringUnits, IEnumerable<RichText>> magnitudes)
+    {
+        var member = result.Members[name];
+        Vector2 from = sketch.At(member.Member, 0), to = sketch.At(member.Member, member.Length);
+        var side = (to - from).Unit().Across().Toward(-Pixels.Up + 0.01f * Pixels.Right);
+        var band = Fine with { Stroke = Pen.None, Fill = Pen.Red, Opacity = 0.3f };
+        Canvas.Polygon(band, from + Gap * side, to + Gap * side, to - Gap * side, from - Gap * side);
+        Label((from + to) / 2 + Gap * side, RichText.Join(words.Separator, magnitudes(words, units)), side);
+    }
+
     /// <summary>All self-weight of a load case shares one entry in the key.</summary>
     public void AddSelfWeight(double factor) => selfWeightFactor += factor;
 

@@ -61,8 +61,15 @@ internal sealed class LoadTable(HtmlPage page, FrameResult result)
     public IEnumerable<RichText> InSection(MemberLoad load)
     {
         var unit = Units.SmallLength;
+        RichText Point(PointYZ point) => Words.Say("{0}", point / unit.Size) + Wording.Suffix(unit);
         if (load.At is { } at)
-            yield return Words.Say("at {0} of the section", Words.Say("{0}", at / unit.Size) + Wording.Suffix(unit));
+        {
+            var place = load is LineLoad { EndAt: { } end }
+                ? Words.Say("{0} to {1}", Point(at), Point(end))
+                : Point(at);
+            yield return Words.Say("at {0} of the section", place);
+        }
+
         if (load.InMemberAxes)
             yield return Words.Say("in member axes");
     }

@@ -85,7 +85,10 @@ internal static class BucklingBounds
     {
         var element = stiffness.Element;
         double largestWaveNumber = Math.PI * (count + ExtraHalfWaves) / element.OriginalLength;
-        double radians = Math.Min(WaveNumber(stiffness, factor), largestWaveNumber) * element.Length;
+        double waveNumber = WaveNumber(stiffness, element.SectionAt(0), factor);
+        if (!element.Type.Sections.IsPrismatic)
+            waveNumber = Math.Max(waveNumber, WaveNumber(stiffness, element.SectionAt(1), factor));
+        double radians = Math.Min(waveNumber, largestWaveNumber) * element.Length;
         double extraDigits = Math.Clamp(Math.Log10(DefaultTolerance / tolerance), 0, MostExtraDigits);
         return (int)Math.Ceiling(DegreeWithoutWave + DegreePerRadian * radians + Math.Min(1, radians) * extraDigits);
     }
@@ -111,9 +114,9 @@ internal static class BucklingBounds
     }
 
     /// <summary>The largest k of a wave sin(k·x) that the element's forces, times a factor, can sustain.</summary>
-    private static double WaveNumber(ElementGeometricStiffness stiffness, double factor)
+    private static double WaveNumber(ElementGeometricStiffness stiffness, SectionStiffness section, double factor)
     {
-        var (section, support) = (stiffness.Element.SectionAt(0.5), stiffness.Element.LineSupport);
+        var support = stiffness.Element.LineSupport;
         double compression = 0, momentSquared = 0, torque = 0, twistLoss = 0;
         foreach (ref readonly var law in stiffness.Samples.AsSpan())
         {

@@ -25,10 +25,13 @@ internal sealed class GeometricStiffness(StaticState state)
     /// </summary>
     public IReadOnlyList<double>? ChordShares { get; init; }
 
-    /// <summary>The terms that act at single stations. Axial forces alone cause none.</summary>
-    public JointTerm[] Joints => field ??= Increments?.Joints ?? (Effect is BucklingEffect.All or BucklingEffect.Bending
-        ? [.. State.Members.SelectMany(member => JointTerm.Along(member, State, member.EndForces))]
-        : []);
+    /// <summary>The terms that act at single stations. Axial forces alone cause only those of arms.</summary>
+    public JointTerm[] Joints => field ??= Increments?.Joints ??
+    [
+        .. State.Members.Where(member => Effect is BucklingEffect.All or BucklingEffect.Bending || member.Bar.HasArms)
+            .SelectMany(member =>
+                JointTerm.Along(member, State, member.EndForces, Effect, ChordShares?[member.Bar.Index] ?? 0)),
+    ];
 
     public ElementGeometricStiffness Of(BeamElement element) =>
         elements.GetOrAdd(element, static (element, self) => new(element, self), this);
@@ -101,7 +104,12 @@ internal sealed class ElementGeometricStiffness
             height += source.LineSupportHeightAt(within);
         if (geometric.Increments?.At(Element, t) is { } increment)
             (forces, height) = (increment.AddedTo(forces), height + increment.Height);
-        return new(Element.SectionAt(t), bar.WithoutNoise(forces, state.ForceNoise), height, geometric.Effect);
+        forces = bar.WithoutNoise(forces, state.ForceNoise);
+
+        // Where the shear centre moves along a taper, the shear forces act on its slope as a load does on its height.
+        if (Element.Type.TaperAt(t) is { } taper)
+            height += SectionLoad.Of((0, forces.ShearY, forces.ShearZ), taper.ShearCentreSlope, default).Height;
+        return new(Element.SectionAt(t), forces, height, geometric.Effect);
     }
 
     /// <summary>The stresses that G adds in a section, for its motion and for its imperfection.</summary>

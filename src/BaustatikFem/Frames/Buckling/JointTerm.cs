@@ -3,7 +3,7 @@ namespace BaustatikFem;
 /// <summary>
 /// The geometric stiffness at one station, as a matrix on its <see cref="Station.JointCoordinates"/>. It has three
 /// sources: the height of point loads and restraints, the arm between the node and the shear centre, and a hinge, whose
-/// axes rotate with its node.
+/// axes rotate with its node. A rigid offset has a term of its own, from <see cref="ArmTerm"/>.
 /// </summary>
 internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
 {
@@ -11,16 +11,22 @@ internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
     // slip of the end relative to the node. These are the numbers of their first components.
     private const int SectionRotation = 0, NodeRotation = 3, Slip = 6;
 
-    /// <summary>The terms of one member that are not zero, given the forces at its ends.</summary>
+    /// <summary>For the term of a rigid offset: the arm, and the force on its tip, in global axes.</summary>
+    public (VectorXYZ Arm, VectorXYZ Force)? OnArm { get; init; }
+
+    /// <summary>
+    /// The terms of one member that are not zero, given the forces at its ends. Axial forces alone act on arms only.
+    /// </summary>
     public static IEnumerable<JointTerm> Along(
-        MemberState member, StaticState state, (SectionForces Start, SectionForces End) ends)
+        MemberState member, StaticState state, (SectionForces Start, SectionForces End) ends,
+        BucklingEffect effect = BucklingEffect.All, double chordShare = 0)
     {
         var bar = member.Bar;
         var unknowns = state.Mesh.Unknowns;
         var points = state.Mesh.Loads.PointsOn(bar);
         bool isEccentric = bar.SectionAt(0).ShearCentre != default || bar.SectionAt(bar.Length).ShearCentre != default;
-        bool isHinged = (bar.ReleasesAt(0) | bar.ReleasesAt(1)) != Freedoms.None;
-        if (points.Count == 0 && bar.Restraints.Length == 0 && !isEccentric && !isHinged)
+        bool isHinged = bar.HasHingeAt(0) || bar.HasHingeAt(1);
+        if (points.Count == 0 && bar.Restraints.Length == 0 && !isEccentric && !isHinged && !bar.HasArms)
             return [];
 
         // The plane of a plane frame acts at the shear centre, so only the member's own restraints have a height.
@@ -29,7 +35,18 @@ internal sealed record JointTerm(Bar Bar, double X, int Size, double[] Matrix)
             .Where(at => at.Restraint.Index >= 0).Select(at => at.Restraint.Exerting(at.Force));
         SectionLoad Acting(Station station) =>
             loads[station].Concat(FromRestraints(station)).Aggregate(default(SectionLoad), (sum, load) => sum + load);
-        return unknowns.Stations[bar.Index].Select(station => At(station, Acting(station), bar, ends, state))
+        var stations = unknowns.Stations[bar.Index];
+        JointTerm OfArm(int end)
+        {
+            var (station, forces) = end == 0 ? (stations[0], ends.Start) : (stations[^1], ends.End);
+            forces = bar.WithoutNoise(forces, state.ForceNoise);
+            var (force, _) = FromNode(2 * end - 1, forces, Acting(station), default);
+            return ArmTerm.Of(bar, station, -force, effect, chordShare);
+        }
+
+        return (effect is BucklingEffect.All or BucklingEffect.Bending ? stations : [])
+            .Select(station => At(station, Acting(station), bar, ends, state))
+            .Concat(bar.HasArms ? [OfArm(0), OfArm(1)] : [])
             .Where(term => term.Matrix.Any(entry => entry != 0));
     }
 

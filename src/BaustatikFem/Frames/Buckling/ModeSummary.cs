@@ -120,9 +120,15 @@ internal sealed class ModeSummary
             && Math.Abs(energy.MomentTwistWork) > NumericalError * Participation(energy);
         double? force = isCompressed ? critical.Factor * compression : null;
 
-        // The EI of the buckling length is the mean over the directions of the slopes.
+        // The EI of the buckling length is the mean over the directions of the slopes, at the weaker end of a taper.
+        double majorShare = energy.MajorSlopes / energy.Slopes;
+        double Stiffness(SectionStiffness end) =>
+            double.Lerp(end.MinorStiffness, end.StiffnessAlong(end.MajorAxis.Left), majorShare);
+        double stiffness = bar.Taper is null
+            ? energy.StiffSlopes / energy.Slopes
+            : Math.Min(Stiffness(bar.SectionAt(0)), Stiffness(bar.SectionAt(bar.Length)));
         double? length = force is { } ncr && energy.Kind != BucklingKind.Torsional && energy.Slopes > 0
-            ? Math.PI * Math.Sqrt(energy.StiffSlopes / energy.Slopes / ncr)
+            ? Math.PI * Math.Sqrt(stiffness / ncr)
             : null;
         return new(shape)
         {

@@ -20,6 +20,9 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
     /// <summary>The line loads at both ends; they are linear in between.</summary>
     public required (SectionLoad Start, SectionLoad End) Loads { get; init; }
 
+    /// <summary>Null where the temperature does not change.</summary>
+    public ThermalStrain? Thermal { get; init; }
+
     public double Length => End - Start;
 
     public int Degree => Type.Shapes.Degree;
@@ -39,13 +42,20 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
 
     public SectionLoad LoadAt(double t) => SectionLoad.Between(Loads.Start, Loads.End, t);
 
+    /// <summary>The axial load between t = x / h and the end. It is linear, so its mean lies half-way.</summary>
+    public double AxialLoadBeyond(double t) => (1 - t) * Length * LoadAt((1 + t) / 2).Force.X;
+
+    /// <summary>The part of a motion that causes stresses: all but the curvature that the temperature gives.</summary>
+    public SectionMotion Elastic(in SectionMotion motion) =>
+        Thermal is null ? motion : motion with { Curvature = motion.Curvature - Thermal.Curvature };
+
     /// <summary>
-    /// The load vector f: the work of the line loads, less that of initial stresses, on each shape function. It is null
-    /// if there are neither.
+    /// The load vector f: the work of the line loads, less that of initial and thermal stresses, on each shape
+    /// function. It is null if there are none of these.
     /// </summary>
     public double[]? LoadVector(Func<double, GeneralizedStress>? initialStress)
     {
-        if (!IsLoaded && initialStress is null)
+        if (!IsLoaded && initialStress is null && Thermal is null)
             return null;
         var stresses = new GeneralizedStress[Type.Points.Length];
         for (int q = 0; q < stresses.Length; q++)
@@ -53,13 +63,19 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
             var load = LoadAt(Type.Points[q].At);
             stresses[q] = new GeneralizedStress { OnValue = -load.OnValues, OnRotation = -load.OnRotations }
                 + (initialStress?.Invoke(Type.Points[q].At) ?? default);
+            if (Thermal is not null)
+                stresses[q] += Type.Laws[q].Stress(Elastic(default));
         }
 
         double[] work = [.. Type.Work(stresses).Select(value => -value)];
 
-        // The axial load works on the translation of the whole element, and on the elongation, which grows as t.
+        // The axial load works on the translation of the whole element, and on the elongation, which grows as ∫dx / EA.
         work[EndCoordinate.U] = Length * (Loads.Start.Force.X + Loads.End.Force.X) / 2;
-        work[ShapeFunctions.Elongation] = Length * (Loads.Start.Force.X + 2 * Loads.End.Force.X) / 6;
+        work[ShapeFunctions.Elongation] = Type.Sections.IsPrismatic
+            ? Length * (Loads.Start.Force.X + 2 * Loads.End.Force.X) / 6
+            : Type.AxialStiffness / Length * Type.Stretch(AxialLoadBeyond, 1);
+        if (Thermal is not null)
+            work[ShapeFunctions.Elongation] += Type.AxialStiffness * Thermal.Axial;
         return work;
     }
 }

@@ -4,10 +4,24 @@ namespace BaustatikFem;
 /// Hooke's law for one section. The stresses are the gradient of the strain energy per length, which without the
 /// stretching is ½κ·EI·κ + ½γ·GAs·γ + ½GIt·θ′² + ½EIw·θ″² + Σ½k·(n·d)². Here κ = ψ′ is the curvature, γ = d′ − ψ the
 /// shear strain, and the sum runs over the elastic foundations, each with a stiffness k against the movement n·d.
+/// In a tapered member, the rate of twist adds to κ and to θ″ as its <see cref="TaperTerms"/> say.
 /// </summary>
 internal readonly record struct ElasticLaw(SectionStiffness Section, LineSupport LineSupport) : IStressLaw
 {
-    public GeneralizedStress Stress(in SectionMotion motion)
+    /// <summary>Null in a prismatic member.</summary>
+    public TaperTerms? Taper { get; init; }
+
+    public GeneralizedStress Stress(in SectionMotion motion) =>
+        Taper is null ? PrismaticStress(motion) : TaperedStress(motion, Taper.StrainOfTwist);
+
+    private GeneralizedStress TaperedStress(in SectionMotion motion, TransverseVector ofTwist)
+    {
+        var stress = PrismaticStress(motion with { Curvature = motion.Curvature + motion.Slope.Theta * ofTwist });
+        stress.OnSlope += new TransverseVector(0, 0, ofTwist.Dot(stress.OnCurvature));
+        return stress;
+    }
+
+    private GeneralizedStress PrismaticStress(in SectionMotion motion)
     {
         var s = Section;
         TransverseVector kappa = motion.Curvature, gamma = motion.Slope - motion.Rotation, foundation = default;

@@ -29,6 +29,9 @@ internal sealed class ElementType
     private const double PointsPerRootOfDecay = 3.5;
     private const int SparePoints = 3;
 
+    // Where the section varies, the stiffness is a factor of about this degree in every integral.
+    private const int ExtraDegreesOfTaper = 3;
+
     // An entry of K below this share of its two diagonal entries is the round-off of the quadrature.
     private const double RoundOff = 1e-13;
 
@@ -40,15 +43,20 @@ internal sealed class ElementType
     // The one section of a prismatic element, which saves asking for it in the innermost loops. Otherwise null.
     private readonly SectionStiffness? prismatic;
 
+    // Where the line of shear centres begins and ends in a tapered element.
+    private readonly (PointYZ Start, PointYZ End) shearCentres;
+
     public ElementType(ISectionDistribution sections, double length, int degree, LineSupport support)
     {
         (Sections, LineSupport) = (sections, support);
         prismatic = sections.IsPrismatic ? sections.At(0) : null;
         Shapes = new(sections.At(0.5), length, degree, support);
-        Points = Quadrature(degree, Shapes.Decay);
+        Points = Quadrature(prismatic is null ? degree + ExtraDegreesOfTaper : degree, Shapes.Decay);
+        if (TaperAt(0) is { } atStart)
+            shearCentres = (atStart.ShearCentre, TaperAt(1)!.ShearCentre);
         table = new SectionMotion[Count * Points.Length];
         for (int q = 0; q < Points.Length; q++)
-            Shapes.Evaluate(Points[q].At, table.AsSpan(q), Points.Length);
+            Evaluate(Points[q].At, table.AsSpan(q), Points.Length);
         Laws = Array.ConvertAll(Points, point => LawAt(point.At));
 
         // The sections stretch in series, so their flexibilities add up.
@@ -83,7 +91,14 @@ internal sealed class ElementType
     public SectionStiffness SectionAt(double t) => prismatic ?? Sections.At(t);
 
     /// <summary>The elastic law at t = x / h.</summary>
-    public ElasticLaw LawAt(double t) => new(SectionAt(t), LineSupport);
+    public ElasticLaw LawAt(double t) => new(SectionAt(t), LineSupport) { Taper = TaperAt(t) };
+
+    /// <summary>The terms of the tapered beam at t = x / h; null in a prismatic element.</summary>
+    public TaperTerms? TaperAt(double t) => prismatic is null ? Sections.TermsAt(t, Shapes.Length) : null;
+
+    /// <summary>∫N / EA dx from the start to t = x / h, for an axial force that is a function of t.</summary>
+    public double Stretch(Func<double, double> normalForce, double t) =>
+        t * Shapes.Length * Points.Sum(point => point.Weight * normalForce(t * point.At) / SectionAt(t * point.At).EA);
 
     /// <summary>∫eᵢ·σ(eⱼ) dx, row by row, with one law for each of the <see cref="Points"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -144,7 +159,7 @@ internal sealed class ElementType
     {
         // The shape functions, and one more entry for their sum.
         Span<SectionMotion> functions = stackalloc SectionMotion[Count + 1];
-        Shapes.Evaluate(t, functions);
+        Evaluate(t, functions[..Count], stride: 1);
         var sum = SectionMotion.AsNumbers(functions[Count..]);
         for (int i = 0; i < coordinates.Length; i++)
             VectorMath.Add(sum, coordinates[i], SectionMotion.AsNumbers(functions.Slice(i, 1)));
@@ -181,6 +196,12 @@ internal sealed class ElementType
                     matrix[i * n + j] = matrix[j * n + i] = 0;
             }
         }
+    }
+
+    private void Evaluate(double t, Span<SectionMotion> functions, int stride)
+    {
+        Shapes.Evaluate(t, functions, stride);
+        TaperAt(t)?.Adapt(functions, stride, t, Shapes.Length, shearCentres);
     }
 
     private Span<double> Function(int i) =>

@@ -12,7 +12,10 @@ internal struct SectionMotion
     /// <summary>d = (v, w, θ).</summary>
     public TransverseVector Value;
 
-    /// <summary>d′ = (v′, w′, θ′).</summary>
+    /// <summary>
+    /// d′ = (v′, w′, θ′). Where the shear centre moves along a taper, v′ and w′ are those of the line through it that
+    /// is parallel to the axis.
+    /// </summary>
     public TransverseVector Slope;
 
     /// <summary>

@@ -15,4 +15,6 @@ internal interface ILoadVisitor
     void Visit(LineLoad load);
 
     void Visit(SelfWeight load);
+
+    void Visit(TemperatureLoad load);
 }

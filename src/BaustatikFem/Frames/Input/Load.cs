@@ -62,6 +62,12 @@ public sealed record LineLoad(string Member, VectorXYZ Force = default) : Member
     /// <summary>In N/mm, at <see cref="To"/>; the same as <see cref="Force"/> unless given.</summary>
     public VectorXYZ? EndForce { get; init; }
 
+    /// <summary>
+    /// The point where the force acts at <see cref="To"/>, as on the flange of a tapered member. It moves there
+    /// linearly from <see cref="MemberLoad.At"/>, and is the same as that unless given.
+    /// </summary>
+    public PointYZ? EndAt { get; init; }
+
     /// <summary>A uniform torque about the member's x, in N·mm/mm.</summary>
     public double Torque { get; init; }
 

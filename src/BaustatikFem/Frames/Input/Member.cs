@@ -1,6 +1,6 @@
 namespace BaustatikFem;
 
-/// <summary>A straight bar of one section between two nodes. The solver subdivides it.</summary>
+/// <summary>A straight bar between two nodes, prismatic or tapered. The solver subdivides it.</summary>
 /// <param name="Name">The name by which loads and results refer to it.</param>
 /// <param name="From">The node at x = 0.</param>
 /// <param name="To">The node at the end.</param>
@@ -8,6 +8,24 @@ namespace BaustatikFem;
 /// <param name="Material">The material; left out, the section's.</param>
 public sealed record Member(string Name, string From, string To, SectionProperties Section, Material? Material = null)
 {
+    /// <summary>
+    /// The section at the end of a tapered member. Both sections must be analysed profiles of one kind, and each of
+    /// their dimensions varies linearly along the member.
+    /// </summary>
+    public SectionProperties? EndSection { get; init; }
+
+    /// <summary>A rigid arm from the node to the member's start, in global axes. x is measured from its tip.</summary>
+    public VectorXYZ StartOffset { get; init; }
+
+    /// <summary>A rigid arm from the node to the member's end, in global axes.</summary>
+    public VectorXYZ EndOffset { get; init; }
+
+    /// <summary>Springs between the start and its node, or the tip of its arm.</summary>
+    public EndSprings StartSprings { get; init; }
+
+    /// <summary>Springs between the end and its node, or the tip of its arm.</summary>
+    public EndSprings EndSprings { get; init; }
+
     /// <summary>Degrees by which y and z are rotated about x.</summary>
     public double Roll { get; init; }
 

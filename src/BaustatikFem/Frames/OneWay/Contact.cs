@@ -64,6 +64,8 @@ internal sealed record MemberContact(Bar Bar) : Contact
             ? "it takes only tension or only compression, but its release of ux lets it take neither. Remove one."
             : !bar.Sections.IsPrismatic
             ? "a tapered member cannot be limited to tension or to compression. Give it one section."
+            : bar.HasArms || bar.SpringsAt(0) != default || bar.SpringsAt(1) != default
+            ? "a member with offsets or end springs cannot be limited to tension or to compression. Leave them out."
             : null;
         return fault is null
             ? new(bar)
@@ -109,7 +111,8 @@ internal sealed record SupportContact(Support Support, int Node, int Freedom, do
 
     private string Key => Direction.ToString().ToLowerInvariant();
 
-    private VectorXYZ Axis => VectorXYZ.Axis(AxisOf(Freedom));
+    private VectorXYZ Axis { get; } =
+        Support.Axes?.Resolve(Support.Node)[AxisOf(Freedom)] ?? VectorXYZ.Axis(AxisOf(Freedom));
 
     public static IEnumerable<SupportContact> Of(Support support, FrameModel model)
     {

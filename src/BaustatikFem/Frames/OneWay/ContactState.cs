@@ -81,6 +81,7 @@ internal sealed record ContactState(FrameModel Model, IReadOnlyList<Contact> Ope
         return Hinged(member, Freedoms.None) with
         {
             Section = new(area, inertia, inertia, 2 * inertia) { ShearAreaY = area, ShearAreaZ = area },
+            EndSection = null,
             Material = bar.Material,
         };
     }

@@ -33,7 +33,7 @@ public sealed partial class MemberResult
     /// <summary>Its own material or its section's.</summary>
     public Material Material => state.Bar.Material;
 
-    /// <summary>Its length, in mm.</summary>
+    /// <summary>Its length without rigid arms, in mm.</summary>
     public double Length => state.Bar.Length;
 
     /// <summary>Its axes.</summary>
@@ -70,6 +70,13 @@ public sealed partial class MemberResult
     public MemberBuckling? LateralTorsionalBuckling => Parts.FirstOrDefault(part => part.CriticalMoment is not null);
 
     private IEnumerable<MemberBuckling> Parts => modes.Select(mode => mode.Members[Member.Name]);
+
+    /// <summary>
+    /// The section at a distance x from the start. Along a taper it is a <see cref="SectionResult"/> of the
+    /// <see cref="Profile"/> there, which is analysed when it is first asked for.
+    /// </summary>
+    /// <exception cref="InvalidInputException">x is outside the member.</exception>
+    public SectionProperties SectionAt(double x) => state.Bar.AnalysedSectionAt(state.Bar.RequireInside(x, "x"));
 
     /// <summary>The forces at a distance x from the start; where they jump, just after x.</summary>
     /// <exception cref="InvalidInputException">x is outside the member.</exception>

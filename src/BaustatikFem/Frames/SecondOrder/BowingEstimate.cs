@@ -30,6 +30,7 @@ internal sealed class BowingEstimate
             return;
         if (initial is null)
             StraightenTies(state, bowing, loadFactor: 1);
+        ArmTerm.AddBowing(state, bowing);
 
         var before = ElementLoop.Map(elements.Length, i => ElementMaxima.Of(state.Elements[i], slopes[i].Motions, 0));
 
@@ -131,7 +132,7 @@ internal sealed class BowingEstimate
             energy += element.Length * normalForce * normalForce / ea;
             for (int q = 0; q < slopes[i].Motions.Length; q++)
             {
-                double bending = BendingEnergy(element.Type.Laws[q].Section, slopes[i].Motions[q]);
+                double bending = BendingEnergy(element.Type.Laws[q].Section, element.Elastic(slopes[i].Motions[q]));
                 energy += element.Length * element.Type.Points[q].Weight * bending;
             }
         }
@@ -184,7 +185,7 @@ internal sealed class BowingEstimate
                 ref readonly var motion = ref motions[q];
                 var section = state.Element.Type.Laws[q].Section;
                 double axial = Math.Abs(state.NormalForceAt(state.Element.Type.Points[q].At) + addedForce);
-                double bending = Math.Sqrt(BendingEnergy(section, motion) / section.EA);
+                double bending = Math.Sqrt(BendingEnergy(section, state.Element.Elastic(motion)) / section.EA);
                 maxima = new(
                     Math.Max(maxima.Deflection, motion.Value.Lateral.Length),
                     Math.Max(maxima.Strain, axial / section.EA + bending),

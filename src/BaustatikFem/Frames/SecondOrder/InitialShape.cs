@@ -103,6 +103,9 @@ internal sealed record InitialShape
             : offset;
     }
 
+    /// <summary>How far the sways move a point past one that lies lower by a height, in global axes.</summary>
+    public VectorXYZ SwayOver(double height) => height * sway;
+
     /// <summary>u₀′ in member axes that a sway gives a member. It grows with the member's rise along Z.</summary>
     public static VectorXYZ InclinationOfSway(Bar bar, VectorXYZ sway) => bar.Axes.ToLocal(bar.Axes.X.Z * sway);
 

@@ -21,6 +21,7 @@ internal static class PrebucklingEstimate
         if (Array.TrueForAll(bowing, strain => strain == 0))
             return mode.Factor;
         BowingEstimate.StraightenTies(state, bowing, mode.Factor);
+        ArmTerm.AddBowing(state, bowing);
 
         // K·x₂ = −G(F₁)·x₁, with the bowing strain of x₁ as an initial strain.
         double[][] second = IncrementSolver.Solve(elastic(), ElementLoop.Map(elements.Length, i =>

@@ -11,7 +11,7 @@ internal sealed class FrameMesh
     // A load that varies linearly gives a deflection of degree 5, so this degree is exact in first order.
     private const int LowestDegree = 6;
 
-    // On a foundation, or with twist coupled to bending, no polynomial is exact. This degree is usually enough.
+    // On a foundation, in a taper, or with twist coupled to bending, no polynomial is exact. This is usually enough.
     private const int DegreeOnFoundation = 10;
 
     // An element of that degree follows a wave over 5 radians, a little less than one wavelength.
@@ -19,6 +19,9 @@ internal sealed class FrameMesh
 
     // A very stiff foundation deflects near its loads only, where refinement adds elements if these are too few.
     private const int MostPiecesOnFoundation = 200;
+
+    // The degree does not refine the axial stiffness, which the quadrature gives well up to this ratio of EA.
+    private const double AreaRatioPerElement = 10;
 
     // Refinement stops at this many times the first number of elements, plus an allowance for small frames.
     private const int BudgetFactor = 4, BudgetAllowance = 2000;
@@ -105,6 +108,9 @@ internal sealed class FrameMesh
         return (int)Math.Clamp(Math.Ceiling(waveNumber * length / RadiansPerElement), 1, MostPiecesOnFoundation);
     }
 
+    private static int PiecesOfTaper(double areaRatio) =>
+        (int)Math.Min(Math.Ceiling(Math.Max(areaRatio, 1 / areaRatio) / AreaRatioPerElement), MostPiecesOnFoundation);
+
     /// <summary>Numbers the unknowns, or reuses those of another mesh whose elements end at the same points.</summary>
     private (int[] First, FrameUnknowns Unknowns) Number(FrameMesh? other)
     {
@@ -135,7 +141,9 @@ internal sealed class FrameMesh
                 continue;
             var support = bar.LineSupportAt((start + end) / 2);
             int pieces = PiecesOn(support, bar.SectionAt((start + end) / 2), end - start);
-            bool isInexact = support.Springs.Length > 0 || support.CouplesTwistToBending;
+            if (bar.Taper is not null)
+                pieces = Math.Max(pieces, PiecesOfTaper(bar.SectionAt(start).EA / bar.SectionAt(end).EA));
+            bool isInexact = support.Springs.Length > 0 || support.CouplesTwistToBending || bar.Taper is not null;
             int degree = isInexact ? DegreeOnFoundation : LowestDegree;
             double span = (end - start) / pieces;
             for (int i = 0; i < pieces; i++)
@@ -173,6 +181,7 @@ internal sealed class FrameMesh
                 loads = (loads.Start + line.At(start), loads.End + line.At(end));
         }
 
-        return new(bar, start, end, type) { OriginalLength = span, Loads = loads };
+        var thermal = Loads.ThermalStrainOf(bar);
+        return new(bar, start, end, type) { OriginalLength = span, Loads = loads, Thermal = thermal };
     }
 }

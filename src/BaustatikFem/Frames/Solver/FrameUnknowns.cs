@@ -20,6 +20,7 @@ internal sealed class FrameUnknowns
 
         // Where two things hold the same movement, the first takes the force: a support before a restraint.
         supports = HoldSupports(model, builder.Nodes);
+        springs.AddRange(builder.EndSprings);
         springs.AddRange(
             builder.Warping.Where(pair => pair.Key.Spring > 0).Select(pair => (pair.Value, pair.Key.Spring)));
         foreach (var bar in model.Bars)
@@ -63,7 +64,7 @@ internal sealed class FrameUnknowns
 
     public SymbolicFactor Symbolic => symbolic.Value;
 
-    /// <summary>The held unknown of a fixed freedom, which is numbered as in <see cref="Nodes"/>.</summary>
+    /// <summary>The held unknown of a freedom that a support fixes, numbered as in <see cref="Nodes"/>.</summary>
     public int? SupportUnknown(int nodeFreedom) => NumberOf(supports[nodeFreedom]);
 
     /// <summary>The station nearest to x.</summary>
@@ -106,10 +107,19 @@ internal sealed class FrameUnknowns
         {
             var (node, freedom) = Math.DivRem(i, FreedomNumbers.PerNode);
             var support = model.Supports[node];
+            var movement = model.SkewAxes[node] is null
+                ? nodes[node][freedom]
+                : LinearForm.Dot(
+                    model.SupportAxis(node, freedom), nodes[node].AsSpan(freedom - FreedomNumbers.AxisOf(freedom)));
             if (support?.Fixed.Has(freedom) == true)
-                held[i] = table.Constrain(nodes[node][freedom]);
+                held[i] = table.Constrain(movement);
             else if (support?.Spring(freedom) > 0)
-                springs.Add((nodes[node][freedom], support.Spring(freedom)));
+                springs.Add((movement, support.Spring(freedom)));
+        }
+
+        for (int i = 0; i < held.Length && model.PlaneAxis is not null; i++)
+        {
+            var (node, freedom) = Math.DivRem(i, FreedomNumbers.PerNode);
             if (model.PlaneHolds(freedom))
                 table.Constrain(nodes[node][freedom]);
         }

@@ -12,8 +12,8 @@ internal sealed class Station(double x, LinearForm[] freedoms)
     public LinearForm[] Freedoms { get; } = freedoms;
 
     /// <summary>
-    /// At a released end: the node's rotation, and then the end's translation relative to the node, both in member
-    /// axes. Otherwise empty.
+    /// At an end with a release or a spring: the node's rotation, and then the end's translation relative to the node
+    /// or its arm, both in member axes. Otherwise empty.
     /// </summary>
     public LinearForm[] Hinge { get; init; } = [];
 

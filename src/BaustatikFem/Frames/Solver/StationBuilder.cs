@@ -35,6 +35,9 @@ internal sealed class StationBuilder
 
     public Dictionary<WarpingGroup, LinearForm> Warping { get; } = [];
 
+    /// <summary>The springs between the ends of members and their nodes.</summary>
+    public List<(LinearForm Stretch, double Stiffness)> EndSprings { get; } = [];
+
     /// <summary>The stations of one member. They are built from both ends toward its longest element.</summary>
     public Station[] Along(BeamElement[] elements)
     {
@@ -78,7 +81,20 @@ internal sealed class StationBuilder
         {
             var global = Nodes[bar.NodeAt(end)].AsSpan(IsTranslation(i) ? 0 : FirstRotation);
             node[i] = LinearForm.Dot(bar.Axes[AxisOf(i)], global);
+            if (bar.HasArms && IsTranslation(i))
+            {
+                // The tip of an arm a moves by u + φ × a.
+                var lever = bar.ArmAt(end).Cross(bar.Axes[i]);
+                node[i] += LinearForm.Dot(lever, Nodes[bar.NodeAt(end)].AsSpan(FirstRotation));
+            }
+
             own[i] = releases.Has(i) ? AddUnknown(i) : node[i];
+            if (bar.SpringsAt(end).Of(i) is > 0 and var stiffness)
+            {
+                // The unknown is the spring's stretch, so that even a very stiff one costs no digits.
+                EndSprings.Add((AddUnknown(i), stiffness));
+                own[i] += EndSprings[^1].Stretch;
+            }
         }
 
         var section = element.SectionAt(end);
@@ -93,9 +109,7 @@ internal sealed class StationBuilder
         var (ys, zs) = section.ShearCentre;
         return new(end * bar.Length, [ux, uy.Plus(-zs, rx), uz.Plus(ys, rx), rx, rz, -1 * ry, warping])
         {
-            Hinge = releases == Freedoms.None
-                ? []
-                : [.. node[FirstRotation..], ux - node[0], uy - node[1], uz - node[2]],
+            Hinge = bar.HasHingeAt(end) ? [.. node[FirstRotation..], ux - node[0], uy - node[1], uz - node[2]] : [],
         };
     }
 }

@@ -21,7 +21,11 @@ internal sealed record ElementShape(BeamElement Element, double[] Coordinates, b
     public Displacement DisplacementAt(double t, in SectionMotion motion)
     {
         double u = Coordinates[EndCoordinate.U] + t * Coordinates[ShapeFunctions.Elongation];
-        if (IsLoaded)
+        if (!Element.Type.Sections.IsPrismatic)
+        {
+            u = AxialDisplacementInTaper(t);
+        }
+        else if (IsLoaded)
         {
             // The solution of EA·u″ = −qx that vanishes at both ends, for a constant EA.
             var (start, end) = Element.Loads;
@@ -32,6 +36,17 @@ internal sealed record ElementShape(BeamElement Element, double[] Coordinates, b
         var (v, w, twist) = motion.Value;
         var (ys, zs) = Element.SectionAt(t).ShearCentre;
         return new((u, v + zs * twist, w - ys * twist), motion.RotationVector);
+    }
+
+    /// <summary>u = u(0) + ∫(N / EA + α·ΔT) dx, with the N at the end that gives the element its elongation.</summary>
+    private double AxialDisplacementInTaper(double t)
+    {
+        var type = Element.Type;
+        bool hasAxialLoad = IsLoaded && (Element.Loads.Start.Force.X != 0 || Element.Loads.End.Force.X != 0);
+        double OfLoads(double upTo) => (hasAxialLoad ? type.Stretch(Element.AxialLoadBeyond, upTo) : 0)
+            + (IsLoaded ? upTo * Element.Length * Element.Thermal?.Axial ?? 0 : 0);
+        double endForce = type.AxialStiffness / Element.Length * (Coordinates[ShapeFunctions.Elongation] - OfLoads(1));
+        return Coordinates[EndCoordinate.U] + OfLoads(t) + (endForce == 0 ? 0 : type.Stretch(_ => endForce, t));
     }
 
     /// <summary>

@@ -51,7 +51,15 @@ internal sealed class ElementState
         startCorrection = FreePart(startMoment - TotalStress(0).OnCurvature);
         endCorrection = FreePart(endMoment - TotalStress(1).OnCurvature);
         if (Support.Springs.Length > 0 || (secondOrder is not null && Support.Twists))
-            reactionSeries = ReactionSeries();
+            reactionSeries = Series(t => TotalStress(t).OnValue);
+        if (!Element.Type.Sections.IsPrismatic && Support.Twists)
+        {
+            // The shear forces act at the shear centre. As that moves along a taper, they change the torque about it.
+            TransverseVector Torque(double t) =>
+                new(0, 0, ShearAt(t).Lateral.Cross(Element.Type.TaperAt(t)?.ShearCentreSlope ?? default));
+            reactionSeries = Series(t => TotalStress(t).OnValue + Torque(t));
+        }
+
         if (Support.Rigid.Length > 0)
             Residual = ResidualFromForces();
     }
@@ -70,10 +78,10 @@ internal sealed class ElementState
     {
         var motion = Shape.MotionAt(t);
         var law = Element.Type.LawAt(t);
-        var elastic = law.Stress(motion);
+        var elastic = law.Stress(Element.Elastic(motion));
         TransverseVector shear = ShearAt(t), moment = elastic.OnCurvature + Correction(t);
         double torque = shear.Theta - (secondOrder?.Invoke(t, motion).OnSlope.Theta ?? 0);
-        double stVenantTorque = elastic.OnSlope.Theta;
+        double stVenantTorque = law.Section.GIt * motion.Slope.Theta;
         bool warps = law.Section.EIw > 0 && Element.Type.Shapes.Warps;
 
         // Unlike a minus sign, subtracting from 0 never gives −0.
@@ -90,10 +98,23 @@ internal sealed class ElementState
         };
     }
 
-    /// <summary>The forces that cause stresses. Here the shear forces, too, refer to the rotated section.</summary>
+    /// <summary>
+    /// The forces that cause stresses. Here the shear forces, too, refer to the rotated section. In a taper they are
+    /// without the part M·h′ / h that the inclined flanges carry.
+    /// </summary>
     public SectionForces SectionForcesAt(double t)
     {
         var forces = ForcesAt(t);
+        if (Element.Bar.Taper is { } taper)
+        {
+            var growth = taper.GrowthAt(Element.XAt(t) / Element.Bar.Length) / Element.Bar.Length;
+            forces = forces with
+            {
+                ShearY = forces.ShearY + forces.MomentZ * growth.Y,
+                ShearZ = forces.ShearZ - forces.MomentY * growth.Z,
+            };
+        }
+
         if (secondOrder is null)
             return forces;
         var geometricShear = ShearOf(t, at => secondOrder(at, Shape.MotionAt(at)));
@@ -127,7 +148,7 @@ internal sealed class ElementState
     private GeneralizedStress TotalStress(double t)
     {
         var motion = Shape.MotionAt(t);
-        var elastic = Element.Type.LawAt(t).Stress(motion);
+        var elastic = Element.Type.LawAt(t).Stress(Element.Elastic(motion));
         return secondOrder is null ? elastic : elastic + secondOrder(t, motion);
     }
 
@@ -163,14 +184,14 @@ internal sealed class ElementState
         return ofStart * startCorrection + ofEnd * endCorrection;
     }
 
-    /// <summary>The coefficients (2k + 1)·∫Pₖ·r dt of the distributed reaction r.</summary>
-    private TransverseVector[] ReactionSeries()
+    /// <summary>The coefficients (2k + 1)·∫Pₖ·r dt of a distributed reaction r.</summary>
+    private TransverseVector[] Series(Func<double, TransverseVector> reactionAt)
     {
         var series = new TransverseVector[Element.Degree + 1];
         Span<double> p = stackalloc double[series.Length];
         foreach (var (t, weight) in Element.Type.Points)
         {
-            var reaction = TotalStress(t).OnValue;
+            var reaction = reactionAt(t);
             ShapeFunctions.Legendre(2 * t - 1, p);
             for (int k = 0; k < series.Length; k++)
                 series[k] += weight * (2 * k + 1) * p[k] * reaction;

@@ -20,10 +20,22 @@ internal sealed class LoadVectors
 
         OnElements = ElementLoop.Map(
             mesh.Elements, element => element.LoadVector(initial?.StressIn(geometric!.Of(element))));
-        if (initial?.Mode is not { } mode)
+        if (initial is null)
             return;
         foreach (var joint in geometric!.Joints)
         {
+            if (joint.OnArm is var (arm, force))
+            {
+                // A sway moves the tip of an arm past its node, which gives the force on it a moment.
+                var couple = initial.SwayOver(arm.Z).Cross(force);
+                int node = joint.Bar.NodeAt(joint.X == 0 ? 0 : 1);
+                int first = FreedomNumbers.PerNode * node + FreedomNumbers.FirstRotation;
+                for (int axis = 0; axis < 3; axis++)
+                    unknowns.Nodes[first + axis].AddForce(couple[axis], OnUnknowns);
+            }
+
+            if (initial.Mode is not { } mode)
+                continue;
             var imperfection = new double[joint.Size];
             joint.On(mode.Mesh).Connection.Gather(mode.Unknowns, imperfection);
             double[] forces = [.. joint.Matrix.Chunk(joint.Size).Select(row => -VectorMath.Dot(row, imperfection))];

@@ -9,6 +9,9 @@ internal sealed class MemberStresses(MemberState member, double forceNoise)
     // Stresses are good to a few thousandths, so their position need not be found as closely as that of a force.
     private const double Precision = 2e-3;
 
+    // A taper is sampled in eight intervals. A smooth peak that is missed by 2 % of an element is within 0.2 %.
+    private const double IntervalsOnTaper = 7.5, PrecisionOnTaper = 2e-2;
+
     // These are references, so other threads see each as a whole. Two searches at once find the same value.
     private Found? maxNormal, minNormal, maxShear, maxVonMises;
 
@@ -28,8 +31,22 @@ internal sealed class MemberStresses(MemberState member, double forceNoise)
 
     private StressField Stresses(double x, in SectionForces forces, CancellationToken token)
     {
-        var section = (SectionResult)member.Bar.SectionAt(x).Properties;
-        return section.Stresses(member.Bar.WithoutNoise(forces, forceNoise), token);
+        var section = (SectionResult)member.Bar.AnalysedSectionAt(x, token);
+        var acting = member.Bar.WithoutNoise(forces, forceNoise);
+
+        // A taper may pass through a section that does not warp, as an ellipse does through a circle.
+        if (section.WarpingConstant == 0)
+            acting = acting with { Bimoment = 0, WarpingTorque = 0 };
+        return section.Stresses(acting, token);
+    }
+
+    /// <summary>Along a taper each place costs the analysis of a section, so there are fewer of them.</summary>
+    private double[] Positions(ElementState state)
+    {
+        if (member.Bar.Taper is null)
+            return state.Shape.SamplePositions();
+        int intervals = (int)Math.Ceiling(IntervalsOnTaper * state.Element.Length / member.Bar.Length);
+        return [.. Enumerable.Range(0, intervals + 1).Select(i => (double)i / intervals)];
     }
 
     /// <summary>Finds the section in which one extreme of the stress field, times the sign, is largest.</summary>
@@ -48,8 +65,9 @@ internal sealed class MemberStresses(MemberState member, double forceNoise)
 
         var samples = Array.ConvertAll(
             member.Elements,
-            state => new Sampled<StressExtreme>(state.Element, state.Shape.SamplePositions(), t => Evaluate(state, t)));
-        var (_, element, at) = MaximumSearch.Find(samples, stress => sign * stress.Value, Precision);
+            state => new Sampled<StressExtreme>(state.Element, Positions(state), t => Evaluate(state, t)));
+        double precision = member.Bar.Taper is null ? Precision : PrecisionOnTaper;
+        var (_, element, at) = MaximumSearch.Find(samples, stress => sign * stress.Value, precision);
         var peak = element.At(at);
         return new(new MemberStress(peak.Value, element.Element.XAt(at), peak.Location));
     }

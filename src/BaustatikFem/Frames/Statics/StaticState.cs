@@ -55,10 +55,13 @@ internal sealed class StaticState
                 return residual[held];
 
             // Unlike a minus sign, subtracting from 0 never gives −0.
-            return 0 - Model.Supports[node]!.Spring(freedom) * Mesh.Unknowns.Nodes[index].ValueAt(Shape.Unknowns);
+            var (translation, rotation) = Shape.OfNode(node);
+            var moved = FreedomNumbers.IsTranslation(freedom) ? translation : rotation;
+            return 0 - Model.Supports[node]!.Spring(freedom) * Model.SupportAxis(node, freedom).Dot(moved);
         }
 
-        return new(Force: (Of(0), Of(1), Of(2)), Moment: (Of(3), Of(4), Of(5))) { Bimoment = BimomentAt(node) };
+        VectorXYZ Global(VectorXYZ own) => Model.SkewAxes[node]?.ToGlobal(own) ?? own;
+        return new(Global((Of(0), Of(1), Of(2))), Global((Of(3), Of(4), Of(5)))) { Bimoment = BimomentAt(node) };
     }
 
     /// <summary>The concentrated force of each restraint at a station.</summary>

@@ -17,12 +17,16 @@ internal sealed class Bar
     // A line load or a line restraint covers at least this share of the length, so that it gets an element.
     private const double ShortestStretch = 1e-5;
 
+    private readonly Freedoms startReleases, endReleases;
+
     public Bar(Member member, int index, (int Start, int End) nodes, VectorXYZ span, ISectionDistribution sections)
     {
         (Member, Index, Nodes, Sections) = (member, index, nodes, sections);
         Section = sections.At(0.5);
         Length = span.Length;
         Axes = MemberAxes.Of(member, span);
+        (startReleases, endReleases) = (MemberEnds.Releases(member, 0), MemberEnds.Releases(member, 1));
+        HasArms = member.StartOffset != default || member.EndOffset != default;
         Restraints = [.. member.Restraints.Select(Resolve)];
     }
 
@@ -39,6 +43,12 @@ internal sealed class Bar
     /// <see cref="SectionAt"/>.
     /// </summary>
     public SectionStiffness Section { get; }
+
+    /// <summary>Null for a prismatic member.</summary>
+    public Taper? Taper => (Sections as TaperedSections)?.Taper;
+
+    /// <summary>Whether a rigid arm lies between an end and its node.</summary>
+    public bool HasArms { get; }
 
     public Material Material => Section.Material;
 
@@ -60,12 +70,26 @@ internal sealed class Bar
     /// <summary>The section at a distance x from the start.</summary>
     public SectionStiffness SectionAt(double x) => Sections.At(x / Length);
 
+    /// <summary>
+    /// The member's own section or, along a taper, the profile at x with its analysis. That takes milliseconds.
+    /// </summary>
+    public SectionProperties AnalysedSectionAt(double x, CancellationToken token = default) =>
+        Taper?.SectionAt(x / Length, token) ?? Member.Section;
+
+    /// <summary>The rigid arm from the node to the start (0) or to the end (1), in global axes.</summary>
+    public VectorXYZ ArmAt(int end) => end == 0 ? Member.StartOffset : Member.EndOffset;
+
+    /// <summary>The springs at the start (0) or at the end (1).</summary>
+    public EndSprings SpringsAt(int end) => end == 0 ? Member.StartSprings : Member.EndSprings;
+
+    /// <summary>Whether the start (0) or the end (1) can move relative to its node, freely or on a spring.</summary>
+    public bool HasHingeAt(int end) => ReleasesAt(end) != Freedoms.None || SpringsAt(end) != default;
+
     /// <summary>The node at the start (0) or at the end (1).</summary>
     public int NodeAt(int end) => end == 0 ? Nodes.Start : Nodes.End;
 
     /// <summary>The released translations and rotations at the start (0) or at the end (1).</summary>
-    public Freedoms ReleasesAt(int end) =>
-        (end == 0 ? Member.StartReleases : Member.EndReleases) & (Freedoms.Translations | Freedoms.Rotations);
+    public Freedoms ReleasesAt(int end) => end == 0 ? startReleases : endReleases;
 
     /// <summary>All line restraints that act at x, together with the plane of a plane frame.</summary>
     public LineSupport LineSupportAt(double x)
@@ -119,6 +143,22 @@ internal sealed class Bar
         };
     }
 
+    /// <summary>An element needs a line restraint whose lever arm about the shear centre does not change.</summary>
+    private void RequireConstantArm(PointYZ direction, double from, double to)
+    {
+        PointYZ ShearCentreAt(double x) => Sections.TermsAt(x / Length, Length)!.ShearCentre;
+        bool Moves(double x) => Section.WithoutNoise(ShearCentreAt(x) - ShearCentreAt(from)).Cross(direction) != 0;
+        if (Moves((from + to) / 2) || Moves(to))
+        {
+            throw new InvalidInputException(
+                $"{Label} is tapered, and its shear centre moves across the direction of a restraint along it. That "
+                + "is not covered. Use restraints at points.")
+            {
+                Subject = Subject,
+            };
+        }
+    }
+
     private BarRestraint Resolve(Restraint restraint, int index)
     {
         if (!Enum.IsDefined(restraint.Direction))
@@ -140,6 +180,8 @@ internal sealed class Bar
 
         PointYZ direction = new(
             restraint.Direction == RestraintDirection.Y ? 1 : 0, restraint.Direction == RestraintDirection.Z ? 1 : 0);
+        if (Taper is not null && from < to && (restraint.At is not null || restraint.Stiffness is null))
+            RequireConstantArm(direction, from, to);
         return new(direction, section.WithoutNoise(offset))
         {
             Index = index,

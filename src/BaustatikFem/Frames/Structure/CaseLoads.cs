@@ -25,9 +25,16 @@ internal sealed class CaseLoads : ILoadVisitor
     // A mass in kg/m times an acceleration in mm/s² gives this many N/mm.
     private const double WeightInNewtonsPerMillimetre = 1e-6;
 
+    // An imposed displacement may miss the fixed directions of a skew support by this share, as a rounded one does.
+    private const double SkewTolerance = 1e-3;
+
+    // Along a taper, a line load is linear within each of so many pieces. They keep its resultant and its moment.
+    private const int PiecesOnTaper = 8;
+
     private readonly FrameModel model;
     private readonly List<PointAction>?[] points;
     private readonly List<LineAction>?[] lines;
+    private ThermalStrain?[]? thermal;
 
     public CaseLoads(FrameModel model, LoadCase loadCase)
     {
@@ -54,7 +61,7 @@ internal sealed class CaseLoads : ILoadVisitor
     /// <summary>The forces and moments on the nodes: six values for each node, in global axes.</summary>
     public double[] OnNodes { get; }
 
-    /// <summary>The imposed displacements: six values for each node, in global axes.</summary>
+    /// <summary>The imposed displacements: six values for each node, in the axes of its support.</summary>
     public double[] Imposed { get; }
 
     /// <summary>
@@ -99,6 +106,17 @@ internal sealed class CaseLoads : ILoadVisitor
 
     public IReadOnlyList<LineAction> LinesOn(Bar bar) => lines[bar.Index] ?? (IReadOnlyList<LineAction>)[];
 
+    /// <summary>Null where the member's temperature does not change.</summary>
+    public ThermalStrain? ThermalStrainOf(Bar bar) => thermal?[bar.Index];
+
+    void ILoadVisitor.Visit(TemperatureLoad load)
+    {
+        var bar = model.Bars[model.MemberNames.Find(load.Member, $"{Label}: a temperature", Subject)];
+        thermal ??= new ThermalStrain?[model.Bars.Length];
+        var strain = thermal[bar.Index] = ThermalStrain.Of(load, bar, thermal[bar.Index], this);
+        Size = Math.Max(Size, strain.ForceIn(bar));
+    }
+
     void ILoadVisitor.Visit(NodeLoad load)
     {
         int node = model.NodeNames.Find(load.Node, $"{Label}: a load", Subject);
@@ -116,8 +134,15 @@ internal sealed class CaseLoads : ILoadVisitor
         var target = Subject with { Node = load.Node };
         for (int freedom = 0; freedom < PerNode; freedom++)
         {
-            double value = (IsTranslation(freedom) ? load.Translation : load.Rotation)[AxisOf(freedom)];
+            var vector = IsTranslation(freedom) ? load.Translation : load.Rotation;
+            double value = vector[AxisOf(freedom)];
             Require.Finite(value, $"{Label}: the displacement of node '{load.Node}'", target);
+            if (model.SkewAxes[node] is { } axes)
+            {
+                Imposed[PerNode * node + freedom] += AlongSkewAxis(vector, axes, node, freedom, target);
+                continue;
+            }
+
             Imposed[PerNode * node + freedom] += value;
             if (value != 0 && model.Supports[node]?.Fixed.Has(freedom) != true)
             {
@@ -148,7 +173,48 @@ internal sealed class CaseLoads : ILoadVisitor
         {
             var (kilogramsPerMetre, centre) = MassOf(bar);
             var weight = load.Factor * kilogramsPerMetre * WeightInNewtonsPerMillimetre * load.Gravity;
-            Add(new LineLoad(bar.Member.Name, weight) { At = centre });
+            if (bar.Taper is null)
+            {
+                Add(new LineLoad(bar.Member.Name, weight) { At = centre });
+                continue;
+            }
+
+            Inspect(About(bar), weight, default);
+            var perStiffness = 1 / bar.Section.EA * bar.Axes.ToLocal(weight);
+            SectionLoad WeightOf(SectionStiffness section) => Acting(section, section.EA * perStiffness, centre);
+            AddAlongTaper(bar, 0, bar.Length, x => WeightOf(bar.SectionAt(x)));
+        }
+    }
+
+    /// <summary>The component of an imposed displacement along an axis of a skew support.</summary>
+    private double AlongSkewAxis(VectorXYZ vector, MemberAxes axes, int node, int freedom, Subject target)
+    {
+        var axis = axes[AxisOf(freedom)];
+        if (model.Supports[node]!.Fixed.Has(freedom))
+            return axis.Dot(vector);
+        if (!(Math.Abs(axis.Dot(vector)) > SkewTolerance * vector.Length))
+            return 0;
+        string preposition = IsTranslation(freedom) ? "along" : "about";
+        throw new InvalidInputException(
+            $"{Label}: the displacement of node '{target.Node}' has a part {preposition} "
+            + $"{axis}, which its skew support does not fix. An imposed displacement is in global axes, so give the "
+            + "global components of a movement in the fixed directions.")
+        {
+            Subject = target,
+        };
+    }
+
+    /// <summary>Adds a load that is not linear, as straight lines through its values at Gauss's two points.</summary>
+    private void AddAlongTaper(Bar bar, double from, double to, Func<double, SectionLoad> loadAt)
+    {
+        double gauss = (1 - 1 / Math.Sqrt(3)) / 2, beyond = gauss / (1 - 2 * gauss);
+        int pieces = (int)Math.Ceiling(PiecesOnTaper * (to - from) / bar.Length);
+        for (int i = 0; i < pieces; i++)
+        {
+            double start = double.Lerp(from, to, (double)i / pieces), end = double.Lerp(from, to, (i + 1.0) / pieces);
+            SectionLoad first = loadAt(double.Lerp(start, end, gauss)), last = loadAt(double.Lerp(end, start, gauss));
+            (lines[bar.Index] ??= []).Add(
+                new(start, end, SectionLoad.Between(first, last, -beyond), SectionLoad.Between(last, first, -beyond)));
         }
     }
 
@@ -170,6 +236,30 @@ internal sealed class CaseLoads : ILoadVisitor
             Inspect(target, default, load.Torque * bar.Axes.X);
         var (from, to) = bar.RequireStretch(load.From, load.To, $"a line load of case '{Subject.LoadCase}'", target);
         var torque = new SectionLoad(default, (load.Torque, 0, 0), default);
+        if (load.EndAt is { } endAt && (load.At is null || !double.IsFinite(endAt.Length)))
+        {
+            throw new InvalidInputException(
+                $"{Label}: the point at the end of a load on member '{load.Member}' must be finite, and needs a point "
+                + "at its start.")
+            {
+                Subject = target,
+            };
+        }
+
+        if (load.At is { } at && (bar.Taper is not null || load.EndAt is not null))
+        {
+            // The point moves along a straight line, but section coordinates follow the centroid.
+            PointYZ Origin(double x) => bar.Taper?.Table.CentroidOffsetAt(x / bar.Length) ?? default;
+            PointYZ atStart = at + Origin(from), atEnd = (load.EndAt ?? at) + Origin(to);
+            AddAlongTaper(bar, from, to, x =>
+            {
+                double t = (x - from) / (to - from);
+                var point = Taper.Between(atStart, atEnd, t) - Origin(x);
+                return Acting(bar.SectionAt(x), (1 - t) * first + t * last, point) + torque;
+            });
+            return;
+        }
+
         var atFrom = Acting(bar.SectionAt(from), first, load.At) + torque;
         var atTo = Acting(bar.SectionAt(to), last, load.At) + torque;
         (lines[bar.Index] ??= []).Add(new(from, to, atFrom, atTo));

@@ -39,6 +39,7 @@ internal sealed class FrameModel
         TypicalLength = Bars.Average(bar => bar.Length);
         EndsAt = CollectEnds();
         Supports = ResolveSupports();
+        SkewAxes = Array.ConvertAll(Supports, support => support?.Axes?.Resolve(support.Node));
         Warping = new(this);
         Structures = Structure.Find(this);
     }
@@ -56,6 +57,9 @@ internal sealed class FrameModel
     /// <summary>By node.</summary>
     public Support?[] Supports { get; }
 
+    /// <summary>By node: the axes of its support; null where these are the global ones.</summary>
+    public MemberAxes?[] SkewAxes { get; }
+
     /// <summary>The member ends at each node: 0 for a start, 1 for an end.</summary>
     public List<(Bar Bar, int End)>[] EndsAt { get; }
 
@@ -71,6 +75,13 @@ internal sealed class FrameModel
     public double TypicalLength { get; }
 
     public static Subject NodeSubject(string name) => new() { Node = name };
+
+    /// <summary>The global direction along or about which a freedom of a node's support moves.</summary>
+    public VectorXYZ SupportAxis(int node, int freedom) =>
+        SkewAxes[node]?[FreedomNumbers.AxisOf(freedom)] ?? VectorXYZ.Axis(FreedomNumbers.AxisOf(freedom));
+
+    /// <summary>Where a member's start (0) or end (1) lies: at its node, or at the tip of its arm.</summary>
+    public VectorXYZ PositionOf(Bar bar, int end) => Positions[bar.NodeAt(end)] + bar.ArmAt(end);
 
     /// <summary>A plane holds the translation across it, and the rotations about the two axes within it.</summary>
     public bool PlaneHolds(int freedom)
@@ -97,6 +108,12 @@ internal sealed class FrameModel
             };
         }
 
+        if (member.StartOffset != default || member.EndOffset != default)
+        {
+            MemberEnds.RequireArms(member, span, PlaneAxis, PlaneTolerance);
+            span = MemberEnds.Span(member, span);
+        }
+
         if (PlaneAxis is { } axis)
         {
             if (Math.Abs(span[axis]) > PlaneTolerance * span.Length)
@@ -117,7 +134,7 @@ internal sealed class FrameModel
         return bar;
     }
 
-    private SectionStiffness SectionOf(Member member, string label, Subject subject)
+    private ISectionDistribution SectionOf(Member member, string label, Subject subject)
     {
         var section = member.Section
             ?? throw new InvalidInputException($"{label} has no section. Give it one.") { Subject = subject };
@@ -146,6 +163,8 @@ internal sealed class FrameModel
             };
         }
 
+        if (Taper.Of(member) is { } taper)
+            return new TaperedSections(taper, material, Frame.ShearDeformation);
         if (!sections.TryGetValue((section, material), out var known))
             sections[(section, material)] = known = new(section, material, Frame.ShearDeformation);
         return known;

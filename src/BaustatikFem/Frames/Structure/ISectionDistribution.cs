@@ -14,4 +14,7 @@ internal interface ISectionDistribution
 
     /// <summary>The distribution between two fractions, as one that again runs from 0 to 1.</summary>
     ISectionDistribution Between(double from, double to);
+
+    /// <summary>The terms of the tapered beam at a fraction of the given length; null where there are none.</summary>
+    TaperTerms? TermsAt(double fraction, double length) => null;
 }

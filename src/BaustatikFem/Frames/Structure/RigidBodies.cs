@@ -53,17 +53,14 @@ internal sealed class RigidBodies
     public List<UnrestrainedRotation> Rotations { get; } = [];
 
     /// <summary>A node's translation (0 to 2), or its rotation (3 to 5) times the size of its body.</summary>
-    public LinearForm OfNode(int node, int freedom) =>
-        IsTranslation(freedom)
-            ? bodyOf[node].Translation(VectorXYZ.Axis(freedom), model.Positions[node])
-            : bodyOf[node].Rotation(VectorXYZ.Axis(AxisOf(freedom)));
+    public LinearForm OfNode(int node, int freedom) => OfNode(node, freedom, VectorXYZ.Axis(AxisOf(freedom)));
 
     /// <summary>A member's twist times the size of its body.</summary>
     public LinearForm Twist(Bar bar) => Of(bar).Rotation(bar.Axes.X);
 
     /// <summary>The translation of a member's section at x, along one of the member's axes.</summary>
     public LinearForm Translation(Bar bar, int axis, double x) =>
-        Of(bar).Translation(bar.Axes[axis], model.Positions[bar.Nodes.Start] + x * bar.Axes.X);
+        Of(bar).Translation(bar.Axes[axis], model.PositionOf(bar, 0) + x * bar.Axes.X);
 
     public LinearForm Of(UnrestrainedRotation rotation) =>
         rotation.Bar is { } bar ? Twist(bar) : OfNode(rotation.Node, FirstRotation + rotation.Axis);
@@ -78,7 +75,9 @@ internal sealed class RigidBodies
             {
                 bool isSupported = model.Supports[node] is { } support
                     && (support.Fixed.Has(freedom) || support.Spring(freedom) > 0);
-                if (isSupported || model.PlaneHolds(freedom))
+                if (isSupported)
+                    constraints.Add(OfNode(node, freedom, model.SupportAxis(node, freedom)));
+                if (model.PlaneHolds(freedom) && !(isSupported && model.SkewAxes[node] is null))
                     constraints.Add(OfNode(node, freedom));
             }
         }
@@ -94,6 +93,9 @@ internal sealed class RigidBodies
 
         return constraints;
     }
+
+    private LinearForm OfNode(int node, int freedom, VectorXYZ axis) =>
+        IsTranslation(freedom) ? bodyOf[node].Translation(axis, model.Positions[node]) : bodyOf[node].Rotation(axis);
 
     private Body Of(Bar bar) => bodyOf[model.Positions.Length + bar.Index];
 
@@ -114,7 +116,7 @@ internal sealed class RigidBodies
     private IEnumerable<LinearForm> Hinge(Bar bar, int end)
     {
         Body member = Of(bar), node = bodyOf[bar.NodeAt(end)];
-        var position = model.Positions[bar.NodeAt(end)];
+        var position = model.PositionOf(bar, end);
         double size = Math.Min(member.Size, node.Size);
         for (int freedom = 0; freedom < PerNode && member != node; freedom++)
         {
@@ -129,10 +131,10 @@ internal sealed class RigidBodies
 
     private Body Create(int firstItem, Bar[] bars, bool rotationsOnly)
     {
-        var origin = model.Positions[bars.Length == 0 ? firstItem : bars[0].Nodes.Start];
+        var origin = bars.Length == 0 ? model.Positions[firstItem] : model.PositionOf(bars[0], 0);
         double size = bars.Length == 0
             ? model.EndsAt[firstItem].Max(end => end.Bar.Length)
-            : bars.Max(bar => (model.Positions[bar.Nodes.Start] - origin).Length + bar.Length);
+            : bars.Max(bar => (model.PositionOf(bar, 0) - origin).Length + bar.Length);
         var unknowns = new LinearForm[PerNode];
         if (!rotationsOnly || bars.Length == 0)
         {
@@ -151,7 +153,12 @@ internal sealed class RigidBodies
 
     private static bool IsHingedBar(Bar[] bars) =>
         bars.Any(bar => ((bar.ReleasesAt(0) | bar.ReleasesAt(1)) & Freedoms.Rotations) != 0)
-        && bars.All(bar => bar.Axes.X.Cross(bars[0].Axes.X).Length < Collinear);
+        && bars.All(bar => bar.Axes.X.Cross(bars[0].Axes.X).Length < Collinear)
+        && bars.All(bar => HasNodeOnAxis(bar, 0) && HasNodeOnAxis(bar, 1));
+
+    /// <summary>False where an arm would swing the node around as the member rotates about its axis.</summary>
+    private static bool HasNodeOnAxis(Bar bar, int end) =>
+        bar.ReleasesAt(end) != Freedoms.None || bar.ArmAt(end).Cross(bar.Axes.X).Length < Collinear * bar.Length;
 
     private LinearForm Add(UnrestrainedRotation rotation)
     {

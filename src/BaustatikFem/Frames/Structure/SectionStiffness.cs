@@ -8,7 +8,7 @@ internal sealed class SectionStiffness : ISectionDistribution
 {
     // Warping that dies away within this share of the radius of gyration is the numerical error of a section that
     // does not warp, such as a circle.
-    private const double LeastWarpingLength = 1e-3;
+    public const double LeastWarpingLength = 1e-3;
 
     // A direction without a shear area gets this multiple of A, which makes it rigid to five digits.
     private const double RigidShearArea = 1e5;

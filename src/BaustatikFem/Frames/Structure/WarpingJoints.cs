@@ -55,7 +55,7 @@ internal sealed class WarpingJoints
         bool Joins(int i) =>
             conditions[i] == EndWarping.Continuous || (marked == 1 && conditions[i] == EndWarping.Automatic);
         bool Shares(int i, int j) => (Joins(i) && Joins(j))
-            || (AreAutomatic(i, j) && Continuity.Exists(ends[i], ends[j], ContinuousKink));
+            || (AreAutomatic(i, j) && Continuity.Match(ends[i], ends[j], ContinuousKink));
         bool AreAutomatic(int i, int j) =>
             conditions[i] == EndWarping.Automatic && conditions[j] == EndWarping.Automatic;
 

@@ -10,10 +10,14 @@ internal static class FrameWarnings
     // A component below this share of the whole moment is the error of a principal axis, and no real bending.
     private const double NegligibleMoment = 1e-6;
 
+    // Two directions that miss a right angle by more than this, in radians, are not just typed with few digits.
+    private const double RightAngleTolerance = 0.01;
+
     public static IEnumerable<AnalysisWarning> OfModel(FrameModel model) =>
     [
         .. model.Bars.Select(bar => bar.Material).Distinct().SelectMany(material => material.Warnings),
         .. OfReleases(model),
+        .. OfSkewSupports(model),
         .. model.Frame.ShearDeformation ? OfShearAreas(model) : [],
     ];
 
@@ -43,6 +47,9 @@ internal static class FrameWarnings
                 Subject = loads.Subject,
             };
         }
+
+        foreach (var warning in TaperWarnings.Of(state))
+            yield return warning;
 
         bool IsTwisted(Bar bar) => state.Members[bar.Index].IsTwisted(state.MomentNoise(bar));
         foreach (var warning in OfFreedWarping(state.Model, joint => IsTwisted(joint.First) || IsTwisted(joint.Second)))
@@ -110,13 +117,25 @@ internal static class FrameWarnings
                 Subject = mesh.Loads.About(element.Bar),
             });
 
+    private static IEnumerable<AnalysisWarning> OfSkewSupports(FrameModel model) =>
+        from support in model.Frame.Supports
+        where support.Axes is var (x, z) && Math.Abs(x.Unit.Dot(z.Unit)) > RightAngleTolerance
+        select new AnalysisWarning(
+            WarningCodes.Assumed,
+            $"Node '{support.Node}': the axes x and z of its support are not at a right angle. Its x was kept, and "
+            + $"its z was taken as {support.Axes!.Value.Resolve(support.Node).Z}.")
+        {
+            Subject = FrameModel.NodeSubject(support.Node),
+        };
+
     /// <summary>A hinge in a plane frame acts only if it frees the whole rotation within the plane.</summary>
     private static IEnumerable<AnalysisWarning> OfReleases(FrameModel model)
     {
         bool IsLocked(Bar bar, int end, int normal)
         {
-            var released = bar.ReleasesAt(end);
-            bool aboutY = released.HasFlag(Freedoms.Ry), aboutZ = released.HasFlag(Freedoms.Rz);
+            var (released, springs) = (bar.ReleasesAt(end), bar.SpringsAt(end));
+            bool aboutY = released.HasFlag(Freedoms.Ry) || springs.Ry is not null;
+            bool aboutZ = released.HasFlag(Freedoms.Rz) || springs.Rz is not null;
             bool needsY = bar.Axes.Y[normal] != 0, needsZ = bar.Axes.Z[normal] != 0;
             return (aboutY || aboutZ) && ((needsY && !aboutY) || (needsZ && !aboutZ));
         }

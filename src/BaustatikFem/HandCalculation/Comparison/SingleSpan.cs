@@ -17,6 +17,12 @@ internal sealed class SingleSpan(FrameResult result)
     {
         if (frame.Members is not [var member])
             return "The hand formulas cover a single member, not a frame.";
+        if ((member.EndSection ?? member.Section) != member.Section
+            || (member.StartOffset, member.EndOffset, member.StartSprings, member.EndSprings) != default)
+        {
+            return "The hand formulas cover a prismatic member that is joined rigidly and directly to its nodes.";
+        }
+
         bool isPlain = member is { StartReleases: 0, EndReleases: 0, Restraints: [] } &&
             member is { WarpingAtStart: EndWarping.Automatic, WarpingAtEnd: EndWarping.Automatic } &&
             frame.Supports.All(support => support == new Support(support.Node, support.Fixed));
