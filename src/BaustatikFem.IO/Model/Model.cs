@@ -18,6 +18,7 @@ public sealed class Model
         "$schema", "format", "title", "view", "units", .. SectionReader.AccuracyKeys, "materials", "sections", "nodes",
         "members", "supports", "plane", "shearDeformation", "loadCases", "combinations", "code", "check",
         "actions", "envelopes",
+        VibrationFormat.Key,
     ];
 
     internal Model(ModelNode root, SourceFileOpener openFile, IEnumerable<AnalysisWarning>? earlierWarnings = null)
@@ -36,6 +37,7 @@ public sealed class Model
         SectionReader sections = new(model, materials, files, Units.Length);
         Frame = new(model, materials, sections);
         LoadCases = LoadCaseFormat.ReadAll(model, Frame).AsReadOnly();
+        Vibration = VibrationFormat.Read(model, Frame, LoadCases);
         Checks = ModelChecks.Read(model);
         Actions = ActionFormat.ReadAll(model).AsReadOnly();
         Envelopes = EnvelopeFormat.ReadAll(model, this).AsReadOnly();
@@ -73,6 +75,9 @@ public sealed class Model
 
     /// <summary>The envelopes that it asks for.</summary>
     public IReadOnlyDictionary<string, LoadEnvelope> Envelopes { get; }
+
+    /// <summary>The natural frequencies that it asks for; null if none.</summary>
+    public VibrationCase? Vibration { get; }
 
     /// <summary>The code and the values for member checks; null if the model names no code.</summary>
     public ModelChecks? Checks { get; }

@@ -26,6 +26,9 @@ public sealed class ModelBuilder
     /// <inheritdoc cref="Frame.ShearDeformation"/>
     public bool ShearDeformation { get; set; }
 
+    /// <summary>The natural frequencies to find. Its load cases count by their names, and must be added too.</summary>
+    public VibrationCase? Vibration { get; set; }
+
     /// <summary>The code and the values for member checks; null for no checks.</summary>
     public ModelChecks? Checks { get; set; }
 

@@ -73,6 +73,7 @@ internal sealed class ModelWriter
         model.Named("combinations", content.Combinations, item => item.LoadCase.Name, (entry, item) =>
             LoadCaseFormat.WriteCombination(entry, item.LoadCase, item.Factors, item.Options));
         model.Named("envelopes", content.Envelopes, envelope => envelope.Name, EnvelopeFormat.Write);
+        VibrationFormat.Write(model, builder.Vibration);
         builder.Checks?.Write(model);
         return model.Node;
     }

@@ -15,7 +15,8 @@ internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progr
             ? []
             : AnalyseFrame(sections.ToDictionary(section => section.Input, section => section.Properties));
         ModelResult result = new(
-            model, sections, [.. results.Select(solved => Summarise(model.LoadCases[solved.LoadCase.Name], solved))]);
+            model, sections, Vibrate(sections),
+            [.. results.Select(solved => Summarise(model.LoadCases[solved.LoadCase.Name], solved))]);
         return result.WithEnvelopes(
             [.. model.Envelopes.Values.Select(envelope => FindEnvelope(envelope, result))], loadCases.Warnings);
     }
@@ -51,6 +52,23 @@ internal sealed class ModelAnalysis(Model model, IProgress<ModelProgress>? progr
                 model.Frame.Build(section => sections[section]),
                 new() { Tolerance = model.Tolerance, Progress = steps },
                 cancellation);
+        }
+        catch (Exception fault) when (ModelNode.LacksPlace(fault))
+        {
+            throw PlaceOf(fault).WithPlace(fault);
+        }
+    }
+
+    private VibrationResult? Vibrate(IEnumerable<ModelSectionResult> sections)
+    {
+        if (model.Vibration is not { } vibration)
+            return null;
+        var properties = sections.ToDictionary(section => section.Input, section => section.Properties);
+        Relay<FrameProgress> steps = new(step => Report(Invariant($"Vibration: {step.Unknowns} unknowns")));
+        try
+        {
+            return model.Frame.Build(section => properties[section])
+                .Vibrate(vibration, new() { Tolerance = model.Tolerance, Progress = steps }, cancellation);
         }
         catch (Exception fault) when (ModelNode.LacksPlace(fault))
         {

@@ -14,6 +14,7 @@ internal sealed class ModelComparison
     public ModelComparison(ModelResult result, CancellationToken cancellation)
     {
         this.result = result;
+        Vibration = result.Vibration is { } vibration ? HandComparison.OfVibration(vibration) : null;
         Sections = result.Sections.ToDictionary(entry => entry.Key, entry => entry.Value.Analysis is { } analysis
             ? HandComparison.Of(analysis, entry.Value.Input.Forces, cancellation)
             : []);
@@ -30,6 +31,8 @@ internal sealed class ModelComparison
     public IReadOnlyDictionary<string, MidlineModel?> Midlines { get; }
 
     public IReadOnlyDictionary<string, IReadOnlyList<ComparisonRow>> LoadCases { get; }
+
+    public IReadOnlyList<ComparisonRow>? Vibration { get; }
 
     public void Write(TextPage page)
     {
@@ -50,6 +53,11 @@ internal sealed class ModelComparison
             }
             page.Heading(title);
             page.Line("Nothing to compare: ask for buckling modes, or name points or cuts in a member's section.");
+        }
+        if (Vibration is not null)
+        {
+            var units = EngineeringUnits.ForFrame(result.Model.Units);
+            ComparisonText.Write(page, "Hand calculation of the vibration", Vibration, units);
         }
     }
 

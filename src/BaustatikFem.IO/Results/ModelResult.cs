@@ -8,9 +8,11 @@ namespace BaustatikFem.IO;
 public sealed partial class ModelResult
 {
     internal ModelResult(
-        Model model, IEnumerable<ModelSectionResult> sections, IReadOnlyList<LoadCaseSummary> loadCases)
+        Model model, IEnumerable<ModelSectionResult> sections, VibrationResult? vibration,
+        IReadOnlyList<LoadCaseSummary> loadCases)
     {
         Model = model;
+        Vibration = vibration;
         Sections = sections.ToDictionary(section => section.Input.Name).AsReadOnly();
         Summaries = loadCases;
         LoadCases = loadCases.ToDictionary(summary => summary.Name, summary => summary.Result).AsReadOnly();
@@ -21,6 +23,11 @@ public sealed partial class ModelResult
             .. Sections.Values.SelectMany(section => GatheredWarnings.OfSection(section.Input.Name, section.Warnings)),
             .. loadCases.SelectMany(summary => summary.Warnings),
         ];
+
+        // The preload has given its own warnings already.
+        HashSet<string> given = [.. Warnings.Select(warning => warning.Message)];
+        given.UnionWith(LoadCases.Values.SelectMany(result => result.Warnings).Select(warning => warning.Message));
+        Warnings = [.. Warnings, .. vibration?.Warnings.Where(warning => !given.Contains(warning.Message)) ?? []];
     }
 
     /// <summary>The model.</summary>
@@ -37,6 +44,9 @@ public sealed partial class ModelResult
 
     /// <summary>The load cases, followed by the combinations.</summary>
     public IReadOnlyDictionary<string, FrameResult> LoadCases { get; }
+
+    /// <summary>The natural frequencies and modes; null unless the model asks for them.</summary>
+    public VibrationResult? Vibration { get; }
 
     /// <summary>The member checks by load case and member; none unless the model names a code.</summary>
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, MemberCheck>> Checks { get; }
@@ -75,6 +85,7 @@ public sealed partial class ModelResult
                 FrameJson.Write(json, summary);
                 ComparisonJson.Write(json, Hand?.LoadCases[summary.Name]);
             });
+            json.Object("vibration", Vibration, vibration => VibrationOutput.Write(json, vibration, Hand?.Vibration));
         });
     }
 

@@ -13,11 +13,12 @@ internal static class ResultText
             new EnvelopeText(page, envelope, EngineeringUnits.ForFrame(result.Model.Units)).Write();
         if (outline.IsShortened)
             LoadCaseList.Write(page, result);
+        bool hasFrame = result.LoadCases.Count > 0 || result.Vibration is not null;
         foreach (var section in result.Sections.Values)
         {
             // In a model with a frame, a section without forces of its own shows its main values only.
             new SectionText(page, section, result.Model.Units)
-                .Write(isBrief: result.LoadCases.Count > 0 && section.Stresses.Count == 0);
+                .Write(isBrief: hasFrame && section.Stresses.Count == 0);
         }
 
         foreach (var loadCase in outline.Detailed)
@@ -27,6 +28,8 @@ internal static class ResultText
             new CheckText(page, EngineeringUnits.ForFrame(result.Model.Units), isLoaded).Write(loadCase.Checks);
         }
 
+        if (result.Vibration is { } vibration)
+            VibrationOutput.Write(page, vibration, result.Model.Units);
         result.Hand?.Write(page);
         if (result.Sections.Count == 0)
             page.Line("The model has no sections and no load cases.");

@@ -54,6 +54,10 @@ internal sealed class QuantityKind
     public static QuantityKind Rotation { get; } = new("a rotation", "2 mrad", 0, 0, (value, unit) =>
         IsAngle(unit) ? value * unit.Size : null);
 
+    /// <summary>In kg.</summary>
+    public static QuantityKind Mass { get; } = new("a mass", "500 kg", 0, 0, (value, unit) =>
+        unit is { Mass: 1, Force: 0, Length: 0, Angle: 0 } ? value * unit.Size : null);
+
     /// <summary>In kg/m³. A weight per volume stands for the mass that weighs as much.</summary>
     public static QuantityKind Density { get; } = new("a density", "7850 kg/m3", 0, 0, ConvertDensity);
 

@@ -53,4 +53,11 @@ public sealed record Frame
     public IReadOnlyList<FrameResult> Analyse(
         IEnumerable<LoadCase> loadCases, FrameOptions? options = null, CancellationToken cancellationToken = default) =>
         FrameAnalysis.Run(this, [.. loadCases], options ?? new(), cancellationToken);
+
+    /// <summary>Finds the lowest natural frequencies and their modes.</summary>
+    /// <exception cref="InvalidInputException">The frame, a mass or a load case is wrong.</exception>
+    /// <exception cref="NoSolutionException">The frame is a mechanism, or the preload buckles it.</exception>
+    public VibrationResult Vibrate(
+        VibrationCase? vibration = null, FrameOptions? options = null, CancellationToken cancellationToken = default) =>
+        VibrationAnalysis.Run(this, vibration ?? new(), options ?? new(), cancellationToken);
 }

@@ -215,6 +215,14 @@ public sealed class SectionGeometry
         }
     }
 
+    /// <summary>∫ρ·y² dA, ∫ρ·z² dA and ∫ρ·y·z dA about a point, with ρ in kg/m³.</summary>
+    internal (double YY, double ZZ, double YZ) MassMomentsAbout(PointYZ point)
+    {
+        var mass = AreaIntegrals.Of(
+            Boundary.Edges, Array.ConvertAll(Drawing.Materials, m => m?.Density ?? 0), point - Boundary.Origin);
+        return (mass.YY, mass.ZZ, mass.YZ);
+    }
+
     /// <summary>Whether a point lies in the material or on its edge, to 1e-4 of the section's size.</summary>
     public bool Contains(PointYZ point) => Boundary.MaterialAt(point - Boundary.Origin, Margin) != BoundaryEdge.Void;
 

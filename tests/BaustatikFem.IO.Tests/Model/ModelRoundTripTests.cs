@@ -130,6 +130,7 @@ public class ModelRoundTripTests
             View = model.View,
             Tolerance = model.Tolerance,
             Checks = model.Checks,
+            Vibration = model.Vibration,
         };
         foreach (var material in model.Materials.Values)
             builder.AddMaterial(material);

@@ -26,6 +26,7 @@ public sealed partial class ResultValueTests
         ["MemberValues.Critical"] = "Each member",
         ["CheckValues.OfCheck"] = "Each check",
         ["CheckValues.OfBuckling"] = "Each way to buckle in a check",
+        ["VibrationValues.OfMode"] = "Each mode of vibration",
         ["BucklingValues.OfMode"] = "Each buckling mode",
         ["BucklingValues.OfMember"] = "Each member in a mode",
     };

@@ -186,6 +186,5 @@ public class JointTests
         Refuses(m => m with { EndOffset = (double.NaN, 0, 0) }, "finite");
         Refuses(m => m with { EndSprings = new() { Ry = -1 } }, "spring ry");
         Refuses(m => m with { EndSprings = new() { Ry = 1 }, EndReleases = Freedoms.Ry }, "also released");
-        Refuses(m => m with { EndOffset = (0, 0, 50), Only = AxialForceKind.Tension }, "with offsets");
     }
 }

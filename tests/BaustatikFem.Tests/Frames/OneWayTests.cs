@@ -163,6 +163,50 @@ public class OneWayTests
             member.Value.Start.NormalForce, second.Members[member.Key].End.NormalForce, 1e-5));
     }
 
+    [Fact]
+    public void A_warmed_tie_goes_slack_and_a_cooled_one_pulls_through_its_end_spring()
+    {
+        var frame = Span(Rod, Width, Freedoms.All, Freedoms.All).Changing(
+            "m", member => member with { Only = AxialForceKind.Tension, EndSprings = new() { Ux = 5e3, Ry = 1e6 } });
+        Assert.Equal(["m"], frame.Under(new TemperatureLoad("m", 30)).SlackMembers);
+        double force = 12e-6 * 30 * Width / (Width / (E * Rod.Area) + 1 / 5e3);
+        Close.Relative(force, frame.Under(new TemperatureLoad("m", -30)).Members["m"].Start.NormalForce, 1e-9);
+    }
+
+    [Fact]
+    public void A_slack_member_hands_its_loads_over_through_its_arms()
+    {
+        var frame = Span(Rod, Width, Freedoms.All, Freedoms.All).Changing(
+            "m", member => member with { Only = AxialForceKind.Tension, StartOffset = (1000, 0, 0) });
+        var result = frame.Under(new TemperatureLoad("m", 30), new LineLoad("m", (0, 0, -2)));
+        Same((0, 0, 5000), result.Reactions["A"].Force, 1e-6);
+        Same((0, -5000 * 1000, 0), result.Reactions["A"].Moment, 1e-3);
+    }
+
+    [Fact]
+    public void A_skew_bearing_pushes_along_its_own_axis_or_lets_go()
+    {
+        VectorXYZ normal = (-0.6, 0, 0.8);
+        Support bearing = new("1", Freedoms.Uz) { Axes = new((0.8, 0, 0.6), normal), PushOnly = Freedoms.Uz };
+        var frame = Chain(Ipe300, [0, Width], new("0", Freedoms.All), bearing).InPlane();
+        Same(1e3 * normal, frame.Under(new NodeLoad("1", -1e3 * normal)).Reactions["1"].Force, 1e-6);
+        var lifted = frame.Under(new NodeLoad("1", (0, 0, -1e3)), new ImposedDisplacement("1", -50 * normal));
+        double free = 1e3 * Math.Pow(Width, 3) / (3 * E * Ipe300.SecondMomentY);
+        Close.Relative(-free, lifted.Displacements["1"].Translation.Z, 1e-9);
+    }
+
+    [Fact]
+    public void Rods_are_checked_in_pure_tension()
+    {
+        var rod = Profile.Circle(20).Analyse();
+        var frame = Braced().Changing("AC", member => member with { Section = rod })
+            .Changing("DB", member => member with { Section = rod });
+        var result = frame.Under([new NodeLoad("B", (20e3, 0, 0)), new SelfWeight(), .. Gravity(100e3)]);
+        var checks = MemberCheck.Of(result, DesignCode.Eurocode3);
+        Close.Relative(20e3 * Diagonal / Width / (Math.PI * 100 * 235), checks["AC"].Utilisation, 1e-6);
+        Assert.Equal(0, checks["DB"].Utilisation);
+    }
+
     private static Load[] Gravity(double force) =>
         [new NodeLoad("B", (0, 0, -force)), new NodeLoad("C", (0, 0, -force))];
 

@@ -27,6 +27,8 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
             " → ", model.Frame.Members[member.Name].Sections.Select(NameOf))).Write();
         new ActionChapter(page, result, outline).Write();
         WriteLoadCases();
+        if (result.Vibration is { } vibration)
+            new VibrationChapter(page, vibration).Write();
     }
 
     /// <summary>A title for a model that gives none.</summary>

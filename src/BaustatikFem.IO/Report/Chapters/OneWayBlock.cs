@@ -13,7 +13,7 @@ internal static class OneWayBlock
             : OneWayOutput.HasMembers(result.Frame) ? words.Say("No member is slack.") : "",
             OneWayOutput.Lifted(result) is { } lifted ? words.Say("Lifted supports: {0}.", lifted)
             : OneWayOutput.HasSupports(result.Frame) ? words.Say("No support has lifted.") : "",
-            words.Say("All results of this load case, buckling included, refer to that state."));
+            words.Say("All results in this chapter refer to that state."));
     }
 
     /// <summary>No figure where everything acts.</summary>

@@ -25,7 +25,7 @@ internal static class NumberFormats
 
         // The allowance vanishes at 1, where the smallest excess must still show.
         double allowance = RoundOff * Math.Min(1, Math.Abs(value - 1));
-        double thousandths = Math.Ceiling(1000 * value - allowance);
+        double thousandths = Math.Max(0, Math.Ceiling(1000 * value - allowance));
         return (thousandths / 1000).ToString("0.000", CultureInfo.InvariantCulture);
     }
 }

@@ -5,7 +5,7 @@ namespace BaustatikFem;
 
 /// <summary>
 /// The eigenvalue problem (K + λ·G)·x = 0 on one mesh. G is whatever second matrix the parts carry. With the geometric
-/// stiffness, λ is a load factor. With the negative of a mass matrix, it would be the square of a circular frequency.
+/// stiffness, λ is a load factor. With the negative of a mass matrix, it is the square of a circular frequency.
 /// </summary>
 /// <param name="unknowns">The unknowns of the mesh.</param>
 /// <param name="parts">K and G of each element, spring and joint.</param>

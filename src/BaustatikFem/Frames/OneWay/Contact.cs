@@ -64,8 +64,6 @@ internal sealed record MemberContact(Bar Bar) : Contact
             ? "it takes only tension or only compression, but its release of ux lets it take neither. Remove one."
             : !bar.Sections.IsPrismatic
             ? "a tapered member cannot be limited to tension or to compression. Give it one section."
-            : bar.HasArms || bar.SpringsAt(0) != default || bar.SpringsAt(1) != default
-            ? "a member with offsets or end springs cannot be limited to tension or to compression. Leave them out."
             : null;
         return fault is null
             ? new(bar)
@@ -100,8 +98,9 @@ internal sealed record MemberContact(Bar Bar) : Contact
 /// <param name="Support">The support.</param>
 /// <param name="Node">The number of its node.</param>
 /// <param name="Freedom">The number of the direction.</param>
+/// <param name="Axis">That direction in global axes.</param>
 /// <param name="Arm">A length that turns a moment into a force and a rotation into a gap; 1 for a translation.</param>
-internal sealed record SupportContact(Support Support, int Node, int Freedom, double Arm) : Contact
+internal sealed record SupportContact(Support Support, int Node, int Freedom, VectorXYZ Axis, double Arm) : Contact
 {
     public override string Label => $"the support of node '{Support.Node}' ({Key})";
 
@@ -110,9 +109,6 @@ internal sealed record SupportContact(Support Support, int Node, int Freedom, do
     public Freedoms Direction => (Freedoms)(1 << Freedom);
 
     private string Key => Direction.ToString().ToLowerInvariant();
-
-    private VectorXYZ Axis { get; } =
-        Support.Axes?.Resolve(Support.Node)[AxisOf(Freedom)] ?? VectorXYZ.Axis(AxisOf(Freedom));
 
     public static IEnumerable<SupportContact> Of(Support support, FrameModel model)
     {
@@ -128,8 +124,10 @@ internal sealed record SupportContact(Support Support, int Node, int Freedom, do
         }
 
         int node = model.NodeNames.IndexOf(support.Node);
-        return Enumerable.Range(0, PerNode).Where(freedom => support.PushOnly.Has(freedom)).Select(
-            freedom => new SupportContact(support, node, freedom, IsTranslation(freedom) ? 1 : model.TypicalLength));
+        return Enumerable.Range(0, PerNode).Where(freedom => support.PushOnly.Has(freedom)).Select(freedom =>
+            new SupportContact(
+                support, node, freedom, model.SupportAxis(node, freedom),
+                IsTranslation(freedom) ? 1 : model.TypicalLength));
     }
 
     public override double ForceIn(StaticState state)
@@ -149,9 +147,4 @@ internal sealed record SupportContact(Support Support, int Node, int Freedom, do
     public override Load[] UnitGap() => IsTranslation(Freedom)
         ? [new ImposedDisplacement(Support.Node, Translation: Axis)]
         : [new ImposedDisplacement(Support.Node, Rotation: 1 / Arm * Axis)];
-
-    /// <summary>A movement of the support without its part in this direction, which a lifted node ignores.</summary>
-    public ImposedDisplacement Without(ImposedDisplacement load) => IsTranslation(Freedom)
-        ? load with { Translation = load.Translation - Axis.Dot(load.Translation) * Axis }
-        : load with { Rotation = load.Rotation - Axis.Dot(load.Rotation) * Axis };
 }

@@ -43,10 +43,11 @@ internal sealed record ContactState(FrameModel Model, IReadOnlyList<Contact> Ope
     public LoadCase Carrying(LoadCase loadCase)
     {
         Bar[] unloaded = [.. Slack.Union(KeptStraight)];
-        var lifted = Open.OfType<SupportContact>().ToLookup(contact => contact.Support.Node);
-        var loads = LoadTransfer.ToNodes(Model, loadCase, unloaded).Select(load => load is ImposedDisplacement moved
-            ? lifted[moved.Node].Aggregate(moved, (rest, contact) => contact.Without(rest))
-            : load);
+        var lifted = Lifted();
+        var loads = LoadTransfer.ToNodes(Model, loadCase, unloaded).Select(load =>
+            load is ImposedDisplacement moved && lifted.TryGetValue(moved.Node, out var free)
+                ? Without(free, moved)
+                : load);
         bool Acts(Imperfection imperfection) =>
             imperfection is not BowImperfection bow || !unloaded.Any(bar => bar.Member.Name == bow.Member);
         return loadCase with { Loads = [.. loads], Imperfections = [.. loadCase.Imperfections.Where(Acts)] };
@@ -70,6 +71,8 @@ internal sealed record ContactState(FrameModel Model, IReadOnlyList<Contact> Ope
     {
         StartReleases = Hinge,
         EndReleases = Freedoms.Rotations | alsoAtEnd,
+        StartSprings = default,
+        EndSprings = default,
         WarpingAtStart = EndWarping.Free,
         WarpingAtEnd = EndWarping.Free,
         Restraints = [.. member.Restraints.Select(restraint => restraint with { Stiffness = 0 })],
@@ -83,6 +86,19 @@ internal sealed record ContactState(FrameModel Model, IReadOnlyList<Contact> Ope
             Section = new(area, inertia, inertia, 2 * inertia) { ShearAreaY = area, ShearAreaZ = area },
             EndSection = null,
             Material = bar.Material,
+            StartSprings = new() { Ux = member.StartSprings.Ux },
+            EndSprings = new() { Ux = member.EndSprings.Ux },
         };
+    }
+
+    /// <summary>The part of a support's movement that its node still follows.</summary>
+    private ImposedDisplacement Without(Freedoms lifted, ImposedDisplacement load)
+    {
+        int node = Model.NodeNames.IndexOf(load.Node);
+        var held = Model.Supports[node]!.Fixed & ~lifted;
+        VectorXYZ Kept(VectorXYZ moved, int first) => Enumerable.Range(first, 3).Where(freedom => held.Has(freedom))
+            .Select(freedom => Model.SupportAxis(node, freedom))
+            .Aggregate(default(VectorXYZ), (sum, axis) => sum + axis.Dot(moved) * axis);
+        return new(load.Node, Kept(load.Translation, 0), Kept(load.Rotation, FreedomNumbers.FirstRotation));
     }
 }

@@ -57,8 +57,9 @@ internal static class LoadTransfer
         bool HoldsTwist(int end) => !bar.ReleasesAt(end).HasFlag(Freedoms.Rx);
         double endShare = HoldsTwist(0) == HoldsTwist(1) ? 0.5 : HoldsTwist(1) ? 1 : 0;
         NodeLoad On(int end, VectorXYZ force, double share) => new(
-            end == 0 ? bar.Member.From : bar.Member.To, bar.Axes.ToGlobal(force), share * torque * bar.Axes.X);
-        return [On(0, total - atEnd, 1 - endShare), On(1, atEnd, endShare)];
+            end == 0 ? bar.Member.From : bar.Member.To, force,
+            share * torque * bar.Axes.X + bar.ArmAt(end).Cross(force));
+        return [On(0, bar.Axes.ToGlobal(total - atEnd), 1 - endShare), On(1, bar.Axes.ToGlobal(atEnd), endShare)];
     }
 
     /// <summary>A trapezoid is two triangles, each with its resultant at a third of the length.</summary>

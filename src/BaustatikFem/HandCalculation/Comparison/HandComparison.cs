@@ -43,6 +43,9 @@ public static class HandComparison
             : Refused("The formulas cover a compression at the ends alone, or bending about y alone.");
     }
 
+    /// <summary>Compares the lowest bending frequencies of a single member, in Hz.</summary>
+    public static IReadOnlyList<ComparisonRow> OfVibration(VibrationResult result) => VibrationComparison.Of(result);
+
     internal static IEnumerable<ComparisonRow> OfStresses(
         SectionResult section, IEnumerable<KeyValuePair<string, SectionForces>> forces, CancellationToken cancellation)
     {
