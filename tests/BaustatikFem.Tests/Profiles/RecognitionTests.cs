@@ -27,6 +27,13 @@ public class RecognitionTests
     }
 
     [Fact]
+    public void A_tube_of_fine_chords_is_no_box_with_round_corners()
+    {
+        var drawn = Drawings.InChords(Profile.Tube(219.1, 6.3), 3);
+        Assert.Equal("CHS 219.1x6.3", ProfileRecognition.Of(drawn)?.Profile.Name);
+    }
+
+    [Fact]
     public void A_moved_profile_stays_itself()
     {
         var profile = Profile.Angle(130, 85, 9);

@@ -145,6 +145,19 @@ public class WallSearchTests
             Assert.Equal(1, Bredt.TorsionConstant(MidlineModel.Of(tube)!).Value / tube.Analyse().TorsionConstant, 0.01);
     }
 
+    // The midline of a bend has the radius r + t / 2.
+    [Theory]
+    [InlineData(5)]
+    [InlineData(23)]
+    public void Bends_that_are_drawn_as_chords_are_arcs(double chordDegrees)
+    {
+        var channel = Drawings.Anywhere(Profile.LippedChannel(110, 110, 35, 6, 6), new(4));
+        var drawn = Drawings.InChords(channel, chordDegrees);
+        var walls = SectionWalls.Of(drawn.Geometry)!;
+        Assert.Equal((5, 4), (walls.Flat.Count, walls.Bends.Count));
+        Assert.All(walls.Bends, bend => Assert.Equal(9, bend.Radius!.Value, 0.1));
+    }
+
     // The flush outer faces put the midlines of the cantilevers 3 mm above that of the box's flange.
     [Fact]
     public void Walls_with_a_flush_face_keep_their_own_midlines()

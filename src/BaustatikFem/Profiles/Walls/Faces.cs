@@ -13,10 +13,10 @@ internal sealed class Faces
     private const double ChordRatio = 3;
 
     /// <summary>
-    /// A chord may be this far from its arc, as a share of the wall and of the section's size. A coarser polygon is
-    /// meant as one, or would change It by more than half a per cent if it were rounded.
+    /// A chord may be this share of the wall away from its arc, and this share of the section's size long. A coarser
+    /// polygon is meant as one, or would change It by more than about half a per cent if it were rounded.
     /// </summary>
-    private const double SagittaOfWall = 0.25, SagittaOfSize = 1.5e-3;
+    private const double SagittaOfWall = 0.25, ChordOfSize = 0.08;
 
     /// <summary>A vertex is off by its own rounding only, which is this share of the drawing's tolerance.</summary>
     private const double VertexShare = 0.4;
@@ -36,7 +36,7 @@ internal sealed class Faces
     {
         size = geometry.Boundary.Bounds.Size;
         tolerance = VertexShare * DrawingTolerance.Of(geometry);
-        sagitta = Math.Min(SagittaOfWall * geometry.MeanWall, SagittaOfSize * size);
+        sagitta = SagittaOfWall * geometry.MeanWall;
         foreach (var loop in geometry.Boundary.FreeLoops())
         {
             int first = edges.Count;
@@ -153,7 +153,8 @@ internal sealed class Faces
         if (Follows(line, run))
             return line;
         var arc = Edge.Through(line.Start, run[run.Length / 2].Start, line.End);
-        bool isFine = longestLine * longestLine * Math.Abs(arc.Curvature) / 8 <= sagitta;
+        bool isFine = longestLine <= ChordOfSize * size
+            && longestLine * longestLine * Math.Abs(arc.Curvature) / 8 <= sagitta;
         return isFine && Math.Abs(arc.HalfAngle) <= LargestTurn && Follows(arc, run) ? arc : null;
     }
 

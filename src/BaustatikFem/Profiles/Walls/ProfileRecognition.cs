@@ -44,12 +44,15 @@ internal static class ProfileRecognition
             return null;
 
         double tolerance = DrawingTolerance.Of(geometry);
+
+        // A tube comes first, because it is also a box that consists of its corners alone.
+        if (Round(geometry, loops, tolerance) is { } round)
+            return round;
         UprightOutline[] positions = [.. Axes(loops[0], tolerance).Select(axes => new UprightOutline(
             loops, axes with { Shift = geometry.Boundary.Origin }, tolerance))];
         return FromCatalogue(positions)
             ?? positions.SelectMany(outline => ProfileMeasurement.Of(outline).Select(shape => Fit(outline, shape)))
-                .FirstOrDefault(found => found is not null)
-            ?? Round(geometry, loops, tolerance);
+                .FirstOrDefault(found => found is not null);
     }
 
     private static RecognisedProfile? FromCatalogue(UprightOutline[] positions) => positions
