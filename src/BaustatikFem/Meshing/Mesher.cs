@@ -8,7 +8,7 @@ namespace BaustatikFem.Meshing;
 /// no angle under 26°, with two exceptions: triangles shorter than <see cref="SliverLength"/> between boundary
 /// vertices, which needle corners, cusps and slivers force; and whatever is left when the budget of triangles is spent.
 /// </summary>
-internal sealed class Mesher
+internal sealed partial class Mesher
 {
     /// <summary>
     /// Delaunay refinement is proved to end up to 20.7° (Ruppert) or 26.5° (Chew's variant, as Shewchuk showed).
@@ -133,6 +133,8 @@ internal sealed class Mesher
         double twiceArea = a.Cross(b), limit = mesh.Cells[triangle].AreaLimit;
         if (Math.Min(u, Math.Min(v, w)) < cornerAreaLimits.Length)
             limit = Math.Min(Math.Min(limit, CornerLimit(u)), Math.Min(CornerLimit(v), CornerLimit(w)));
+        if (WallDivision is not null)
+            return IsPoorAlongWall(triangle, limit);
         if (twiceArea > 2 * limit)
             return true;
 
@@ -201,6 +203,8 @@ internal sealed class Mesher
     /// <summary>Inserts a vertex in or near a poor triangle. Returns false if there is no room for one.</summary>
     private bool Improve(int triangle)
     {
+        if (WallDivision is not null && SplitWallSide(triangle))
+            return true;
         if (HasBoundarySide(mesh.Sides.AsSpan(3 * triangle, 3)) && SideTooCurved(triangle) is not None and var curved)
             return Split(curved, blocked: 0);
         if (SteinerPoint(triangle) is not { } point || !mesh.CircleHolds(triangle, point))
@@ -237,7 +241,7 @@ internal sealed class Mesher
             return null;
         // The circumcentre stands half the cotangent of the opposite angle above the side's middle.
         double height = (start - apex).Dot(end - apex) / (2 * Math.Abs(along.Cross(apex - start)));
-        return start + 0.5 * along + Math.Min(height, OffCentreHeight) * along.Left;
+        return start + 0.5 * along + (WallDivision is null ? Math.Min(height, OffCentreHeight) : height) * along.Left;
     }
 
     private static bool Encroaches(PointYZ point, PointYZ start, PointYZ end)
@@ -267,12 +271,12 @@ internal sealed class Mesher
     /// <summary>
     /// Splits a side of the boundary on its true line or arc; or, if another side is in the way, that one.
     /// </summary>
-    private bool Split(int side, int blocked)
+    private bool Split(int side, int blocked, double? at = null)
     {
         var (from, _, edge) = mesh.Sides[side];
         if (LengthOf(side) < ShortestSide)
             return false;
-        double parameter = boundary.SplitParameter(edge, from, mesh.Sides[Next(side)].Vertex);
+        double parameter = at ?? boundary.SplitParameter(edge, from, mesh.Sides[Next(side)].Vertex);
         var point = boundary.Edges[edge].Shape.At(parameter);
         cavity.FindAlong(side, point, boundary.Edges[edge].Shape.IsArc);
         if (!cavity.IsStarShaped)

@@ -6,7 +6,7 @@ using static BaustatikFem.TriangleBasis;
 namespace BaustatikFem;
 
 /// <summary>
-/// The unknowns of a continuous scalar field of quadratic or cubic elements on a mesh. It knows no weak form. The
+/// The unknowns of a continuous scalar field of quadratic, cubic or quartic elements. It knows no weak form. The
 /// values at the nodes come first and keep the nodes' numbers; the amplitudes of the bubble functions follow.
 /// </summary>
 internal sealed class ElementSpace
@@ -38,15 +38,42 @@ internal sealed class ElementSpace
         }
     }
 
+    private ElementSpace(ElementSpace cubic)
+    {
+        (Mesh, IsCubic, IsQuartic, Size) = (cubic.Mesh, true, true, cubic.Size);
+        unknowns = new int[QuarticCount * Mesh.ElementCount];
+        var bubbleAtNode = new int[Mesh.Nodes.Length];
+        for (int element = 0; element < Mesh.ElementCount; element++)
+        {
+            var own = unknowns.AsSpan(QuarticCount * element, QuarticCount);
+            cubic.UnknownsOf(element).CopyTo(own);
+            for (int side = 0; side < 3; side++)
+            {
+                ref int bubble = ref bubbleAtNode[own[FirstMidside + side]];
+                if (bubble == 0)
+                    bubble = Size++;
+                own[FirstQuarticSide + side] = bubble;
+            }
+
+            (own[FirstQuarticInner], own[FirstQuarticInner + 1]) = (Size++, Size++);
+        }
+    }
+
     public SectionMesh Mesh { get; }
 
+    /// <summary>True if the space has the cubic functions, as a quartic one does too.</summary>
     public bool IsCubic { get; }
+
+    public bool IsQuartic { get; }
 
     /// <summary>The number of unknowns.</summary>
     public int Size { get; }
 
     /// <summary>The number of shape functions of an element.</summary>
-    public int PerElement => IsCubic ? CubicCount : QuadraticCount;
+    public int PerElement => IsQuartic ? QuarticCount : IsCubic ? CubicCount : QuadraticCount;
+
+    /// <summary>This cubic space with the quartic functions added. Its unknowns keep their numbers.</summary>
+    public ElementSpace ToQuartic() => new(this);
 
     /// <summary>
     /// The factor between an element's shape function and the global one. A side's bubble is odd along that side, so
@@ -65,7 +92,10 @@ internal sealed class ElementSpace
     public int[] UnknownsOnSide(int side)
     {
         var (start, middle, end) = Mesh.NodesOfSide(side);
-        return IsCubic ? [start, middle, end, UnknownsOf(side / 3)[FirstSideBubble + side % 3]] : [start, middle, end];
+        var own = UnknownsOf(side / 3);
+        return IsQuartic ? [start, middle, end, own[FirstSideBubble + side % 3], own[FirstQuarticSide + side % 3]]
+            : IsCubic ? [start, middle, end, own[FirstSideBubble + side % 3]]
+            : [start, middle, end];
     }
 
     public SparsePattern Pattern() => SparsePattern.FromElements(Size, unknowns, PerElement);
@@ -87,6 +117,11 @@ internal sealed class ElementSpace
 
             var centre = (Mesh.Nodes[own[0]] + Mesh.Nodes[own[1]] + Mesh.Nodes[own[2]]) / 3;
             (y[own[InnerBubble]], z[own[InnerBubble]]) = centre;
+            for (int i = CubicCount; i < own.Length; i++)
+            {
+                int twin = own[Math.Min(i - FirstQuarticSide + FirstSideBubble, InnerBubble)];
+                (y[own[i]], z[own[i]]) = (y[twin], z[twin]);
+            }
         }
 
         return Ordering.ForMesh(pattern, y, z, cancellation);

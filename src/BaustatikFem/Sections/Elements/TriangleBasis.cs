@@ -6,19 +6,25 @@ namespace BaustatikFem;
 /// <summary>
 /// The shape functions of a triangle, evaluated at one point. With the area coordinates L0, L1 and L2, the first six
 /// are the quadratic functions of the nodes: Li·(2·Li − 1) at a corner and 4·Li·Lj in the middle of a side. Four
-/// hierarchical bubble functions make them cubic: Li·Lj·(Li − Lj) on each side, and L0·L1·L2 inside.
+/// hierarchical bubble functions make them cubic: Li·Lj·(Li − Lj) on each side, and L0·L1·L2 inside. Five more
+/// make them quartic: Li·Lj·(Li − Lj)² on each side, and L0·L1·L2 times L0 − L1 and L1 − L2 inside.
 /// </summary>
 internal sealed class TriangleBasis
 {
-    public const int QuadraticCount = 6, CubicCount = 10;
+    public const int QuadraticCount = 6, CubicCount = 10, QuarticCount = 15;
 
     /// <summary>Where each kind of function starts. The three of the corners come first.</summary>
     public const int FirstMidside = 3, FirstSideBubble = 6, InnerBubble = 9;
 
+    /// <summary>Where the quartic functions of the sides start, and those of the inside.</summary>
+    public const int FirstQuarticSide = 10, FirstQuarticInner = 13;
+
     private const int RadonDegree = 5;
 
-    public TriangleBasis(PointYZ naturalCoordinates, double weight = 0)
+    public TriangleBasis(PointYZ naturalCoordinates, double weight = 0, bool isQuartic = false)
     {
+        int count = isQuartic ? QuarticCount : CubicCount;
+        (Values, Derivatives) = (new double[count], new PointYZ[count]);
         (NaturalCoordinates, Weight) = (naturalCoordinates, weight);
         var (xi, eta) = naturalCoordinates;
         double[] l = [1 - xi - eta, xi, eta];
@@ -36,6 +42,13 @@ internal sealed class TriangleBasis
         }
 
         Values[InnerBubble] = l[0] * l[1] * l[2];
+        for (int i = 0; isQuartic && i < 3; i++)
+        {
+            int j = (i + 1) % 3;
+            MultiplyByDifference(FirstSideBubble + i, FirstQuarticSide + i, l[i] - l[j], dl[i] - dl[j]);
+            if (i < 2)
+                MultiplyByDifference(InnerBubble, FirstQuarticInner + i, l[i] - l[j], dl[i] - dl[j]);
+        }
     }
 
     /// <summary>Radon's seven points, exact to degree 5. The weights add up to the reference area of ½.</summary>
@@ -55,26 +68,26 @@ internal sealed class TriangleBasis
     /// <summary>The weight of a quadrature point; otherwise 0.</summary>
     public double Weight { get; }
 
-    public double[] Values { get; } = new double[CubicCount];
+    public double[] Values { get; }
 
     /// <summary>(∂/∂ξ, ∂/∂η) of each function.</summary>
-    public PointYZ[] Derivatives { get; } = new PointYZ[CubicCount];
+    public PointYZ[] Derivatives { get; }
 
     /// <summary>
     /// A rule that is exact for polynomials of this degree in ξ and η. Above degree 5 it is a product of two Gauss
     /// rules on a square that is collapsed into the triangle by ξ = s, η = (1 − s)·t. The Jacobian 1 − s of that map
     /// costs one degree.
     /// </summary>
-    public static TriangleBasis[] QuadratureOfDegree(int degree)
+    public static TriangleBasis[] QuadratureOfDegree(int degree, bool isQuartic = false)
     {
-        if (degree <= RadonDegree)
+        if (degree <= RadonDegree && !isQuartic)
             return Quadrature;
         var rule = GaussRule.OnUnitInterval((degree + 3) / 2);
         return
         [
             .. from s in rule
                from t in rule
-               select new TriangleBasis((s.At, (1 - s.At) * t.At), (1 - s.At) * s.Weight * t.Weight),
+               select new TriangleBasis((s.At, (1 - s.At) * t.At), (1 - s.At) * s.Weight * t.Weight, isQuartic),
         ];
     }
 
@@ -94,6 +107,13 @@ internal sealed class TriangleBasis
         double jacobian = alongXi.Cross(alongEta), inverse = 1 / jacobian;
         var position = element.At(NaturalCoordinates);
         return new(position, Weight * jacobian, -inverse * alongEta.Left, inverse * alongXi.Left);
+    }
+
+    /// <summary>Makes a quartic function from a cubic one and a difference of area coordinates.</summary>
+    private void MultiplyByDifference(int cubic, int quartic, double difference, PointYZ derivatives)
+    {
+        Values[quartic] = difference * Values[cubic];
+        Derivatives[quartic] = difference * Derivatives[cubic] + Values[cubic] * derivatives;
     }
 
     /// <summary>The three points whose area coordinates are a, a and 1 − 2a in some order.</summary>
