@@ -6,6 +6,9 @@ namespace BaustatikFem.Cli;
 /// <summary>Analyses one section, with one set of forces.</summary>
 internal sealed class SectionCommand : ModelCommand
 {
+    /// <summary>1 kN, so that the factors of a signature curve read as critical loads in kN.</summary>
+    private const double DefaultCompression = 1000;
+
     private readonly Argument<string> section = new("section") { Description = SectionInput.Description };
     private readonly Option<string>[] forces =
     [
@@ -27,13 +30,19 @@ internal sealed class SectionCommand : ModelCommand
         "--cut", "name=y,z,y,z", "A cut across which to give the mean shear stress.");
     private readonly Option<string[]> meshes = ListOption(
         "--mesh", "file", "Write the mesh: .msh for Gmsh, or .vtu with the fields for ParaView.");
+    private readonly Option<bool> signature = new("--signature")
+    {
+        Description = "Find the local and distortional buckling loads. Without forces, for a compression of 1 kN.",
+    };
+    private readonly Option<string[]> halfWavelengths = ListOption(
+        "--half-wavelength", "length", "Give the signature curve at this length. Repeat the option for more.");
     private readonly SectionInput input;
 
     public SectionCommand()
         : base("section", "Compute the properties and stresses of one section.")
     {
         Add(section);
-        foreach (var option in (Option[])[.. forces, points, cuts])
+        foreach (var option in (Option[])[.. forces, points, cuts, signature, halfWavelengths])
             Add(option);
         input = new(this);
         Add(meshes);
@@ -45,11 +54,15 @@ internal sealed class SectionCommand : ModelCommand
         "section \"IPE 300\"",
         "section \"HEA 200\" --material S355 --My 80kNm --Vz 120kN --point web=0,0",
         "section \"T height=200 width=150 webThickness=8 flangeThickness=12\" --json",
+        "section \"SHS 200x4\" --material S355 --My 50kNm --signature",
     ];
 
     protected override Model Read(ParseResult parsed, CancellationToken cancellation)
     {
-        var (builder, options, outline, accuracy) = input.Read(parsed, parsed.GetRequiredValue(section), cancellation);
+        string[] lengths = parsed.GetValue(halfWavelengths) ?? [];
+        bool hasSignature = parsed.GetValue(signature) || lengths.Length > 0;
+        var (builder, options, outline, accuracy) = input.Read(
+            parsed, parsed.GetRequiredValue(section), cancellation, defaultMaterial: hasSignature ? Steel.S235 : null);
         foreach (var (name, at) in NamedPoints(parsed, options, points, pointCount: 1))
             outline = options.Value(name, points.Name).Guard(() => outline.WithPoint(name, at[0]));
         foreach (var (name, ends) in NamedPoints(parsed, options, cuts, pointCount: 2))
@@ -58,7 +71,18 @@ internal sealed class SectionCommand : ModelCommand
         Dictionary<string, SectionForces> sets = [];
         if (HasForces(parsed))
             sets[CommandNames.Forces] = SectionForcesFormat.Read(options.Keyed(parsed, forces));
-        return builder.AddSection(CommandNames.Section, outline, accuracy, sets).Build();
+        else if (hasSignature)
+            sets[CommandNames.Forces] = new() { NormalForce = -DefaultCompression };
+        builder.AddSection(CommandNames.Section, outline, accuracy, sets);
+        if (hasSignature)
+        {
+            var listed = Array.ConvertAll(
+                lengths, length => options.Value(length, halfWavelengths.Name).Positive(QuantityKind.Length));
+            builder.AddSignature(
+                CommandNames.Section, CommandNames.Forces, new() { HalfWavelengths = listed is [] ? null : listed });
+        }
+
+        return builder.Build();
     }
 
     protected override IEnumerable<Action<OutputBatch, ModelResult>> Files(
@@ -82,7 +106,7 @@ internal sealed class SectionCommand : ModelCommand
             if (format == OutputFormat.Gmsh)
                 MeshFile.WriteGmsh(writer, solved.Analysis!);
             else
-                MeshFile.WriteVtu(writer, solved.Analysis!, solved.Stresses, cancellation);
+                MeshFile.WriteVtuWithModes(writer, solved.Analysis!, solved.Signatures, solved.Stresses, cancellation);
         });
     }
 

@@ -9,6 +9,9 @@ internal sealed class StressSummary(Section section, StressField stresses, Cance
 
     public StressField Field { get; } = stresses;
 
+    /// <summary>The signature curve under these forces, if it was asked for.</summary>
+    public SignatureCurve? Signature { get; init; }
+
     public Dictionary<string, PointStress> Points { get; } =
         section.Points.ToDictionary(point => point.Key, point => StressAt(stresses, point.Value, cancellation));
 

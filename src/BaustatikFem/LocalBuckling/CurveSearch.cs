@@ -15,6 +15,12 @@ internal sealed class CurveSearch
     /// <summary>How many of the lowest modes are searched for one of a certain kind.</summary>
     public const int ModesSearched = 6;
 
+    /// <summary>
+    /// Without a minimum, a mode counts as distortional only below this strain. From about 0.1 on, walls bend in their
+    /// own plane, which looks like distortion in any section.
+    /// </summary>
+    private const double LargestDistortionalStrain = 0.03;
+
     /// <summary>The ratio between the wavelengths at which the full equations are solved.</summary>
     private const double SampleRatio = 3;
 
@@ -32,7 +38,7 @@ internal sealed class CurveSearch
     /// <summary>Parabolic steps usually find a minimum in three. This only makes sure that they end.</summary>
     private const int MostSteps = 12;
 
-    /// <summary>Minima within this factor of the lowest of their kind are confirmed, as they may fall below it.</summary>
+    /// <summary>Minima within this factor of the lowest of their kind may fall below it when confirmed.</summary>
     private const double RivalRatio = 1.02;
 
     private readonly PrismSolver solver;
@@ -68,6 +74,11 @@ internal sealed class CurveSearch
     public CriticalMode? Local { get; }
 
     public CriticalMode? Distortional { get; }
+
+    /// <summary>The lowest local mode on the curve. It stands in for the minimum where there is none.</summary>
+    public ReducedMode? LowestLocalPoint => Points
+        .Where(mode => IsOfWalls(mode) && solver.Basis.Prism.KindOf(mode) == SectionModeKind.Local)
+        .MinBy(mode => mode.Factor);
 
     private IEnumerable<ReducedMode> Minima()
     {
@@ -138,13 +149,14 @@ internal sealed class CurveSearch
         var prism = solver.Basis.Prism;
         if (PureDistortion.WaveNumber(prism, solver.Basis.Geometric) is not { } k)
             return null;
-        ReducedMode? Find() => solver.Modes(k, ModesSearched)
-            .Find(mode => IsOfWalls(mode) && prism.KindOf(mode) == SectionModeKind.Distortional);
+        ReducedMode? Find() => solver.Modes(k, ModesSearched).Find(mode =>
+            mode.Factor * solver.Shortening < LargestDistortionalStrain
+            && prism.KindOf(mode) == SectionModeKind.Distortional);
 
         if (Find() is not { } estimate)
             return null;
         if (estimate.Factor > (1 + share) * solver.Lowest(k)!.Factor)
-            solver.Sample(k, ModesSearched);
+            solver.Improve(estimate);
         bool isConfirmed = solver.Confirm(k, share);
         return Find() is { } found ? new(found, IsMinimum: false, isConfirmed) : null;
     }

@@ -14,23 +14,29 @@ internal sealed class PrismSolver
     /// <summary>Modes are sought up to this compressive strain, far beyond any that has a meaning.</summary>
     private const double LargestStrain = 10;
 
-    /// <summary>The reduced basis improves on the shapes that it is given, so they need not be accurate.</summary>
-    private const double ShapeTolerance = 0.03;
+    /// <summary>Inverse iteration is shifted to this share of the reduced factor, unless a mode lies lower.</summary>
+    private const double ShiftShare = 0.9;
 
-    /// <summary>Inverse iteration is shifted to this share of the reduced factor.</summary>
-    private const double ShiftShare = 0.8;
+    /// <summary>A shift that lies above a mode is divided by this, at most so many times.</summary>
+    private const double ShiftDivisor = 2, MostDivisions = 40;
 
-    /// <summary>Each step of inverse iteration gains about a factor of five on the lowest mode.</summary>
+    /// <summary>A shift below this share of the lowest factor lets the modes of the reversed forces win.</summary>
+    private const double LeastShiftShare = 0.45;
+
+    /// <summary>Each step of inverse iteration gains a factor of five or more on the lowest mode.</summary>
     private const int InverseIterations = 3;
 
+    /// <summary>Of the four vectors of an iteration, this many start from known modes, and the rest by chance.</summary>
+    private const int KnownStarts = 2;
+
     /// <summary>One or two rounds are usual to confirm a factor. This only makes sure that they end.</summary>
-    private const int MostRounds = 4;
+    private const int MostRounds = 6;
 
     /// <summary>Bounds the time of one reduced solution to a few milliseconds.</summary>
     private const int MostReducedUnknowns = 480;
 
-    /// <summary>The stabiliser is raised by this factor while a matrix is not definite, up to the limit.</summary>
-    private const int StabiliserGrowth = 30, MostStabiliser = 1_000_000;
+    /// <summary>Seeded, so that a result can be repeated.</summary>
+    private readonly Random random = new(1);
 
     private readonly SymmetricMatrix geometric;
     private readonly CancellationToken cancellation;
@@ -57,26 +63,6 @@ internal sealed class PrismSolver
 
     private bool IsBasisFull => Basis.Prism.Size >= MostReducedUnknowns;
 
-    /// <summary>Runs a factorisation with ever larger multiples of the stabiliser until it succeeds.</summary>
-    /// <exception cref="NoSolutionException">It never does.</exception>
-    public static T Stabilised<T>(Func<int, T> factorise)
-    {
-        for (int times = 1; times < MostStabiliser; times *= StabiliserGrowth)
-        {
-            try
-            {
-                return factorise(times);
-            }
-            catch (PivotException)
-            {
-                // Round-off has made the stiffness of a beam's motion negative. The next pass adds more to it.
-            }
-        }
-
-        throw new NoSolutionException(
-            "The equations of local buckling are too ill-conditioned to solve. Look for extremely thin parts.");
-    }
-
     /// <summary>Turns a half-wavelength in mm into the wave number in the mesh's units, and the reverse.</summary>
     public double Reciprocal(double value) => Math.PI * Mesh.Frame.Unit / value;
 
@@ -89,15 +75,20 @@ internal sealed class PrismSolver
     public ReducedMode? Lowest(double k) => Modes(k, 1).FirstOrDefault();
 
     /// <summary>Adds the lowest modes of the full equations at a wave number to the basis.</summary>
-    public void Sample(double k, int count = Block.Width)
+    public void Sample(double k)
     {
-        if (IsBasisFull)
-            return;
-        var solution = Stabilised(times =>
-            new GeneralizedEigenproblem(Equations.Symbolic, Equations.Stiffness(k, stabilise: times), geometric)
-                .Lowest(count, Ceiling, ShapeTolerance, cancellation));
-        Basis.Add(solution.Modes.Select(mode => mode.Vector));
+        var modes = Modes(k, KnownStarts);
+        double shift = Iterate(k, modes, ShiftShare * FactorOf(modes));
+        if (shift < ShiftShare * FactorOf(modes) && Modes(k, KnownStarts) is var better
+            && shift < LeastShiftShare * FactorOf(better))
+        {
+            Iterate(k, better, ShiftShare * FactorOf(better));
+        }
     }
+
+    /// <summary>Improves a mode that need not be the lowest at its wave number.</summary>
+    public void Improve(ReducedMode mode) =>
+        Iterate(mode.WaveNumber, [mode], ShiftShare * FactorOf(Modes(mode.WaveNumber, 1)));
 
     /// <summary>
     /// Improves the basis until no factor of the full equations lies more than a share below the reduced one. That is
@@ -105,54 +96,52 @@ internal sealed class PrismSolver
     /// </summary>
     public bool Confirm(double k, double share)
     {
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; ; round++)
         {
-            var modes = Modes(k, Block.Width);
-            using (var bound = TryFactorise(k, (1 - share) * (modes.FirstOrDefault()?.Factor ?? Ceiling)))
+            var modes = Modes(k, KnownStarts);
+            using (var bound = TryFactorise(k, (1 - share) * FactorOf(modes)))
             {
-                if (bound is not null)
-                    return true;
+                if (bound is not null || round == MostRounds || IsBasisFull)
+                    return bound is not null;
             }
 
-            if (round > 1 || !Iterate(k, modes))
-                Sample(k);
+            // The reduced factor gains with each round, so the shift can move closer, which separates close modes.
+            Iterate(k, modes, (1 - (1 - ShiftShare) / Math.Pow(4, round)) * FactorOf(modes));
         }
-
-        return false;
     }
+
+    private double FactorOf(List<ReducedMode> modes) => modes.Count > 0 ? modes[0].Factor : Ceiling;
 
     /// <summary>
-    /// Improves the basis by shifted inverse iteration on its modes. Returns false if it lacks a much lower mode.
+    /// Improves the basis by inverse iteration, x ← (K − σ·G)⁻¹·G·x. Returns the shift σ, which is lowered until it
+    /// lies below all modes.
     /// </summary>
-    public bool Iterate(double k, List<ReducedMode> modes)
+    private double Iterate(double k, List<ReducedMode> starts, double shift)
     {
-        using var shifted = modes.Count == 0 || IsBasisFull ? null : TryFactorise(k, ShiftShare * modes[0].Factor);
-        if (shifted is null)
-            return false;
-        int size = Equations.Space.Size;
-        Vector256<double>[] block = new Vector256<double>[size], loads = new Vector256<double>[size];
-        for (int lane = 0; lane < modes.Count; lane++)
-            Block.SetLane(block, lane, Basis.Expand(modes[lane].Vector));
-        for (int step = 0; step < InverseIterations; step++)
+        for (int division = 0; division < MostDivisions && !IsBasisFull; division++, shift /= ShiftDivisor)
         {
-            geometric.Multiply(block, loads);
+            using var shifted = TryFactorise(k, shift);
+            if (shifted is null)
+                continue;
+            int size = Equations.Space.Size;
+            Vector256<double>[] block = new Vector256<double>[size], loads = new Vector256<double>[size];
+            foreach (ref double load in Block.Entries(loads))
+                load = random.NextDouble() - 0.5;
             shifted.Solve(loads, block);
+            for (int lane = 0; lane < starts.Count; lane++)
+                Block.SetLane(block, lane, Basis.Expand(starts[lane].Vector));
+            for (int step = 0; step < InverseIterations; step++)
+            {
+                geometric.Multiply(block, loads);
+                shifted.Solve(loads, block);
+            }
+
+            Basis.Add(Enumerable.Range(0, Block.Width).Select(lane => Block.GetLane(block, lane)));
+            break;
         }
 
-        Basis.Add(Enumerable.Range(0, modes.Count).Select(lane => Block.GetLane(block, lane)));
-        return true;
+        return shift;
     }
 
-    private CholeskyFactor? TryFactorise(double k, double factor)
-    {
-        try
-        {
-            var matrix = Equations.Stiffness(k, factor, geometric);
-            return CholeskyFactor.Factorize(Equations.Symbolic, matrix, cancellation);
-        }
-        catch (PivotException)
-        {
-            return null;
-        }
-    }
+    private CholeskyFactor? TryFactorise(double k, double factor) => Equations.TryFactorise(k, factor, geometric);
 }

@@ -1,5 +1,3 @@
-using BaustatikFem.Meshing;
-
 namespace BaustatikFem;
 
 /// <summary>How a section deforms when it buckles.</summary>
@@ -23,10 +21,11 @@ public readonly record struct ModeAmplitude(PointYZ InPlane, double Axial);
 /// <summary>A local or distortional critical load of a section, with its mode.</summary>
 public sealed class SectionMode
 {
+    private readonly ModeShape shape;
+
     internal SectionMode(
-        SectionModeKind kind, double factor, double halfWavelength, double error, bool isMinimum,
-        NodalField<ModeAmplitude> shape) =>
-        (Kind, Factor, HalfWavelength, Error, IsMinimum, Shape) =
+        SectionModeKind kind, double factor, double halfWavelength, double error, bool isMinimum, ModeShape shape) =>
+        (Kind, Factor, HalfWavelength, Error, IsMinimum, this.shape) =
         (kind, factor, halfWavelength, error, isMinimum, shape);
 
     /// <summary>Local or distortional.</summary>
@@ -47,20 +46,14 @@ public sealed class SectionMode
     /// </summary>
     public bool IsMinimum { get; }
 
-    /// <summary>The mode on the mesh of the prisms. Its largest displacement in the plane is 1.</summary>
-    public NodalField<ModeAmplitude> Shape { get; }
+    internal SectionGeometry Geometry => shape.Geometry;
 
-    internal static NodalField<ModeAmplitude> ShapeOf(SectionGeometry geometry, SectionMesh mesh, double[] unknowns)
-    {
-        PointYZ InPlane(int node) => new(unknowns[3 * node + 1], unknowns[3 * node + 2]);
-        var nodes = Enumerable.Range(0, mesh.Nodes.Length);
-        var largest = nodes.Select(InPlane).MaxBy(displacement => displacement.LengthSquared);
-        double scale = Math.CopySign(largest.Length, largest.Dot(Edge.GenericRay));
-        TriangleMesh view = new(
-            Array.ConvertAll(mesh.Nodes, mesh.Frame.ToSection),
-            mesh.Elements,
-            mesh.Facts.Select(element => geometry.Drawing.Materials[element.Material]));
-        return new(
-            view, [.. nodes.Select(node => new ModeAmplitude(InPlane(node) / scale, unknowns[3 * node] / scale))], []);
-    }
+    /// <summary>
+    /// The mode at a point in the material or on an edge. The largest displacement in the plane is about 1.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The point lies outside the material.</exception>
+    public ModeAmplitude At(PointYZ point) => shape.At(point);
+
+    /// <summary>The same for a point that may lie just outside, as a node on a curved edge does.</summary>
+    internal ModeAmplitude Near(PointYZ point) => shape.Near(point);
 }

@@ -42,7 +42,7 @@ internal sealed class SignatureAnalysis(
         if (section.LargestShortening(forces) == 0)
         {
             AnalysisWarning none = new(
-                WarningCodes.NoCompression, "Nothing is compressed under these forces, so there is no buckling factor.");
+                WarningCodes.NoCompression, "Nothing is compressed by these forces, so there is no buckling factor.");
             var empty = options.HalfWavelengths?.Select(length => new SignaturePoint(length, null, null));
             return new(forces, [.. empty ?? []], null, null) { Warnings = [none, .. Assumptions()] };
         }
@@ -96,7 +96,7 @@ internal sealed class SignatureAnalysis(
                 return null;
             isConfirmed &= critical.IsConfirmed;
             var (factor, error) = Corrected(mode, critical.IsMinimum);
-            var shape = SectionMode.ShapeOf(section.Geometry, solver.Mesh, solver.Basis.Expand(mode.Vector));
+            ModeShape shape = new(section.Geometry, solver.Equations.Space.Scalar, solver.Basis.Expand(mode.Vector));
             return new(kind, factor, solver.Reciprocal(mode.WaveNumber), error, critical.IsMinimum, shape);
         }
 
@@ -119,6 +119,7 @@ internal sealed class SignatureAnalysis(
         return new(forces, options.HalfWavelengths?.Select(Asked).ToArray() ?? traced, local, distortional)
         {
             WholeCurve = traced,
+            IsListed = options.HalfWavelengths is not null,
             ElementCount = solver.Mesh.ElementCount,
         };
     }

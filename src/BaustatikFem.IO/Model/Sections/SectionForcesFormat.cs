@@ -5,7 +5,8 @@ internal static class SectionForcesFormat
 {
     public static SectionForces Read(ModelValue entry)
     {
-        entry.WithKeys("N", "Vy", "Vz", "T", "My", "Mz", "Tw", "B", "ey", "ez");
+        entry.WithKeys(
+            "N", "Vy", "Vz", "T", "My", "Mz", "Tw", "B", "ey", "ez", SignatureFormat.Key, SignatureFormat.ToleranceKey);
         if (entry["N"] is null)
             entry.Forbid("is the eccentricity of N, which is not given", "ey", "ez");
         double normalForce = entry.Component("N", QuantityKind.Force);
@@ -24,7 +25,7 @@ internal static class SectionForcesFormat
         };
     }
 
-    public static void Write(ObjectWriter entry, SectionForces forces)
+    public static void Write(ObjectWriter entry, SectionForces forces, SignatureOptions? signature)
     {
         entry.Component("N", forces.NormalForce, QuantityKind.Force);
         entry.Component("Vy", forces.ShearY, QuantityKind.Force);
@@ -37,5 +38,6 @@ internal static class SectionForcesFormat
         entry.Component("Mz", forces.MomentZ, QuantityKind.Moment);
         entry.Component("Tw", forces.WarpingTorque, QuantityKind.Moment);
         entry.Component("B", forces.Bimoment, QuantityKind.Bimoment);
+        SignatureFormat.Write(entry, signature);
     }
 }

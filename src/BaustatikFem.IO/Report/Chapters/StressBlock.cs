@@ -48,6 +48,8 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
         WritePoints();
         if (HasShear)
             WriteCuts();
+        if (stresses.Signature is { } curve)
+            SignatureBlock.WriteCurve(page, section, curve, scales.Engineering, subject);
     }
 
     private void WriteCuts()

@@ -49,10 +49,26 @@ public static class MeshFile
         TextWriter writer,
         SectionResult section,
         IReadOnlyDictionary<string, StressField>? stresses = null,
+        CancellationToken cancellationToken = default) =>
+        WriteVtuWithModes(writer, section, new Dictionary<string, SignatureCurve>(), stresses, cancellationToken);
+
+    /// <summary>
+    /// Writes the same as <see cref="WriteVtu"/>, and the local and distortional mode of each named signature curve as
+    /// a vector field. Its components are the amplitudes along y, z and the member.
+    /// </summary>
+    /// <exception cref="ArgumentException">A stress field or a curve belongs to another section.</exception>
+    public static void WriteVtuWithModes(
+        TextWriter writer,
+        SectionResult section,
+        IReadOnlyDictionary<string, SignatureCurve> curves,
+        IReadOnlyDictionary<string, StressField>? stresses = null,
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(section);
+        ArgumentNullException.ThrowIfNull(curves);
+        if (curves.Values.SelectMany(curve => curve.CriticalModes).Any(mode => mode.Geometry != section.Geometry))
+            throw new ArgumentException("A signature curve belongs to another section.", nameof(curves));
         var grid = section.Stresses(default, cancellationToken).NodalValues(cancellationToken);
         (string Name, NodalStresses Field)[] fields =
             [.. stresses?.Select(named => (named.Key, named.Value.NodalValues(cancellationToken))) ?? []];
@@ -60,6 +76,11 @@ public static class MeshFile
             throw new ArgumentException("A stress field belongs to another section.", nameof(stresses));
         using VtuWriter vtu = new(writer);
         vtu.Write(grid, section.Geometry.Drawing.Materials, fields);
+        foreach (var (name, curve) in curves)
+        {
+            foreach (var mode in curve.CriticalModes)
+                vtu.AddMode($"{name} {mode.Kind.ToString().ToLowerInvariant()} mode", grid.Points.Select(mode.Near));
+        }
     }
 
     /// <summary>Names that fit between quotes on one line, and differ.</summary>

@@ -43,6 +43,10 @@ internal sealed class VtuWriter(TextWriter output) : IDisposable
             Stresses(XmlText(name), field.Stresses);
     }
 
+    /// <summary>Adds a buckling mode to the fields. Its third component is the amplitude along the member.</summary>
+    public void AddMode(string name, IEnumerable<ModeAmplitude> amplitudes) => Numbers(
+        XmlText(name), amplitudes.SelectMany(at => new[] { at.InPlane.Y, at.InPlane.Z, at.Axial }), components: 3);
+
     /// <summary>Closes the open elements, and leaves the output open.</summary>
     public void Dispose() => xml.Dispose();
 

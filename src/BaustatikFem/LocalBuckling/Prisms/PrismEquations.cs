@@ -16,9 +16,10 @@ internal sealed class PrismEquations
     /// The diagonal is raised by this share. That keeps the matrix definite for long waves, where round-off swamps the
     /// stiffness of the beam's motions. No factor is taken from this matrix, only shapes and bounds.
     /// </summary>
-    private const double Stabiliser = 4e-15;
+    private const double Stabiliser = 1e-14;
 
     private readonly PrismSection section;
+    private readonly SymmetricMatrix combined;
     private readonly ElementIntegrals integrals;
     private readonly CancellationToken cancellation;
 
@@ -32,7 +33,7 @@ internal sealed class PrismEquations
         Symbolic = Space.Analyse(cancellation);
         positions = FindPositions();
         integrals = new(Space, cancellation);
-        (K0, K1, K2) = (new(Space.Pattern), new(Space.Pattern), new(Space.Pattern));
+        (K0, K1, K2, combined) = (new(Space.Pattern), new(Space.Pattern), new(Space.Pattern), new(Space.Pattern));
         for (int element = 0; element < scalar.Mesh.ElementCount; element++)
             AddStiffness(element);
     }
@@ -50,20 +51,31 @@ internal sealed class PrismEquations
     /// <summary>Couples each component with itself.</summary>
     public SymmetricMatrix K2 { get; }
 
-    /// <summary>
-    /// K(k)/k² − λ·G. Dividing by k² makes the eigenvalues of its pencil with G the load factors.
-    /// </summary>
-    public SymmetricMatrix Stiffness(double k, double factor = 0, SymmetricMatrix? geometric = null, int stabilise = 1)
+    /// <summary>K(k)/k² − λ·G. The next call overwrites it.</summary>
+    public SymmetricMatrix Combined(double k, double factor, SymmetricMatrix geometric)
     {
-        SymmetricMatrix sum = new(Space.Pattern);
-        K2.Values.CopyTo(sum.Values, 0);
-        DenseVectors.AddMultiple(sum.Values, 1 / k, K1.Values);
-        DenseVectors.AddMultiple(sum.Values, 1 / (k * k), K0.Values);
-        for (int unknown = 0; unknown < sum.Size; unknown++)
-            sum.AddDiagonal(unknown, stabilise * Stabiliser * sum.Diagonal(unknown));
-        if (geometric is not null)
-            DenseVectors.AddMultiple(sum.Values, -factor, geometric.Values);
-        return sum;
+        K2.Values.CopyTo(combined.Values, 0);
+        DenseVectors.AddMultiple(combined.Values, 1 / k, K1.Values);
+        DenseVectors.AddMultiple(combined.Values, 1 / (k * k), K0.Values);
+        if (factor != 0)
+            DenseVectors.AddMultiple(combined.Values, -factor, geometric.Values);
+        return combined;
+    }
+
+    /// <summary>Factorises K(k)/k² − λ·G. Null if it is not positive definite, so that a mode lies below λ.</summary>
+    public CholeskyFactor? TryFactorise(double k, double factor, SymmetricMatrix geometric)
+    {
+        var matrix = Combined(k, factor, geometric);
+        for (int unknown = 0; unknown < matrix.Size; unknown++)
+            matrix.AddDiagonal(unknown, Stabiliser * matrix.Diagonal(unknown));
+        try
+        {
+            return CholeskyFactor.Factorize(Symbolic, matrix, cancellation);
+        }
+        catch (PivotException)
+        {
+            return null;
+        }
     }
 
     /// <summary>G for a set of forces.</summary>

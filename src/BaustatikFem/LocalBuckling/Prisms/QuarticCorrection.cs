@@ -14,13 +14,12 @@ internal sealed class QuarticCorrection
     private readonly PrismEquations quartic;
     private readonly SymmetricMatrix geometric;
     private readonly int cubicSize;
-    private readonly CancellationToken cancellation;
 
     public QuarticCorrection(
         PrismSection section, FieldSpace cubic, SectionForces forces, CancellationToken cancellation)
     {
         quartic = new(section, cubic.Scalar.ToQuartic(), cancellation);
-        (geometric, cubicSize, this.cancellation) = (quartic.Geometric(forces), cubic.Size, cancellation);
+        (geometric, cubicSize) = (quartic.Geometric(forces), cubic.Size);
         ElementErrors = new double[cubic.Scalar.Mesh.ElementCount];
     }
 
@@ -45,19 +44,13 @@ internal sealed class QuarticCorrection
             factors = factors.WithElement(lane, modes[lane].Factor);
         }
 
-        var (stiffness, factor) = PrismSolver.Stabilised(times =>
-        {
-            var matrix = quartic.Stiffness(k, stabilise: times);
-            return (matrix, CholeskyFactor.Factorize(quartic.Symbolic, matrix, cancellation));
-        });
-        using (factor)
-        {
-            stiffness.Multiply(x, residual);
-            geometric.Multiply(x, correction);
-            for (int i = 0; i < size; i++)
-                residual[i] = i < cubicSize ? Vector256<double>.Zero : residual[i] - factors * correction[i];
-            factor.Solve(residual, correction);
-        }
+        quartic.Combined(k, 0, geometric).Multiply(x, residual);
+        geometric.Multiply(x, correction);
+        for (int i = 0; i < size; i++)
+            residual[i] = i < cubicSize ? Vector256<double>.Zero : residual[i] - factors * correction[i];
+        using var factor = quartic.TryFactorise(k, 0, geometric) ?? throw new NoSolutionException(
+            "The equations of local buckling are too ill-conditioned to solve. Look for extremely thin parts.");
+        factor.Solve(residual, correction);
 
         var shares = Block.Dots(residual, correction);
         double lowest = Enumerable.Range(0, modes.Length).Min(lane => modes[lane].Factor / (1 + shares[lane]));

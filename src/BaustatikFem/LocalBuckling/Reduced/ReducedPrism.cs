@@ -101,7 +101,5 @@ internal sealed class ReducedPrism(double[] bendingRatios)
                 : K2[bending, other] - ratio * K1[rotation, other];
             load[bending, other] -= k * ratio * load[rotation, other];
         }
-
-        load[bending, bending] -= k * ratio * load[rotation, bending];
     }
 }
