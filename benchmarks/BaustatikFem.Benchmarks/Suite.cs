@@ -11,7 +11,7 @@ internal sealed class Suite(bool isShort)
     public const string OurFactor = "ordering + factorization";
     public const string CholmodBest = "CHOLMOD", CSparse = "CSparse", MathNet = "MathNet assembly";
     public const string Meshing = "meshing", Assembly = "assembly", Properties = "all properties";
-    public const string Buckling = "buckling";
+    public const string Buckling = "buckling", Signature = "signature curve", LippedChannel = "lipped channel";
     public const string Ipe300 = "IPE 300 to tolerance", Frame = "frame";
 
     private (string Name, LinearSystem System)? latest;
@@ -33,6 +33,9 @@ internal sealed class Suite(bool isShort)
         return
         [
             new(NameOf(thin.Name, Ipe300), () => () => Profile.Find("IPE 300").Analyse()),
+            new(NameOf(LippedChannel, Signature), () => With(
+                Profile.LippedChannel(228.6, 63.5, 19.6, 1.5, 4.76).WithMaterial(Steel.S355).Analyse(),
+                section => SignatureCurve.Of(section, new() { NormalForce = -1000 }))),
             .. Solvers(thin.Name, thin.CreateSystem),
             new(NameOf("tube.msh", "read and solve"), () => With(
                 Path.Combine(AppContext.BaseDirectory, "meshes", "tube.msh"),

@@ -45,6 +45,8 @@ internal static class Targets
         yield return AgainstCholmod("outline to all properties on that mesh", square, Suite.Properties, 1.3);
         yield return AgainstCholmod($"IPE 300 to tolerance, against {thin}", thin, Suite.Ipe300, 1.5);
         yield return AgainstCholmod("five buckling modes of the frame", Suite.Frame, Suite.Buckling, 5);
+        yield return new("signature curve of a lipped channel, against the IPE 300",
+            Suite.NameOf(Suite.LippedChannel, Suite.Signature), Suite.NameOf(thin, Suite.Ipe300), 25);
         yield return new("CSparse against our ordering + factorization", Suite.NameOf(square, Suite.CSparse),
             Suite.NameOf(square, Suite.OurFactor), 2.5, IsLeast: true);
         yield return new("the catalogue on one core against two", Probe.CatalogueOnOne, Probe.CatalogueOnTwo,

@@ -51,5 +51,5 @@ public sealed class ModelSectionResult
 
     /// <summary>The hand formulas of local buckling beside each signature curve.</summary>
     internal IEnumerable<ComparisonRow> WallRows =>
-        Signatures.SelectMany(curve => new WallComparison(Analysis!, curve.Value, curve.Key).Rows());
+        Signatures.SelectMany(curve => WallComparison.RowsOf(Analysis!, curve.Value, curve.Key));
 }

@@ -21,6 +21,15 @@ internal static class SignatureFormat
         return requests;
     }
 
+    public static void RefuseForTableValues(ModelValue section)
+    {
+        foreach (var forces in section["forces"] is { IsObject: true } sets ? sets.Entries() : [])
+        {
+            if (forces.IsObject && forces[Key] is { } request)
+                throw request.Refusal("Table values have no walls that could buckle. Give a profile or an outline.");
+        }
+    }
+
     public static void Write(ObjectWriter forces, SignatureOptions? options)
     {
         if (options?.HalfWavelengths is { } lengths)

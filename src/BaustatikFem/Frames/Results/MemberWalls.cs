@@ -25,8 +25,9 @@ internal sealed class MemberWalls(MemberState state, double forceNoise)
     private SectionWalls? Walls => field ??=
         state.Bar.Member.Section is SectionResult outline ? SectionWalls.Of(outline, state.Bar.Material) : null;
 
-    private double Shortening =>
-        shortening ??= state.Largest(forces => Walls!.ShorteningBound(WithoutNoise(forces))).Value;
+    /// <summary>About the largest compressive strain; at most 0 without compression or without an outline.</summary>
+    public double Shortening => shortening ??=
+        Walls is { } walls ? state.Largest(forces => walls.ShorteningBound(WithoutNoise(forces))).Value : 0;
 
     /// <summary>
     /// At most the factor. It is infinite where the walls cannot buckle, or cannot be examined. The closer and dearer

@@ -13,7 +13,10 @@ internal sealed class WallComparison(SectionResult section, SignatureCurve curve
 
     private static readonly Phrase AnyWall = "Local buckling factor";
 
-    public IEnumerable<ComparisonRow> Rows()
+    public static IEnumerable<ComparisonRow> RowsOf(SectionResult section, SignatureCurve? curve, string? forcesName) =>
+        curve is null ? [] : new WallComparison(section, curve, forcesName).Rows();
+
+    private IEnumerable<ComparisonRow> Rows()
     {
         if (curve.WholeCurve.Count == 0)
             return [];

@@ -1,0 +1,138 @@
+namespace BaustatikFem;
+
+/// <summary>The critical loads of sections are from a separate program with prisms of degree 5.</summary>
+public class MemberWallTests
+{
+    private static readonly Material Material = Material.Isotropic(210_000, 0.3, yieldStrength: 350);
+    private static readonly SectionResult Tube = Profile.Find("SHS 200x4 cold formed").Analyse();
+    private static readonly SectionResult Channel = Profile.LippedChannel(150, 75, 15, 1.5).Analyse();
+
+    [Theory]
+    [InlineData(1176, 968_885, 196)]
+    [InlineData(100, 1_477_866, 100)]
+    public void A_thin_column_buckles_in_the_waves_that_fit(double length, double force, double halfWavelength)
+    {
+        var column = Column.PinnedPinned(Tube, Material, length).Buckle();
+        Close.Relative(force, column.LocalCriticalForce, 1e-3);
+        Close.Relative(halfWavelength, column.Result.Members["column"].LocalBuckling!.HalfWavelength, 1e-9);
+        Assert.Contains(column.Warnings, warning => warning.Code == WarningCodes.LocalBucklingFirst);
+    }
+
+    [Fact]
+    public void A_stocky_column_gets_no_warning_and_table_values_no_factor()
+    {
+        var column = Column.PinnedPinned(Profile.Find("HEB 200").Analyse(), Material, 4000).Buckle();
+        Assert.Empty(column.Warnings);
+        Assert.True(column.LocalCriticalForce > column.CriticalForce);
+        Assert.Null(Column.PinnedPinned(new(5000, 4e7, 1e7, 2e5), Material, 4000).Buckle().LocalCriticalForce);
+    }
+
+    [Fact]
+    public void The_worst_section_of_a_beam_governs()
+    {
+        // A force of 10 kN at 1 m of the 4 m span causes 7.5 kNm there.
+        var member = Analyse(Tube, 4000, [], new PointLoad("m", 1000, (0, 0, -1e4))).Members["m"];
+        Close.Absolute(1000, member.LocalBuckling!.X, 1e-3);
+        Close.Relative(8.512214 / 0.75, member.LocalBuckling.Factor, 2e-3);
+    }
+
+    [Fact]
+    public void Any_mix_of_forces_gets_the_factor_of_its_own_curve_and_a_bound_below_it()
+    {
+        Random random = new(3);
+        foreach (var bare in new[] { Channel, Profile.Find("IPE 400").Analyse(), Tube })
+        {
+            var (section, walls) = (bare.Section.WithMaterial(Material).Analyse(), SectionWalls.Of(bare, Material));
+            for (int i = 0; i < 6; i++)
+            {
+                double Stress() => 200 * random.NextDouble() - 100;
+                SectionForces forces = new()
+                {
+                    NormalForce = (Stress() / 2 - 30) * section.Area,
+                    MomentY = Stress() * section.Geometry.ElasticModulusY,
+                    MomentZ = Stress() * section.Geometry.ElasticModulusZ / 2,
+                };
+                double exact = SignatureCurve.Of(section, forces).CriticalModes.Min(mode => mode.Factor);
+                Close.Relative(exact, walls.Buckle(0, forces, 50_000, default)!.Factor, 0.01);
+                Assert.InRange(exact * walls.DunkerleyBound(forces, walls.ShorteningBound(forces), default), 1, 10);
+            }
+        }
+    }
+
+    /// <summary>The formulas of AISI S100-16, E3.2 and E4.1, for Pcrl = 51.169 kN and Pcrd = 83.642 kN.</summary>
+    [Fact]
+    public void A_braced_column_has_its_direct_strength()
+    {
+        var check = CheckOf(new NodeLoad("B", (-1e4, 0, 0)));
+        Close.Relative(0.85 * NominalForce(), check.CompressionResistance, 1e-3);
+        Close.Relative(1e4 / (0.85 * NominalForce()), check.Utilisation, 1e-3);
+    }
+
+    /// <summary>F3.2 and F4.1, for Mcrl = 9.1005 kNm and Mcrd = 6.5475 kNm, and the linear sum of H1.</summary>
+    [Fact]
+    public void Compression_and_bending_add_up()
+    {
+        double yield = Channel.Geometry.ElasticModulusY * 350;
+        double local = Math.Pow(9.100484e6 / yield, 0.4), distortional = Math.Sqrt(6.547543e6 / yield);
+        double moment = 0.9 * yield * Math.Min((1 - 0.15 * local) * local, (1 - 0.22 * distortional) * distortional);
+        var check = CheckOf(new NodeLoad("A", default, (0, 2e6, 0)), new NodeLoad("B", (-1e4, 0, 0), (0, -2e6, 0)));
+        Close.Relative(moment, check.BendingResistance, 1e-3);
+        Close.Relative(1e4 / (0.85 * NominalForce()) + 2e6 / moment, check.Utilisation, 1e-3);
+    }
+
+    /// <summary>E2 and E3.2, with Euler's load.</summary>
+    [Theory]
+    [InlineData(4000)]
+    [InlineData(14_000)]
+    public void Global_buckling_lowers_the_local_strength(double length)
+    {
+        double yield = Tube.Area * 350, squared = yield / (210_000 * Tube.SecondMomentY * Math.Pow(Math.PI / length, 2));
+        double global = yield * (squared <= 2.25 ? Math.Pow(0.658, squared) : 0.877 / squared);
+        double ratio = Math.Pow(968_885 / global, 0.4);
+        double nominal = Math.Sqrt(global / 968_885) <= 0.776 ? global : (1 - 0.15 * ratio) * ratio * global;
+        var result = Analyse(Tube, length, [], new NodeLoad("B", (-1e4, 0, 0)));
+        Close.Relative(0.85 * nominal, MemberCheck.Of(result, DesignCode.AisiS100)["m"].CompressionResistance, 1e-3);
+    }
+
+    [Fact]
+    public void A_check_warns_of_walls_that_buckle_below_the_load()
+    {
+        var check = CheckOf(new NodeLoad("B", (-6e4, 0, 0)));
+        Assert.Contains(check.Warnings, warning => warning.Code == WarningCodes.LocalBucklingFirst);
+        Assert.True(check.Passes);
+    }
+
+    [Fact]
+    public void What_the_Direct_Strength_Method_does_not_cover_gets_no_utilisation()
+    {
+        var round = Analyse(Profile.Tube(200, 2).Analyse(), 2000, [], new NodeLoad("B", (-1e4, 0, 0)));
+        Assert.Contains("round tubes", Assert.Single(MemberCheck.Of(round, DesignCode.AisiS100)["m"].NotCovered));
+        Assert.Contains(CheckOf(new PointLoad("m", 100, (0, 0, -3e4))).NotCovered, gap => gap.Contains("Shear"));
+        Assert.Throws<InvalidInputException>(
+            () => MemberCheck.Of(round, DesignCode.AisiS100, new() { CurveY = BucklingCurve.A }));
+    }
+
+    private static double NominalForce()
+    {
+        double yield = Channel.Area * 350;
+        double local = Math.Pow(51_169.27 / yield, 0.4), distortional = Math.Pow(83_642.11 / yield, 0.6);
+        return yield * Math.Min((1 - 0.15 * local) * local, (1 - 0.25 * distortional) * distortional);
+    }
+
+    private static MemberCheck CheckOf(params Load[] loads)
+    {
+        Restraint braced = new() { Fixed = Freedoms.Uy | Freedoms.Rx };
+        var result = Analyse(Channel, 3000, [braced], loads);
+        return MemberCheck.Of(result, DesignCode.AisiS100, new() { BucklingLengthY = 151 })["m"];
+    }
+
+    private static FrameResult Analyse(SectionResult section, double length, Restraint[] restraints, params Load[] loads)
+    {
+        const Freedoms Fork = Freedoms.Uy | Freedoms.Uz | Freedoms.Rx;
+        Frame frame = new(
+            [new("A", default), new("B", (length, 0, 0))],
+            [new("m", "A", "B", section, Material) { Restraints = restraints }],
+            [new("A", Fork | Freedoms.Ux), new("B", Fork)]);
+        return frame.Analyse(new LoadCase("c", loads));
+    }
+}
