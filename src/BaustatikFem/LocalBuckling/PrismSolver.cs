@@ -26,7 +26,7 @@ internal sealed class PrismSolver
     /// <summary>Each step of inverse iteration gains a factor of five or more on the lowest mode.</summary>
     private const int InverseIterations = 3;
 
-    /// <summary>Of the four vectors of an iteration, this many start from known modes, and the rest by chance.</summary>
+    /// <summary>Of the four vectors of an iteration, this many start from known modes; the rest are random.</summary>
     private const int KnownStarts = 2;
 
     /// <summary>One or two rounds are usual to confirm a factor. This only makes sure that they end.</summary>

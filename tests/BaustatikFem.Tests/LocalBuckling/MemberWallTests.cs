@@ -3,7 +3,7 @@ namespace BaustatikFem;
 /// <summary>The critical loads of sections are from a separate program with prisms of degree 5.</summary>
 public class MemberWallTests
 {
-    private static readonly Material Material = Material.Isotropic(210_000, 0.3, yieldStrength: 350);
+    private static readonly Material Material = Material.Isotropic(210_000, 0.3, 350);
     private static readonly SectionResult Tube = Profile.Find("SHS 200x4 cold formed").Analyse();
     private static readonly SectionResult Channel = Profile.LippedChannel(150, 75, 15, 1.5).Analyse();
 
@@ -86,7 +86,8 @@ public class MemberWallTests
     [InlineData(14_000)]
     public void Global_buckling_lowers_the_local_strength(double length)
     {
-        double yield = Tube.Area * 350, squared = yield / (210_000 * Tube.SecondMomentY * Math.Pow(Math.PI / length, 2));
+        double yield = Tube.Area * 350;
+        double squared = yield / (210_000 * Tube.SecondMomentY * Math.Pow(Math.PI / length, 2));
         double global = yield * (squared <= 2.25 ? Math.Pow(0.658, squared) : 0.877 / squared);
         double ratio = Math.Pow(968_885 / global, 0.4);
         double nominal = Math.Sqrt(global / 968_885) <= 0.776 ? global : (1 - 0.15 * ratio) * ratio * global;
@@ -121,12 +122,13 @@ public class MemberWallTests
 
     private static MemberCheck CheckOf(params Load[] loads)
     {
-        Restraint braced = new() { Fixed = Freedoms.Uy | Freedoms.Rx };
-        var result = Analyse(Channel, 3000, [braced], loads);
+        LineRestraint[] braced = [new(RestraintDirection.Y), new(RestraintDirection.Twist)];
+        var result = Analyse(Channel, 3000, braced, loads);
         return MemberCheck.Of(result, DesignCode.AisiS100, new() { BucklingLengthY = 151 })["m"];
     }
 
-    private static FrameResult Analyse(SectionResult section, double length, Restraint[] restraints, params Load[] loads)
+    private static FrameResult Analyse(
+        SectionResult section, double length, Restraint[] restraints, params Load[] loads)
     {
         const Freedoms Fork = Freedoms.Uy | Freedoms.Uz | Freedoms.Rx;
         Frame frame = new(

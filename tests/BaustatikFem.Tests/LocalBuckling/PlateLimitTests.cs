@@ -14,7 +14,7 @@ public class PlateLimitTests
         return local.Factor / PlateBuckling.CriticalStress(Material, 100, thickness).Value;
     });
 
-    /// <summary>A plate of length a with one free edge has k = 6·(1 − ν)/π² + (b/a)², where the first is 0.425.</summary>
+    /// <summary>A plate of length a with one free edge has k = 6·(1 − ν)/π² + (b/a)² = 0.425 + (b/a)².</summary>
     [Fact]
     public void The_arms_of_a_cruciform_approach_k_0_425() => AssertApproaches([4, 1, 0.25], 3e-3, thickness =>
     {
@@ -24,7 +24,7 @@ public class PlateLimitTests
         return curve.Points[0].Factor!.Value / PlateBuckling.CriticalStress(Material, 100, thickness, k).Value;
     });
 
-    /// <summary>At the half-wavelength 1.728·√(r·t) of the axisymmetric mode. Longer waves lie lower in a tube.</summary>
+    /// <summary>At the half-wavelength 1.728·√(r·t) of the axisymmetric mode.</summary>
     [Fact]
     public void A_round_tube_approaches_the_classical_stress() => AssertApproaches([8, 2, 0.5], 2e-3, thickness =>
     {

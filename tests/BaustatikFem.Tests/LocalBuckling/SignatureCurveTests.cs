@@ -5,7 +5,8 @@ public class SignatureCurveTests
 {
     private const double E = 210_000;
     private static readonly Material Material = Material.Isotropic(E, 0.3);
-    private static readonly SectionForces Compression = new() { NormalForce = -1e4 }, Bending = new() { MomentY = -1e7 };
+    private static readonly SectionForces Compression = new() { NormalForce = -1e4 };
+    private static readonly SectionForces Bending = new() { MomentY = -1e7 };
 
     [Theory]
     [InlineData(false, 5.116927, 118.1, 8.364211, 625.7)]
@@ -27,7 +28,8 @@ public class SignatureCurveTests
     [InlineData("SHS 200x4 cold formed", 96.88851, 100, 147.7866)]
     public void Fillets_and_cells_count(string profile, double local, double length, double atLength)
     {
-        var curve = SignatureCurve.Of(Analyse(Profile.Find(profile)), Compression, new() { HalfWavelengths = [length] });
+        var curve = SignatureCurve.Of(
+            Analyse(Profile.Find(profile)), Compression, new() { HalfWavelengths = [length] });
         Close.Relative(local, curve.Local!.Factor, 3e-4);
         Close.Relative(atLength, Assert.Single(curve.Points).Factor, 3e-4);
         Assert.Null(curve.Distortional);
@@ -108,7 +110,7 @@ public class SignatureCurveTests
         }
     }
 
-    /// <summary>By their definitions, the folds stay in place in a local mode, and move in a distortional one.</summary>
+    /// <summary>By definition, the folds stay in place in a local mode, and move in a distortional one.</summary>
     [Fact]
     public void Names_are_right_for_channels_zeds_and_hats()
     {
@@ -159,7 +161,8 @@ public class SignatureCurveTests
         var pair = Analyse(Section.Combine(tube, tube.Move(500, 0)));
         var curve = SignatureCurve.Of(pair, new() { NormalForce = -2e4 }, new() { HalfWavelengths = [1e5] });
         Close.Relative(96.88851, curve.Local!.Factor, 3e-4);
-        Close.Relative(E * tube.Geometry.SecondMomentY * Math.Pow(Math.PI / 1e5, 2) / 1e4, curve.Points[0].Factor, 1e-3);
+        double euler = E * tube.Geometry.SecondMomentY * Math.Pow(Math.PI / 1e5, 2);
+        Close.Relative(euler / 1e4, curve.Points[0].Factor, 1e-3);
         Assert.Equal(WarningCodes.Disconnected, Assert.Single(curve.Warnings).Code);
     }
 
@@ -170,7 +173,8 @@ public class SignatureCurveTests
         Assert.Empty(curve.Points);
         Assert.Null(curve.Local);
         Assert.Equal(
-            [WarningCodes.NoCompression, WarningCodes.ShearBucklingIgnored], curve.Warnings.Select(found => found.Code));
+            [WarningCodes.NoCompression, WarningCodes.ShearBucklingIgnored],
+            curve.Warnings.Select(found => found.Code));
     }
 
     [Fact]
