@@ -42,7 +42,7 @@ public class MemberWallTests
         Random random = new(3);
         foreach (var bare in new[] { Channel, Profile.Find("IPE 400").Analyse(), Tube })
         {
-            var (section, walls) = (bare.Section.WithMaterial(Material).Analyse(), SectionWalls.Of(bare, Material));
+            var (section, walls) = (bare.Section.WithMaterial(Material).Analyse(), WallBuckling.Of(bare, Material));
             for (int i = 0; i < 6; i++)
             {
                 double Stress() => 200 * random.NextDouble() - 100;

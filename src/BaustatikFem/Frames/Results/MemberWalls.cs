@@ -22,8 +22,8 @@ internal sealed class MemberWalls(MemberState state, double forceNoise)
     public string? Obstacle { get; private set; }
 
     /// <summary>Null for a section of table values.</summary>
-    private SectionWalls? Walls => field ??=
-        state.Bar.Member.Section is SectionResult outline ? SectionWalls.Of(outline, state.Bar.Material) : null;
+    private WallBuckling? Walls => field ??=
+        state.Bar.Member.Section is SectionResult outline ? WallBuckling.Of(outline, state.Bar.Material) : null;
 
     /// <summary>About the largest compressive strain; at most 0 without compression or without an outline.</summary>
     public double Shortening => shortening ??=
@@ -50,7 +50,7 @@ internal sealed class MemberWalls(MemberState state, double forceNoise)
             ? buckling
             : null;
 
-    private T Examine<T>(T otherwise, Func<SectionWalls, T> examine)
+    private T Examine<T>(T otherwise, Func<WallBuckling, T> examine)
     {
         if (Walls is not { } walls || !(Shortening > 0))
             return otherwise;
@@ -73,7 +73,7 @@ internal sealed class MemberWalls(MemberState state, double forceNoise)
     private double Bound(SectionForces forces, CancellationToken cancellation) =>
         Walls!.DunkerleyBound(WithoutNoise(forces), Shortening, cancellation);
 
-    private MemberLocalBuckling? Search(SectionWalls walls, CancellationToken cancellation)
+    private MemberLocalBuckling? Search(WallBuckling walls, CancellationToken cancellation)
     {
         // Where forces jump, the place alone would not tell on which side of the jump the maximum is.
         (double Bound, SectionForces Forces) worst = (double.NegativeInfinity, default);

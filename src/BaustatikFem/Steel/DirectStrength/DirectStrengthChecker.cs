@@ -20,7 +20,7 @@ internal sealed class DirectStrengthChecker(
     private readonly SteelSection section = member.Section;
     private double? compressionResistance, bendingResistance;
 
-    private SectionWalls Walls => SectionWalls.Of((SectionResult)section.Properties, member.Result.Material);
+    private WallBuckling Walls => WallBuckling.Of((SectionResult)section.Properties, member.Result.Material);
 
     public MemberCheck Run()
     {

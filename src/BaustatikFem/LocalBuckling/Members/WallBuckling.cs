@@ -8,14 +8,14 @@ namespace BaustatikFem;
 /// The local buckling of one section in one material, for all members that have it. Each part is found once, when it is
 /// first needed, and lives as long as the section. Safe to share between threads.
 /// </summary>
-internal sealed class SectionWalls
+internal sealed class WallBuckling
 {
     /// <summary>
     /// The bounds hold at each wavelength, but other forces have their minima at other wavelengths. This allows for it.
     /// </summary>
     private const double BoundMargin = 1.05;
 
-    private static readonly ConditionalWeakTable<SectionResult, ConcurrentDictionary<Material, SectionWalls>>
+    private static readonly ConditionalWeakTable<SectionResult, ConcurrentDictionary<Material, WallBuckling>>
         Known = [];
 
     private readonly PrismSection section;
@@ -29,7 +29,7 @@ internal sealed class SectionWalls
     private SectionMesh? mesh;
     private string? obstacle;
 
-    private SectionWalls(SectionResult outline, Material material)
+    private WallBuckling(SectionResult outline, Material material)
     {
         section = new(outline, material);
         double Shortening(int component, int sign) => component == ForceMix.Count - 1 && !(outline.WarpingConstant > 0)
@@ -39,7 +39,7 @@ internal sealed class SectionWalls
         unitStrains = Array.ConvertAll(shortenings, pair => Math.Max(pair.Positive, pair.Negative));
     }
 
-    public static SectionWalls Of(SectionResult section, Material material) =>
+    public static WallBuckling Of(SectionResult section, Material material) =>
         Known.GetOrCreateValue(section).GetOrAdd(material, static (own, outline) => new(outline, own), section);
 
     /// <summary>At least the largest compressive strain, and at most 0 if nothing is compressed.</summary>
