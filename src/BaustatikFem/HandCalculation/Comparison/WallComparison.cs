@@ -25,7 +25,7 @@ internal sealed class WallComparison(SectionResult section, SignatureCurve curve
         return section.Section switch
         {
             Profile { Kind: ProfileKind.Tube, Dimensions: { } tube } => [OfTube(tube)],
-            Profile { Midline: { } midline } => Enumerable.Range(0, midline.Plates.Count)
+            _ when MidlineModel.Of(section.Section) is { } midline => Enumerable.Range(0, midline.Plates.Count)
                 .Select(plate => OfWall(midline, plate)).OfType<ComparisonRow>(),
             _ => [Refused(AnyWall, "The formula needs the walls of the section, which are not known.")],
         };

@@ -3,7 +3,6 @@ using BaustatikFem.Meshing;
 using BaustatikFem.Sparse;
 using BaustatikFem.Sparse.Eigen;
 using static BaustatikFem.DenseVectors;
-using static BaustatikFem.PrismEquations;
 
 namespace BaustatikFem;
 
@@ -17,7 +16,7 @@ internal sealed class ReducedBasis
     /// <summary>A part that is left with less than this share of its length adds only round-off.</summary>
     private const double LeastNewShare = 1e-11;
 
-    private const int Lanes = Block.Width;
+    private const int Lanes = Block.Width, Components = PrismEquations.Components;
 
     private readonly List<double[]> axial = [], inPlane = [];
     private readonly PrismEquations equations;
