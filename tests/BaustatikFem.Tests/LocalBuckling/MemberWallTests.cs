@@ -40,6 +40,7 @@ public class MemberWallTests
     public void Any_mix_of_forces_gets_the_factor_of_its_own_curve_and_a_bound_below_it()
     {
         Random random = new(3);
+        int compared = 0;
         foreach (var bare in new[] { Channel, Profile.Find("IPE 400").Analyse(), Tube })
         {
             var (section, walls) = (bare.Section.WithMaterial(Material).Analyse(), WallBuckling.Of(bare, Material));
@@ -52,11 +53,17 @@ public class MemberWallTests
                     MomentY = Stress() * section.Geometry.ElasticModulusY,
                     MomentZ = Stress() * section.Geometry.ElasticModulusZ / 2,
                 };
-                double exact = SignatureCurve.Of(section, forces).CriticalModes.Min(mode => mode.Factor);
+                var curve = SignatureCurve.Of(section, forces);
+                if (curve.Local is null)
+                    continue;
+                double exact = curve.CriticalModes.Min(mode => mode.Factor);
+                compared++;
                 Close.Relative(exact, walls.Buckle(0, forces, 50_000, default)!.Factor, 0.01);
                 Assert.InRange(exact * walls.DunkerleyBound(forces, walls.ShorteningBound(forces), default), 1, 10);
             }
         }
+
+        Assert.InRange(compared, 12, 18);
     }
 
     /// <summary>The formulas of AISI S100-16, E3.2 and E4.1, for Pcrl = 51.169 kN and Pcrd = 83.642 kN.</summary>

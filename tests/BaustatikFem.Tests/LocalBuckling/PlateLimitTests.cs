@@ -25,8 +25,9 @@ public class PlateLimitTests
     });
 
     /// <summary>At the half-wavelength 1.728·√(r·t) of the axisymmetric mode.</summary>
+    /// <remarks>The formula is that of shallow shells, so it is itself good only to about t/r.</remarks>
     [Fact]
-    public void A_round_tube_approaches_the_classical_stress() => AssertApproaches([8, 2, 0.5], 2e-3, thickness =>
+    public void A_round_tube_approaches_the_classical_stress() => AssertApproaches([8, 2, 0.5], 0.5 / 100, thickness =>
     {
         var section = Analyse(Profile.Tube(200 + thickness, thickness));
         SignatureOptions options = new() { HalfWavelengths = [1.728 * Math.Sqrt(100 * thickness)] };

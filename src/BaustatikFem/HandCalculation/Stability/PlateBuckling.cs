@@ -55,7 +55,8 @@ public static class PlateBuckling
     internal static double OutstandCoefficient(double psi, bool peaksAtFreeEdge)
     {
         psi = Math.Max(psi, peaksAtFreeEdge ? -3 : -1);
-        return peaksAtFreeEdge ? 0.57 - 0.21 * psi + 0.07 * psi * psi
+        const double NearlyUniform = 0.999;
+        return peaksAtFreeEdge || psi > NearlyUniform ? 0.57 - 0.21 * psi + 0.07 * psi * psi
             : psi >= 0 ? 0.578 / (psi + 0.34)
             : 1.7 - 5 * psi + 17.1 * psi * psi;
     }

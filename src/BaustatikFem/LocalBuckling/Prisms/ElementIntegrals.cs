@@ -44,6 +44,8 @@ internal sealed class ElementIntegrals
     /// <summary>The quadrature points of one element.</summary>
     public int PointCount { get; }
 
+    public double AreaOf(int element, int point) => Math.Pow(rootAreas[element * PointCount + point], 2);
+
     public PointYZ PositionOf(int element, int point) => positions[element * PointCount + point];
 
     /// <summary>

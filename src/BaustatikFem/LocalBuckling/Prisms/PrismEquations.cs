@@ -83,9 +83,25 @@ internal sealed class PrismEquations
     {
         var compression = section.CompressionUnder(forces, cancellation);
         var mesh = Space.Scalar.Mesh;
+        var stresses = new double[mesh.ElementCount, integrals.PointCount];
+        double WeightOf(int element) => section.Geometry.Weights[mesh.Facts[element].Material];
+        double excess = forces.NormalForce / (mesh.Frame.Unit * mesh.Frame.Unit), area = 0;
+        for (int element = 0; element < mesh.ElementCount; element++)
+        {
+            for (int point = 0; point < integrals.PointCount; point++)
+            {
+                var local = mesh.Frame.ToLocal(integrals.PositionOf(element, point));
+                stresses[element, point] = compression(local, mesh.Facts[element].Material);
+                excess += stresses[element, point] * integrals.AreaOf(element, point);
+                area += WeightOf(element) * integrals.AreaOf(element, point);
+            }
+        }
+
+        // The elements miss the arcs slightly, so a moment would leave a tiny normal force. A long wave is far more
+        // sensitive to that than to the moment, so the stresses are made to add up to exactly N.
         SymmetricMatrix matrix = new(Space.Pattern);
-        AddMass(matrix, 0, Components, (element, point) =>
-            compression(mesh.Frame.ToLocal(integrals.PositionOf(element, point)), mesh.Facts[element].Material));
+        AddMass(
+            matrix, 0, Components, (element, point) => stresses[element, point] - WeightOf(element) * excess / area);
         return matrix;
     }
 
