@@ -57,7 +57,7 @@ internal sealed class DirectStrengthChecker(
         Term?[] axial = [VerifyCompression(fy, segment.Peak.Compression, global), VerifyTension(fy)];
         if (member.Peak.IsBent && section.HasSkewAxes)
         {
-            sheet.Refuse("Bending is not covered where y and z are not principal axes, as in angles and Z-sections.");
+            sheet.Refuse("The Direct Strength Method does not cover bending where y and z are not principal axes.");
             return;
         }
 
