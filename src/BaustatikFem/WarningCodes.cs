@@ -39,6 +39,12 @@ public static class WarningCodes
     /// <summary>A part of a file was not read, or a load case has no results of its own.</summary>
     public const string LeftOut = "left-out";
 
+    /// <summary>The walls of a member buckle at a lower factor than the frame, or below the load.</summary>
+    public const string LocalBucklingFirst = "local-buckling-first";
+
+    /// <summary>The local buckling of a member could not be examined.</summary>
+    public const string LocalBucklingUnknown = "local-buckling-unknown";
+
     /// <summary>Table values have an eccentric shear centre but no yj or zj.</summary>
     public const string MissingMonosymmetry = "missing-monosymmetry";
 
@@ -47,6 +53,9 @@ public static class WarningCodes
 
     /// <summary>A section has a very narrow gap, which was taken as open.</summary>
     public const string NarrowGap = "narrow-gap";
+
+    /// <summary>A signature curve was asked for, but nothing is compressed.</summary>
+    public const string NoCompression = "no-compression";
 
     /// <summary>A load acts out of the plane of a plane frame.</summary>
     public const string OutOfPlane = "out-of-plane";
@@ -62,6 +71,9 @@ public static class WarningCodes
 
     /// <summary>Round-off in the forces may exceed the tolerance.</summary>
     public const string RoundOff = "round-off";
+
+    /// <summary>A signature curve leaves out the shear forces and the torque.</summary>
+    public const string ShearBucklingIgnored = "shear-buckling-ignored";
 
     /// <summary>The shear stress at a sharp inner corner has no finite value.</summary>
     public const string SingularStress = "singular-stress";

@@ -18,10 +18,11 @@ public class LayeringTests
             ["Meshing"] = ["Geometry"],
             ["Sections"] = ["Sparse", "Geometry", "Meshing"],
             ["Profiles"] = ["Geometry", "Sections"],
-            ["Frames"] = ["Sparse", "Geometry", "Sections", "Profiles"],
-            ["HandCalculation"] = ["Geometry", "Sections", "Profiles", "Frames"],
+            ["LocalBuckling"] = ["Sparse", "Geometry", "Meshing", "Sections"],
+            ["Frames"] = ["Sparse", "Geometry", "Sections", "Profiles", "LocalBuckling"],
+            ["HandCalculation"] = ["Geometry", "Sections", "Profiles", "Frames", "LocalBuckling"],
             ["Combinations"] = ["Geometry", "Sections", "Frames", "Steel"],
-            ["Steel"] = ["Geometry", "Sections", "Profiles", "Frames", "HandCalculation"],
+            ["Steel"] = ["Geometry", "Sections", "Profiles", "Frames", "HandCalculation", "LocalBuckling"],
         },
         ["BaustatikFem.IO"] = new()
         {

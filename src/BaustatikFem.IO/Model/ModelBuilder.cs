@@ -57,6 +57,16 @@ public sealed class ModelBuilder
         return Add(content.Sections, new(name, section, null, options, forces?.ToDictionary()));
     }
 
+    /// <summary>Asks for the signature curve of a section added before, under one of its sets of forces.</summary>
+    /// <exception cref="InvalidInputException">No such section has forces of that name.</exception>
+    public ModelBuilder AddSignature(string section, string forces, SignatureOptions? options = null)
+    {
+        var entry = content.Sections.Find(added => added.Name == section && added.Forces?.ContainsKey(forces) == true)
+            ?? throw new InvalidInputException($"No section '{section}' with forces '{forces}' has been added.");
+        entry.Curves[forces] = options ?? new();
+        return this;
+    }
+
     /// <summary>Adds a section by its table values. A <see cref="SectionResult"/> is added by its outline.</summary>
     public ModelBuilder AddSection(string name, SectionProperties properties)
     {

@@ -7,7 +7,7 @@ namespace BaustatikFem.IO;
 public sealed class ModelChecks(DesignCode code)
 {
     /// <summary>In the order of <see cref="DesignCode"/>.</summary>
-    internal static readonly string[] Codes = ["EN1993-1-1", "SIA263"];
+    internal static readonly string[] Codes = ["EN1993-1-1", "SIA263", "AISI-S100"];
 
     private readonly HashSet<string> leftOut = [];
 
@@ -68,7 +68,7 @@ public sealed class ModelChecks(DesignCode code)
     /// <summary>The name may have spaces, as in the title of the standard.</summary>
     internal static DesignCode ReadCode(ModelValue name)
     {
-        string compact = name.Text().Replace(" ", "");
+        string compact = name.Text().Replace(" ", "").Replace("AISIS", "AISI-S", StringComparison.OrdinalIgnoreCase);
         int index = Array.FindIndex(Codes, known => known.Equals(compact, StringComparison.OrdinalIgnoreCase));
         return index >= 0 ? (DesignCode)index : throw name.Unknown(Codes);
     }

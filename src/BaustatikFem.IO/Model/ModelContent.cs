@@ -30,6 +30,9 @@ internal sealed class ModelContent
         SectionOptions? Options = null,
         Dictionary<string, SectionForces>? Forces = null)
     {
+        /// <summary>The signature curves, by the names of their forces.</summary>
+        public Dictionary<string, SignatureOptions> Curves { get; } = [];
+
         /// <summary>The object that stands for this section. Members with the same object share the section.</summary>
         public object Identity => Outline ?? (object)Properties!;
 

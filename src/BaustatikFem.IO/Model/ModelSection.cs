@@ -25,6 +25,10 @@ public sealed class ModelSection
     public IReadOnlyDictionary<string, SectionForces> Forces { get; internal init; } =
         ReadOnlyDictionary<string, SectionForces>.Empty;
 
+    /// <summary>The signature curves that are asked for, by the names of their sets of <see cref="Forces"/>.</summary>
+    public IReadOnlyDictionary<string, SignatureOptions> Signatures { get; internal init; } =
+        ReadOnlyDictionary<string, SignatureOptions>.Empty;
+
     /// <summary>The files that the outline comes from.</summary>
     internal IReadOnlyList<SourceFile> Files { get; init; } = [];
 

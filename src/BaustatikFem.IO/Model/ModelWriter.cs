@@ -103,7 +103,7 @@ internal sealed class ModelWriter
         try
         {
             if (section.Outline is { } outline)
-                sectionWriter.Write(entry, outline, section.Options ?? accuracy, section.Forces ?? []);
+                sectionWriter.Write(entry, outline, section.Options ?? accuracy, section.Forces ?? [], section.Curves);
             else
                 sectionWriter.Write(entry, section.Properties!);
         }

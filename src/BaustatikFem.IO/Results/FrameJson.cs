@@ -15,6 +15,7 @@ internal static class FrameJson
         json.Named("members", loadCase.Members, member =>
         {
             WriteMember(json, member);
+            json.Values(SignatureValues.OfMember, loadCase.LocalBuckling.GetValueOrDefault(member.Result.Member.Name));
             json.Object("check", loadCase.Checks.GetValueOrDefault(member.Result.Member.Name), check =>
                 WriteCheck(json, check!));
         });

@@ -13,6 +13,7 @@ internal sealed class LoadCaseSummary
             .ToDictionary(member => member.Result.Member.Name);
         Checks = (input.IsChecked ? checks?.Run(result, cancellation) : null)
             ?? ReadOnlyDictionary<string, MemberCheck>.Empty;
+        LocalBuckling = new(result.Walls.IsCompared || Checks.Count > 0 ? result.Walls.Reported(cancellation) : []);
     }
 
     public string Name => Input.LoadCase.Name;
@@ -27,6 +28,9 @@ internal sealed class LoadCaseSummary
 
     /// <summary>The checks by member. Members that are not checked have no entry.</summary>
     public IReadOnlyDictionary<string, MemberCheck> Checks { get; }
+
+    /// <summary>By member. It is empty unless buckling, second order or a check is asked for.</summary>
+    public Dictionary<string, MemberLocalBuckling> LocalBuckling { get; }
 
     public IEnumerable<AnalysisWarning> Warnings =>
         GatheredWarnings.OfLoadCase(Result, Checks, member => Members[member].Warnings);

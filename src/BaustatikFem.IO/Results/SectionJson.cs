@@ -53,5 +53,6 @@ internal static class SectionJson
             json.Number("angle", axis.Value.Angle);
         });
         WritePointsAndCuts(json, stresses);
+        json.Values(SignatureValues.OfForces, stresses);
     }
 }

@@ -155,6 +155,7 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
         }
 
         WritePoints(page, units, "point", [("", stresses)]);
+        SignatureText.WriteCurve(page, units, stresses.Signature);
     }
 
     private string Length(double length) => page.Digits.Of(length / LengthUnit.Size, Size / LengthUnit.Size);

@@ -42,11 +42,13 @@ internal static class FrameAnalysis
         StaticState firstOrder = solver.Solve(loads, run, warnings), state = firstOrder;
         IReadOnlyList<BucklingMode> modes = [];
         SecondOrderSolution? secondOrder = null;
+        double? lowestFactor = null;
         if (ModesNeeded(loadCase) is > 0 and int count)
         {
             var buckling = BucklingSolver.Solve(new GeometricStiffness(firstOrder), count, solver.Elastic, run);
             warnings.AddRange([.. FrameWarnings.OfStability(buckling.GeometricStiffness), .. buckling.Warnings]);
             modes = buckling.Modes(loadCase.BucklingModes);
+            lowestFactor = buckling.Shapes is [var lowest, ..] ? lowest.Factor : double.PositiveInfinity;
             if (modes.Count > 0)
             {
                 double lowered = PrebucklingEstimate.LowestFactor(buckling, () => solver.Last);
@@ -71,6 +73,9 @@ internal static class FrameAnalysis
         {
             RestraintForces = [.. member.Bar.Restraints.Select(restraint => state.ForceOf(member.Bar, restraint))],
         });
+        FrameWalls walls = new(members, lowestFactor);
+        if (lowestFactor is not null)
+            warnings.AddRange(walls.Warnings(loadCase.Name, run.Token));
         string[] supportedNodes = [.. model.Frame.Supports.Select(support => support.Node)];
         AnalysisWarning[] sizeWarnings =
             [.. TheoryWarnings.OfLargeRotation(state), .. TheoryWarnings.OfBowing(loads, bowing)];
@@ -90,6 +95,7 @@ internal static class FrameAnalysis
             Warnings = [.. all.Distinct()],
             LoadSizeWarnings = sizeWarnings,
             Bowing = bowing,
+            Walls = walls,
             Imperfections = secondOrder?.Initial,
             FirstOrder = firstOrder,
             State = state,

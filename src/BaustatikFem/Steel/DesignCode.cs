@@ -8,6 +8,9 @@ public enum DesignCode
 
     /// <summary>SIA 263:2013.</summary>
     Sia263,
+
+    /// <summary>AISI S100-16: the Direct Strength Method for cold-formed members, with the factors of LRFD.</summary>
+    AisiS100,
 }
 
 /// <summary>A buckling curve, which stands for an imperfection factor α.</summary>
@@ -44,7 +47,12 @@ public enum LateralTorsionalMethod
 /// <summary>How codes and curves are written.</summary>
 internal static class CodeNames
 {
-    public static string Title(this DesignCode code) => code == DesignCode.Sia263 ? "SIA 263" : "EN 1993-1-1";
+    public static string Title(this DesignCode code) => code switch
+    {
+        DesignCode.Sia263 => "SIA 263",
+        DesignCode.AisiS100 => "AISI S100",
+        _ => "EN 1993-1-1",
+    };
 
     public static string Letter(this BucklingCurve curve) => curve.ToString().ToLowerInvariant();
 }

@@ -89,7 +89,7 @@ public sealed partial class MemberCheck
     {
         ArgumentNullException.ThrowIfNull(result);
         if (!Enum.IsDefined(code))
-            throw new InvalidInputException("The code must be Eurocode3 or Sia263.");
+            throw new InvalidInputException("The code must be Eurocode3, Sia263 or AisiS100.");
         if (memberOptions?.Keys.FirstOrDefault(name => !result.Members.ContainsKey(name)) is { } unknown)
         {
             throw new InvalidInputException($"There are check options for '{unknown}', but no such member.")
@@ -106,7 +106,11 @@ public sealed partial class MemberCheck
         return frame.Members.ToDictionary(member => member.Name, member =>
         {
             cancellationToken.ThrowIfCancellationRequested();
-            return new MemberChecker(member, frame, wholeFrame, code, OptionsOf(member)).Run().For(result, member.Name);
+            var check = code == DesignCode.AisiS100
+                ? new DirectStrengthChecker(member, frame, wholeFrame, OptionsOf(member), cancellationToken).Run()
+                : new MemberChecker(member, frame, wholeFrame, code, OptionsOf(member)).Run();
+            check.Warnings = [.. check.Warnings, .. result.Walls.WarningsForCheckOf(member.Result, cancellationToken)];
+            return check.For(result, member.Name);
         }).AsReadOnly();
     }
 

@@ -140,6 +140,8 @@ public class ModelRoundTripTests
                 builder.AddSection(name, outline, section.Options, section.Forces);
             else
                 builder.AddSection(name, section.Properties!);
+            foreach (var (forces, options) in section.Signatures)
+                builder.AddSignature(name, forces, options);
         }
 
         builder.AddFrame(model.GetFrame());

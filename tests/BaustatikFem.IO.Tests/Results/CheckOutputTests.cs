@@ -68,7 +68,7 @@ public class CheckOutputTests
         var json = CommandRun.Of([.. column, "--json"]).Json;
         Assert.Null(json.At("loadCases/load/members/column/check/utilisation"));
         Assert.Null(json.At("loadCases/load/members/column/check/NbRd"));
-        Assert.Equal("check-not-covered", (string?)json.At("warnings/0/code"));
+        Assert.Contains("check-not-covered", json.At("warnings")!.AsArray().Select(found => (string?)found!["code"]));
         Assert.Matches(@"(?s)NOT COVERED.*class 4", CommandRun.Of(column).Output);
     }
 

@@ -27,6 +27,12 @@ public sealed partial class ResultValueTests
         ["CheckValues.OfCheck"] = "Each check",
         ["CheckValues.OfBuckling"] = "Each way to buckle in a check",
         ["VibrationValues.OfMode"] = "Each mode of vibration",
+        ["SignatureValues.OfForces"] = "Each set of forces",
+        ["SignatureValues.OfCurve"] = "A signature curve",
+        ["SignatureValues.OfPoint"] = "Each point of a signature curve",
+        ["SignatureValues.OfMode"] = "Each critical load of a section",
+        ["SignatureValues.OfMember"] = "Each member",
+        ["SignatureValues.OfLocalBuckling"] = "The local buckling of a member",
         ["BucklingValues.OfMode"] = "Each buckling mode",
         ["BucklingValues.OfMember"] = "Each member in a mode",
     };

@@ -72,6 +72,7 @@ internal sealed class SectionReader
         var source = section.WithKeys([.. Sources, "material", .. OutlineKeys]).OneOf(Sources);
         if (source.Key == "properties")
         {
+            SignatureFormat.RefuseForTableValues(section);
             section.Forbid("needs an outline, which 'properties' do not have", OutlineKeys);
             var material = materials.Find(section["material"]);
             var properties = source.Guard(() => SectionPropertiesFormat.Read(source, material));
@@ -87,6 +88,7 @@ internal sealed class SectionReader
             Section = WithPointsAndCuts(drawn, section),
             Options = ReadAccuracy(section, Options),
             Forces = (section["forces"]?.Named(SectionForcesFormat.Read) ?? []).AsReadOnly(),
+            Signatures = SignatureFormat.ReadAll(section, drawn).AsReadOnly(),
             Files = outline.Files,
         };
     }

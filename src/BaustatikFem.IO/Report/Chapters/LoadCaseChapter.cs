@@ -59,6 +59,8 @@ internal sealed class LoadCaseChapter
             new BucklingBlock(page, result, Subject).Write(isLoaded: !IsUnitLoad);
         }
 
+        if (result.Walls.IsCompared || Checks.Count > 0)
+            SignatureBlock.WriteMembers(page, result, isLoaded: !IsUnitLoad);
         WriteMemberValues();
         if (!IsUnitLoad && FindsStresses)
             WriteStresses();

@@ -69,8 +69,10 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
         }
 
         var named = stresses.Select(set => KeyValuePair.Create(set.Key, set.Value.Forces));
+        var walls = stresses.SelectMany(set => WallComparison.RowsOf(analysis, set.Value.Signature, set.Key));
         HandChapters.WriteComparison(
-            page, title, HandComparison.Of(analysis, named, page.Cancellation), scales.Engineering, Heading);
+            page, title, [.. HandComparison.Of(analysis, named, page.Cancellation), .. walls], scales.Engineering,
+            Heading);
     }
 
     public static RichText TitleOf(Wording words, RichText name) => RichText.Join(": ", [words.Say("Section"), name]);

@@ -11,14 +11,18 @@ internal sealed class Chart
     private readonly double[] xTicks, yTicks;
     private readonly Vector2 size;
 
-    public Chart(Wording words, Vector2 size, (RichText Title, double[] Ticks) x, (RichText Title, double[] Ticks) y)
+    /// <summary>On a logarithmic chart, x and its ticks are the decimal logarithms of the values.</summary>
+    public Chart(
+        Wording words, Vector2 size, (RichText Title, double[] Ticks) x, (RichText Title, double[] Ticks) y,
+        bool isLogarithmic = false)
     {
         (this.size, xTicks, yTicks) = (size, x.Ticks, y.Ticks);
         SvgPath grid = new();
         foreach (double tick in xTicks)
         {
             grid.Add([At(tick, yTicks[0]), At(tick, yTicks[^1])]);
-            Canvas.Text(At(tick, yTicks[0]) - 4 * Pixels.Up, words.Exact(tick), -Pixels.Up);
+            var label = words.Exact(isLogarithmic ? Math.Pow(10, tick) : tick);
+            Canvas.Text(At(tick, yTicks[0]) - 4 * Pixels.Up, label, -Pixels.Up);
         }
 
         foreach (double tick in yTicks)

@@ -82,6 +82,9 @@ public sealed class FrameResult
     /// <summary>How much the shortening of deflected members, which the theory ignores, would change.</summary>
     internal BowingEstimate Bowing { get; init; } = null!;
 
+    /// <summary>The local buckling of the members.</summary>
+    internal FrameWalls Walls { get; init; } = null!;
+
     /// <summary>Null in first order.</summary>
     internal InitialShape? Imperfections { get; init; }
 

@@ -49,6 +49,13 @@ public sealed class ColumnBuckling : SingleMemberBuckling
     /// <summary>Lcr of the lowest mode, in mm. Null where that mode is torsional.</summary>
     public double? BucklingLength => Modes[0].BucklingLength;
 
+    /// <summary>
+    /// The force at which the walls buckle locally or the section distorts, in N. It may lie below
+    /// <see cref="CriticalForce"/>, which assumes that the section keeps its shape. It is null where
+    /// <see cref="MemberResult.LocalBuckling"/> is.
+    /// </summary>
+    public double? LocalCriticalForce => Result.Members.Values.Single().LocalBuckling?.Factor;
+
     /// <summary>The inflection points of the lowest mode, in mm from the foot.</summary>
     public IReadOnlyList<double> InflectionPoints => Modes[0].InflectionPoints;
 }
