@@ -40,6 +40,8 @@ internal sealed class EnvelopeAnalysis(
         if (cases.GroupBy(loadCase => loadCase.Name).FirstOrDefault(same => same.Count() > 1) is { } repeated)
             throw envelope.Refusal($"two load cases are named '{repeated.Key}'. Rename one.");
         loadCases = cases.ToDictionary(loadCase => loadCase.Name);
+        foreach (var result in Known.Values)
+            warnings.PassOver(result);
         try
         {
             return envelope.Rule is null ? OfList() : OfRule(new(envelope, actions));

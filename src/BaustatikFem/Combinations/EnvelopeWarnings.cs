@@ -13,6 +13,12 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
 
     public IReadOnlyList<AnalysisWarning> All => [.. warnings];
 
+    /// <summary>Keeps the warnings about the frame, which a load case has given already, from being repeated.</summary>
+    public void PassOver(FrameResult known) =>
+        kinds.UnionWith(known.Warnings.Except(known.LoadSizeWarnings)
+            .Where(warning => !warning.Message.Contains($"'{known.LoadCase.Name}'", StringComparison.Ordinal))
+            .Select(warning => SimilarWarnings.KindOf(warning, known.LoadCase.Name)));
+
     public void AddLoadCases(LoadCase[] combined, string[] withoutAction)
     {
         if (withoutAction.Length > 0)

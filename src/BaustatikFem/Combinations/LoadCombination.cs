@@ -32,15 +32,12 @@ public sealed class LoadCombination
 
     internal string Formula(Func<double, string> number)
     {
-        static string Sum(string[] names) => names.Length switch
-        {
-            1 => names[0],
-            <= MostNamed => $"({string.Join(" + ", names)})",
-            _ => $"({string.Join(" + ", names[..(MostNamed - 1)])} + … + {names[^1]})",
-        };
+        static string Sum(string[] names) =>
+            string.Join(" + ", names.Length <= MostNamed ? names : [.. names[..(MostNamed - 1)], "…", names[^1]]);
+        static string Grouped(string[] names) => names.Length == 1 ? names[0] : $"({Sum(names)})";
 
         var terms = Factors.GroupBy(part => part.Factor, part => part.LoadCase)
-            .Select(same => $"{number(same.Key)} {Sum([.. same])}");
+            .Select(same => same.Key == 1 ? Sum([.. same]) : $"{number(same.Key)} {Grouped([.. same])}");
         return Factors.Count == 0 ? "0" : string.Join(" + ", terms);
     }
 }

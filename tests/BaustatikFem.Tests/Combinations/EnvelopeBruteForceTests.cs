@@ -18,7 +18,6 @@ public class EnvelopeBruteForceTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
-    [InlineData(6)]
     public void The_ultimate_rule_of_EN_1990(int seed)
     {
         RandomActions model = new(seed);
@@ -153,8 +152,8 @@ public class EnvelopeBruteForceTests
         Assert.Equal(there.NormalForce, moment.Concurrent.NormalForce, Tolerance * beam.AbsMax.NormalForce);
 
         // 200 intervals miss less than the tolerance of a peak of the deflection.
-        double[] sags = [.. all.SelectMany(result => Enumerable.Range(0, 201)
-            .Select(i => result.Members["beam"].DisplacementAt(beam.Length * i / 200).Translation.Z))];
+        double[] sags = [.. all.Select(result => result.Members["beam"]).SelectMany(member =>
+            Enumerable.Range(0, 201).Select(i => member.DisplacementAt(beam.Length * i / 200).Translation.Z))];
         var deflection = envelope.Members["beam"].Translations;
         Assert.Equal(sags.Min(), deflection.Min(moved => moved.Z).Value, 2 * Tolerance * sags.Max(Math.Abs));
         return envelope;

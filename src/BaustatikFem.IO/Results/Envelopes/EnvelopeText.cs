@@ -68,11 +68,10 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
         }
 
         int failing = members.Count(member => member.LargestCoveredUtilisation > 1);
-        int notCovered = members.Count(member => member.Check!.Utilisation is null);
+        int passing = members.Count(member => member.Check!.Passes);
         page.Gap();
         page.Line(Invariant($"Check by {members[0].Check!.Code.Title()}: of {members.Count} members, ")
-            + Invariant($"{members.Count(member => member.Check!.Passes)} pass, {failing} fail ")
-            + Invariant($"and {notCovered} are not covered."));
+            + Invariant($"{passing} pass, {failing} fail, and {members.Count - passing - failing} are not covered."));
         int shown = page.IsFull || members.Count <= MostMembers ? members.Count : MostRows;
         page.Gap();
         page.Table(
