@@ -9,6 +9,9 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
     /// <summary>The most members that are listed with their utilisation, which fill about three pages.</summary>
     private const int MostMembers = 150;
 
+    /// <summary>A force below this share of the largest one of its dimension gets no diagram, only its rows.</summary>
+    private const double LeastDrawn = 0.01;
+
     private readonly EngineeringUnits units = EngineeringUnits.ForFrame(page.Units);
     private readonly HashSet<LoadCombination> mentioned = [];
 
@@ -33,11 +36,14 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
         WriteGoverningMembers();
         var forces = summary.Forces();
         page.Heading(Words.Say("Extremes"));
-        WriteDiagrams(forces.Select(row => (ForceComponent)row.Component).Distinct());
+        ForceComponent[] present = [.. forces.Select(row => (ForceComponent)row.Component).Distinct()];
+        WriteDiagrams(present);
         page.Note(Words.Say("Each row gives one extreme, and the values that occur with it in its combination."));
         WriteExtremes(
             Words.Say("Extremes of the internal forces, in member axes"), Words.Say("Member"), forces,
             ForceComponent.All, summary.ScaleOfForces);
+        if (forces.Count > MostRows)
+            WriteBoundsByMember(present);
         WriteExtremes(
             Words.Say("Reactions"), Words.Say("Node"), summary.Reactions(), NodeValues.Reactions,
             summary.ScaleOfForces);
@@ -86,7 +92,8 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
                 ? Words.Say("{0} where it is covered", Ratio(known))
                 : "";
             var reasons = RichText.Join("", check.Gaps.Select(remarks.Mark));
-            return [.. start, elsewhere, "", Words.Say("not covered") + reasons];
+            var verdict = member.LargestCoveredUtilisation > 1 ? Words.Say("FAILS") : Words.Say("not covered");
+            return [.. start, elsewhere, "", verdict + reasons];
         }
 
         RichText[] header =
@@ -105,8 +112,37 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
     private void NoteRowsLeftOut(int count) =>
         page.Note(Words.Say("These rows have the largest values. The JSON results also hold the other {0}.", count));
 
-    private void WriteDiagrams(IEnumerable<ForceComponent> forces)
+    private double Largest(ForceComponent force) =>
+        Result.Members.Values.Max(member => EnvelopeSummary.Largest(member.Forces, force));
+
+    /// <summary>Two rows for each member, where there is no room for the forces that go with each extreme.</summary>
+    private void WriteBoundsByMember(ForceComponent[] present)
     {
+        double[] largest = Array.ConvertAll(present, Largest);
+        var table = new ValueTable<(MemberEnvelope Member, bool IsMax)>(
+            page, Words.Say("Member"),
+            Result.Members.Values.SelectMany(member => new[] { (member, true), (member, false) }),
+            row => row.IsMax ? row.Member.Member.Name : "",
+            row => present.Select((force, i) => EnvelopeSummary.Largest(row.Member.Forces, force) / largest[i]).Max());
+        table.Text("", row => row.IsMax ? "max" : "min", 's');
+        foreach (var force in present)
+        {
+            table.Result(
+                force, units, row => EnvelopeSummary.Bound(row.Member.Forces, force, row.IsMax).Value,
+                summary.ScaleOfForces(force.Dimension));
+        }
+
+        table.Write(Words.Say("Extremes of each member. The values in a row need not occur together."));
+    }
+
+    private void WriteDiagrams(ForceComponent[] present)
+    {
+        // A bimoment has no other force to be compared with. It follows the warping torque, which is its derivative.
+        bool IsDrawn(ForceComponent force) => force.Dimension == ForceComponent.BimomentDimension
+            ? Array.Exists(present, other => other.Key == "Tw" && IsDrawn(other))
+            : Largest(force) >= LeastDrawn * present.Where(other => other.Dimension == force.Dimension).Max(Largest);
+
+        var forces = Array.FindAll(present, IsDrawn);
         Dictionary<MemberEnvelope, IReadOnlyList<(double, SectionForces, SectionForces)>> diagrams = [];
         page.Figures(Subject, forces.Select(force =>
         {
@@ -116,6 +152,8 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
                 Words, unit, member => diagrams.GetValueOrDefault(member) ?? (diagrams[member] = member.Diagram()));
             return new Figure(force.Key, LoadCaseChapter.CaptionOf(Words, force, units, diagram.Slice), canvas);
         }));
+        if (forces.Length < present.Length)
+            page.Note(Words.Say("Forces and moments below 1 % of the largest are not drawn."));
     }
 
     private void WriteExtremes<T>(
@@ -125,7 +163,7 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
         IReadOnlyList<NumberValue<T>> components,
         Func<PhysicalDimension, double> scaleOf)
     {
-        var rows = all.Count <= MostRows ? all : EnvelopeSummary.Overall(all);
+        var rows = EnvelopeSummary.Shown(all, MostRows);
         var length = units.Of(PhysicalDimension.Length);
         new ValueTable<ExtremeRow<T>>(
             page, "", rows, row => row.Bound + "\u00A0" + RichText.Symbol(row.Component.Symbol!))

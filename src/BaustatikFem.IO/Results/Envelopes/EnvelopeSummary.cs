@@ -58,12 +58,14 @@ internal sealed class EnvelopeSummary
     public static double Largest<T>(Extremes<T> extremes, NumberValue<T> component) => Math.Max(
         Math.Abs(Bound(extremes, component, isMax: true).Value), Math.Abs(Bound(extremes, component, false).Value));
 
-    /// <summary>Of the rows of many members or nodes, those with the extremes of the whole frame.</summary>
-    public static List<ExtremeRow<T>> Overall<T>(IEnumerable<ExtremeRow<T>> rows) =>
-    [
-        .. rows.GroupBy(row => (row.Component.Key, row.IsMax))
-            .Select(same => same.MaxBy(row => row.IsMax ? row.Extreme.Value : -row.Extreme.Value)!),
-    ];
+    /// <summary>All rows by member or node; or, if they are too many, those with the extremes of the frame.</summary>
+    public static List<ExtremeRow<T>> Shown<T>(List<ExtremeRow<T>> rows, int most) => rows.Count <= most
+        ? [.. rows.GroupBy(row => row.Owner).SelectMany(same => same)]
+        :
+        [
+            .. rows.GroupBy(row => (row.Component.Key, row.IsMax))
+                .Select(same => same.MaxBy(row => row.IsMax ? row.Extreme.Value : -row.Extreme.Value)!),
+        ];
 
     public double ScaleOfForces(PhysicalDimension dimension) => force * Math.Pow(span, dimension.LengthPower);
 

@@ -88,7 +88,7 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
         IReadOnlyList<NumberValue<T>> components,
         Func<PhysicalDimension, double> scaleOf)
     {
-        var rows = page.IsFull || all.Count <= MostRows ? all : EnvelopeSummary.Overall(all);
+        var rows = EnvelopeSummary.Shown(all, page.IsFull ? all.Count : MostRows);
         new NumberTable<ExtremeRow<T>>(page, title, [.. rows.Select(row => (row.Owner, row))]) { IsSelection = true }
             .AddText("extreme", row => $"{row.Bound} {row.Component.Key}")
             .AddText("in", row => Mention(row.Extreme.Combination))
