@@ -59,11 +59,21 @@ internal sealed class ActionChapter(HtmlPage page, ModelResult result, LoadCaseO
         if (result.Summaries.Count == 0)
             return;
         double scale = LoadCaseList.ForceScale(result.Summaries);
-        new ValueTable<LoadCaseSummary>(
-            page, Words.Say("Load case"), result.Summaries, item => item.Name, LoadCaseList.LargestDisplacement)
+        Func<LoadCaseSummary, double>[] measures =
+        [
+            LoadCaseList.LargestDisplacement, item => LoadCaseList.LargestStress(item) ?? 0,
+            item => 1 / LoadCaseList.LowestFactor(item) ?? 0,
+        ];
+
+        // A list that is cut short keeps the worst load case by each measure.
+        double[] worst = Array.ConvertAll(measures, measure => result.Summaries.Max(measure));
+        double Rank(LoadCaseSummary item) =>
+            measures.Zip(worst, (measure, largest) => largest > 0 ? measure(item) / largest : 0).Max();
+        new ValueTable<LoadCaseSummary>(page, Words.Say("Load case"), result.Summaries, item => item.Name, Rank)
             .Text(Words.Say("Action"), item => NameOf(item.Input.Action))
             .Results(NodeValues.Reactions, LoadCaseList.TotalReaction, units, _ => scale)
             .Result("u", units.SmallLength, item => LoadCaseList.LargestDisplacement(item), scale: 0, isKept: false)
+            .Result("σ_v", units.Of(PhysicalDimension.Stress), LoadCaseList.LargestStress, scale: 0, isKept: false)
             .Result("α_cr", DisplayUnit.None, LoadCaseList.LowestFactor, scale: 0, isKept: false)
             .Write(Words.Say("The sum of the reactions, and the largest displacement $u$"));
     }

@@ -199,8 +199,7 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
     {
         var checks = summary.Checked.ToDictionary(
             member => $"{member.Member.Name} ({member.CheckedCombination!.Name})", member => member.Check!);
-        bool isIncomplete = Result.Warnings.Any(warning => warning.Code == WarningCodes.IncompleteEnvelope);
-        new CheckBlock(page, checks, isLoaded: true)
-            .Write(isIncomplete ? Words.Say("{0}, with load cases or combinations left out", Title) : Title, Subject);
+        var title = summary.IsIncomplete ? Words.Say("{0}, with load cases or combinations left out", Title) : Title;
+        new CheckBlock(page, checks, isLoaded: true).Write(title, Subject);
     }
 }

@@ -45,6 +45,9 @@ internal sealed class EnvelopeSummary
     /// <summary>True for the envelope of all load cases, which the model has not asked for.</summary>
     public bool IsOverview { get; }
 
+    /// <summary>Whether load cases or combinations were left out, of which one could be worse.</summary>
+    public bool IsIncomplete => Result.Warnings.Any(warning => warning.Code == WarningCodes.IncompleteEnvelope);
+
     /// <summary>The members that are checked, with the most critical first.</summary>
     public IReadOnlyList<MemberEnvelope> Checked { get; }
 

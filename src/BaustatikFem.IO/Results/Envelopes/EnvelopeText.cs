@@ -72,6 +72,8 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
         page.Gap();
         page.Line(Invariant($"Check by {members[0].Check!.Code.Title()}: of {members.Count} members, ")
             + Invariant($"{passing} pass, {failing} fail, and {members.Count - passing - failing} are not covered."));
+        if (summary.IsIncomplete)
+            page.Line("Some load cases or combinations were not checked.", LineStyle.Warning);
         int shown = page.IsFull || members.Count <= MostMembers ? members.Count : MostRows;
         page.Gap();
         page.Table(

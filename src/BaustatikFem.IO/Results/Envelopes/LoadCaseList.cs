@@ -14,6 +14,10 @@ internal static class LoadCaseList
     public static double? LowestFactor(LoadCaseSummary loadCase) =>
         loadCase.Result.Buckling is [var lowest, ..] ? lowest.Factor : null;
 
+    /// <summary>The largest von Mises stress; null if no member was searched for it.</summary>
+    public static double? LargestStress(LoadCaseSummary loadCase) => loadCase.Members.Values
+        .Where(member => member.HasLargestStresses).Max(member => member.Result.MaxVonMisesStress?.Value);
+
     public static double ForceScale(IEnumerable<LoadCaseSummary> loadCases) =>
         loadCases.Max(loadCase => loadCase.Result.FirstOrder.ForceScale);
 
@@ -27,6 +31,7 @@ internal static class LoadCaseList
             .AddText("action", loadCase => loadCase.Input.Action)
             .Add(NodeValues.Reactions, TotalReaction, units, _ => scale)
             .Add("u", units.SmallLength, loadCase => LargestDisplacement(loadCase))
+            .Add("von Mises", units.Of(PhysicalDimension.Stress), LargestStress)
             .Add("buckling factor", DisplayUnit.None, LowestFactor)
             .Write();
     }
