@@ -122,6 +122,7 @@ public class EnvelopeOutputTests
     [InlineData("\"ultimate\"", "\"ultimate\", \"gammaG\": 135", "γG")]
     [InlineData("\"ultimate\"", "\"ultimate\", \"of\": [\"dead\"]", "exclude each other")]
     [InlineData("\"ultimate\"", "\"ultimate\", \"check\": true", "needs a code")]
+    [InlineData("\"envelopes\"", "\"code\": \"AISI-S100\", \"envelopes\"", "not built in")]
     [InlineData("\"rule\": \"ultimate\"", "\"of\": []", "empty")]
     [InlineData("\"rule\": \"ultimate\"", "\"of\": [\"rain\"]", "no load case 'rain'")]
     public void Bad_input_is_refused_with_its_line(string right, string wrong, string cause)

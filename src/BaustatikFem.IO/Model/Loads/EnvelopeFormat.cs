@@ -64,6 +64,14 @@ internal static class EnvelopeFormat
                 throw entry["check"]!.Refusal("Members are checked under the rule \"ultimate\" only. Remove the key.");
         }
 
+        if (rule == CombinationRule.Ultimate && entry["code"] is null
+            && model.Checks is { Code: not (DesignCode.Eurocode3 or DesignCode.Sia263) } checks)
+        {
+            throw entry["rule"]!.Refusal(
+                $"The load factors that go with {checks.Code.Title()} are not built in. Write the combinations and "
+                + "list them with 'of', or give this envelope a 'code' and its factors.");
+        }
+
         var (isSecondOrder, imperfections) = LoadCaseFormat.ReadOrder(entry, model.Frame);
         LoadEnvelope envelope = new(entry.Key, rule)
         {

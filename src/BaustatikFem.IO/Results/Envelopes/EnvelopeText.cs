@@ -18,7 +18,11 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
         page.Heading(summary.IsOverview ? "Envelope of the load cases" : $"Envelope {summary.Result.Envelope.Name}");
         page.Paragraph(string.Join(" ", summary.Description()));
         WriteChecks();
-        WriteExtremes("member", summary.Forces(), ForceComponent.All, summary.ScaleOfForces);
+
+        // The warping torque is a part of T. Without it, the table keeps to the width of the page.
+        ForceComponent[] forces = [.. ForceComponent.All.Where(force => page.IsFull || force.Key != "Tw")];
+        var rows = summary.Forces().FindAll(row => forces.Contains(row.Component));
+        WriteExtremes("member", rows, forces, summary.ScaleOfForces);
         WriteExtremes("reaction", summary.Reactions(), NodeValues.Reactions, summary.ScaleOfForces);
         if (page.IsFull || summary.IsOverview)
             WriteExtremes("node", summary.Displacements(), NodeValues.Displacements, summary.ScaleOfDisplacements);
@@ -55,7 +59,7 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
             var (name, check, combination) = (member.Member.Name, member.Check!, Mention(member.CheckedCombination!));
             if (check.Utilisation is { } value)
             {
-                string governing = $"{check.Governing?.Clause}  {check.Governing?.Title}";
+                string governing = $"{check.Governing?.Clause}  {(page.IsFull ? check.Governing?.Title : "")}";
                 string outcome = check.Passes ? "passes" : "FAILS";
                 return [name, NumberFormats.Utilisation(value), combination, outcome, governing];
             }
