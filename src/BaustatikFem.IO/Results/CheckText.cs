@@ -95,7 +95,7 @@ internal sealed class CheckText(TextPage page, EngineeringUnits units, bool isLo
             .. from value in CheckValues.OfCheck
                where value.Key is "Aeff" or "WeffY" or "WeffZ" or "VbRd"
                let cell = value.ToCell(check, page.Digits, units)
-               where cell is not null
+               where cell is not (null or Digits.Missing)
                select new[] { value.Key, cell, value.UnitIn(units).Symbol },
         ];
         if (rows.Length == 0)

@@ -45,6 +45,10 @@ internal sealed record DesignBasis(
     public bool IsBentByShift(PeakForces forces) => forces.Compression > 0
         && (Effective?.Eccentricity(Section.Major) ?? Effective?.Eccentricity(Section.Minor)) is not null;
 
+    /// <summary>The same values for one section of a tapered member.</summary>
+    public DesignBasis For(LoadedMember station, CheckSheet sheet) =>
+        new(sheet, station, Options, Strength, Class) { Cancellation = Cancellation };
+
     /// <summary>The same values for writing on another sheet.</summary>
     public DesignBasis WrittenOn(CheckSheet sheet) => sheet == Sheet
         ? this

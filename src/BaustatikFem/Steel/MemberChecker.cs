@@ -4,7 +4,7 @@ namespace BaustatikFem;
 /// Checks one member in the order of the codes: yield strength, class, resistance of the cross-section, buckling, and
 /// compression with bending. It also notes whatever these verifications do not cover.
 /// </summary>
-internal sealed class MemberChecker(
+internal sealed partial class MemberChecker(
     LoadedMember member, FrameStability frame, FrameVerification wholeFrame, DesignCode code, CheckOptions options)
 {
     private readonly CheckSheet sheet = new(code);
@@ -19,7 +19,7 @@ internal sealed class MemberChecker(
 
     public MemberCheck Run()
     {
-        var fy = SteelStrength.Find(sheet, section, member.Result.Material, options.YieldStrength);
+        var fy = SteelStrength.Find(sheet, ThickerEnd(), member.Result.Material, options.YieldStrength);
         try
         {
             // A section that lacks fy may lack its class next. Asking for both at once spares the user a run.
@@ -36,7 +36,9 @@ internal sealed class MemberChecker(
         // All three effective values are reported, but the sheet has only those that the forces need.
         var effective = basis?.Class == 4 ? basis.WrittenOn(new(code)) : null;
         double? Modulus(bool aboutY) =>
-            effective?.Modulus(section.Major.UsesValuesOfY == aboutY ? section.Major : section.Minor).Value;
+            effective?.Section is { } own
+                ? effective.Modulus(own.Major.UsesValuesOfY == aboutY ? own.Major : own.Minor).Value
+                : null;
         return new(sheet)
         {
             SectionClass = sectionClass,
@@ -55,12 +57,10 @@ internal sealed class MemberChecker(
     {
         wholeFrame.VerifyTheory(sheet, member);
         var segment = new BucklingSegment(member, frame);
-        if (!member.Bar.Sections.IsPrismatic)
-        {
-            sheet.Refuse("A member whose section varies is not covered.");
+        bool isPrismatic = segment.Members.All(part => part.Bar.Sections.IsPrismatic);
+        var tapered = isPrismatic ? null : new TaperedSegment(segment, frame.Cancellation);
+        if (tapered?.IsCovered(sheet, options) == false)
             return;
-        }
-
         if (section.RecognisedAs is { } name)
         {
             sheet.Given(
@@ -70,7 +70,8 @@ internal sealed class MemberChecker(
 
         if (segment.Peak != default)
         {
-            sectionClass = Classification.ClassOf(sheet, section, options, fy, segment.Peak);
+            var slender = tapered?.MostSlender(code, options, fy, segment.Peak) ?? section;
+            sectionClass = Classification.ClassOf(sheet, slender, options, fy, segment.Peak);
             if (!Classification.IsCovered(section, sectionClass))
                 return;
         }
@@ -80,6 +81,16 @@ internal sealed class MemberChecker(
             BucklingWith = segment.Members,
             Cancellation = frame.Cancellation,
         };
+        if (tapered is null)
+            VerifyPrismatic(basis, segment);
+        else
+            VerifyTapered(basis, segment, tapered);
+        wholeFrame.VerifyStability(sheet, member);
+        sheet.Warnings.AddRange(frame.Analyses.Warnings);
+    }
+
+    private void VerifyPrismatic(DesignBasis basis, BucklingSegment segment)
+    {
         bool coversBending = !segment.Peak.IsBent || section.Geometry is not null;
         if (!coversBending)
             sheet.Refuse("A section that is given by its values has no section modulus. Give its profile or outline.");
@@ -89,15 +100,19 @@ internal sealed class MemberChecker(
 
         int ofSection = sheet.Ratios.Count;
         VerifyStability(basis, segment, coversBending);
-        if (torsion is not null && sheet.Ratios.Count > ofSection)
+        if (torsion is not null)
         {
-            double buckling = sheet.Ratios.Skip(ofSection).Max(ratio => ratio.Value);
-            BucklingWithTorsion.Verify(basis, segment, torsion, buckling, frame.IsSecondOrder);
+            BucklingWithTorsion.Verify(
+                basis, segment, torsion.BimomentRatio(segment.Members), ofSection, frame.IsSecondOrder);
         }
-
-        wholeFrame.VerifyStability(sheet, member);
-        sheet.Warnings.AddRange(frame.Analyses.Warnings);
     }
+
+    /// <summary>
+    /// Compression interacts with any moment. Without it, lateral-torsional buckling interacts with a minor moment.
+    /// </summary>
+    private bool Interacts(PeakForces peak, bool isBentByShift) => peak.Compression > 0
+        ? peak.IsBent || isBentByShift
+        : beam?.CurvePoint is not null && peak.MomentAbout(section.Minor) > 0;
 
     private void VerifyStability(DesignBasis basis, BucklingSegment segment, bool coversBending)
     {
@@ -110,10 +125,7 @@ internal sealed class MemberChecker(
         if (isBentAboutMajor)
             beam = buckling.LateralTorsional(peak.MomentAbout(section.Major));
 
-        // Compression interacts with any moment. Without it, lateral-torsional buckling interacts with a minor moment.
-        bool interacts = isCompressed
-            ? peak.IsBent || basis.IsBentByShift(peak)
-            : beam?.CurvePoint is not null && peak.MomentAbout(section.Minor) > 0;
+        bool interacts = Interacts(peak, basis.IsBentByShift(peak));
         if (!interacts || (isCompressed && column is null) || (isBentAboutMajor && beam is null))
             return;
         if (section.IsDoublySymmetric)

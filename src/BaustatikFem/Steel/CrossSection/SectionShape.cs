@@ -58,12 +58,27 @@ internal sealed class SectionShape
         if (section is Profile { Dimensions: not null } profile)
             return OfProfile(section, profile, (1, 0), (0, 1));
         if (ProfileRecognition.Of(section) is not var (found, placement))
-            return WithoutWalls(section);
+            return OfOutline(section);
 
         // A round section has no axes of its own.
         return found.Kind is ProfileKind.Tube or ProfileKind.Circle
             ? OfProfile(section, found, (1, 0), (0, 1))
             : OfProfile(section, found, placement.AxisY, placement.AxisZ);
+    }
+
+    private static SectionShape OfOutline(Section section)
+    {
+        if (SectionWalls.Of(section.Geometry) is not { } walls)
+            return WithoutWalls(section);
+        bool areFlat = OutlineWalls.AreAllFlat(walls);
+        return new()
+        {
+            Geometry = section.Geometry,
+            Thickness = walls.Midline.Plates.Max(plate => plate.Thickness),
+            HasCells = walls.Midline.CellCount > 0,
+            Walls = areFlat ? OutlineWalls.Of(walls, section.Geometry.Centroid) : [],
+            WhyNoClass = !areFlat ? OfTableValues.WhyNoClass : OutlineWalls.CanDistort(walls) ? Distortional : null,
+        };
     }
 
     private static SectionShape WithoutWalls(Section section) => new()
@@ -80,17 +95,18 @@ internal sealed class SectionShape
             Kind: not ProfileKind.Tube,
             Dimensions: { WebThickness: > 0, RootRadius: 0, OuterRadius: 0 },
         };
+        var fabrication = isSharp ? Fabrication.Welded : profile.Fabrication;
         PointYZ Placed(PointYZ point) => point.Y * y + point.Z * z;
         return new()
         {
             Geometry = section.Geometry,
             Profile = profile,
-            Fabrication = isSharp ? Fabrication.Welded : profile.Fabrication,
+            Fabrication = fabrication,
             AxisY = y,
             AxisZ = z,
             Walls =
             [
-                .. SectionWall.Of(profile).Where(wall => wall.Width > 0)
+                .. SectionWall.Of(profile, fabrication).Where(wall => wall.Width > 0)
                     .Select(wall => wall with { From = Placed(wall.From), To = Placed(wall.To) }),
             ],
             WhyNoClass = profile.Dimensions!.Lip > 0 ? Distortional : null,

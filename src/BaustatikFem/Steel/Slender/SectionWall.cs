@@ -24,7 +24,7 @@ internal sealed record SectionWall(string Index, PointYZ From, PointYZ To, doubl
     /// The walls of a named profile in its own axes, with the widths c of EN 1993-1-1 Table 5.2. Solid and round
     /// sections have none.
     /// </summary>
-    public static IEnumerable<SectionWall> Of(Profile profile)
+    public static IEnumerable<SectionWall> Of(Profile profile, Fabrication fabrication)
     {
         var (d, min, max) = (profile.Dimensions!, profile.Geometry.Min, profile.Geometry.Max);
         double tw = d.WebThickness, tf = d.FlangeThickness, tb = d.BottomFlangeThickness, r = d.RootRadius;
@@ -51,7 +51,7 @@ internal sealed record SectionWall(string Index, PointYZ From, PointYZ To, doubl
                 new("1", (back, min.Z), (back, max.Z), tw, true) { BucklingWidth = d.Width },
                 new("2", (min.Y, bottom), (max.Y, bottom), tf, true) { BucklingWidth = d.Height },
             ],
-            ProfileKind.Box => OfBox(d, profile.Fabrication),
+            ProfileKind.Box => OfBox(d, fabrication),
             _ => [],
         };
     }

@@ -40,10 +40,10 @@ internal sealed class GeneralMethod(
             return Total(0, n is null ? null : n / InPlaneReduction, Times(ky, my), Times(kz, mz)).Value;
         }
 
-        var worst = sections.Count == 1 ? sections[0] : sections.MaxBy(Size);
-        if (worst.Basis.Member.Station is { } x)
-            sheet.Given("Governing section", "x", x, Clause.GeneralMethod, PhysicalDimension.Length);
-        var (axial, major, minor) = Shares(sheet, worst.Basis.WrittenOn(sheet), worst.Forces);
+        var (worst, forces) = sections.Count == 1 ? sections[0] : sections.MaxBy(Size);
+        if (worst.Member.Station is not null)
+            worst = TaperedSegment.Announced(worst, sheet);
+        var (axial, major, minor) = Shares(sheet, worst, forces);
         (major, minor) = (Times(ky, major), Times(kz, minor));
 
         var gamma = basis.StabilityFactor;

@@ -27,8 +27,8 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
     /// <summary>Flexural buckling about both axes, and torsional buckling.</summary>
     public ColumnResistances? Column(double largest)
     {
-        var compression = sheet.Given(
-            "Largest compression between held points", "N_Ed", largest, Clause.Column, PhysicalDimension.Force);
+        var title = basis.Member.Station is null ? (Phrase)"Largest compression between held points" : "Force there";
+        var compression = sheet.Given(title, "N_Ed", largest, Clause.Column, PhysicalDimension.Force);
         var major = Flexural(section.Major, compression);
         var minor = Flexural(section.Minor, compression);
         var twist = section.CanBuckleTorsionally ? Torsional(compression) : minor;
@@ -70,9 +70,8 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
 
     public ResistanceTerms? LateralTorsional(double largest)
     {
-        var moment = sheet.Given(
-            "Largest moment between held points", $"M_{section.Major.Name},Ed", largest, Clause.Beam,
-            PhysicalDimension.Moment);
+        var title = basis.Member.Station is null ? (Phrase)"Largest moment between held points" : "Moment there";
+        var moment = sheet.Given(title, $"M_{section.Major.Name},Ed", largest, Clause.Beam, PhysicalDimension.Moment);
         var buckling = new BucklingCase(
             BucklingType.LateralTorsional, BucklingKind.LateralTorsional, basis.IsSia ? "D" : "LT", moment,
             options.CriticalMoment, "Mcr");
@@ -152,8 +151,11 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         Phrase title = factor.Mode is null
             ? "Critical value, at least: the member buckles in none of the modes found"
             : buckling.IsBeam ? "Critical moment, from the frame's mode" : "Critical force, from the frame's mode";
+
+        // The governing section of a tapered member has only a share of the largest force.
+        double share = buckling.Action.Value / segment.Peak.ActionFor(buckling.Type, section);
         var action = frame.IsSecondOrder
-            ? Of(buckling.IsBeam ? "M_I" : "N_I", segment.FirstOrder.ActionFor(buckling.Type, section))
+            ? Of(buckling.IsBeam ? "M_I" : "N_I", share * segment.FirstOrder.ActionFor(buckling.Type, section))
             : buckling.Action;
         return sheet.Add(
             title, symbol, Of($"α_cr,{buckling.Subscript}", factor.Value) * action,
@@ -278,7 +280,8 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
 
     private ReductionCurve? BeamCurve()
     {
-        bool isRolled = options.LateralTorsionalMethod == LateralTorsionalMethod.Rolled && section.IsSymmetricI;
+        bool isRolled = options.LateralTorsionalMethod == LateralTorsionalMethod.Rolled && section.IsSymmetricI
+            && basis.Member.Station is null;
         if (options.MomentCorrection is not null && !isRolled)
             sheet.Assume("kc is not used: it belongs to the method for rolled I-sections.");
         var known = options.LateralTorsionalCurve ?? CurveTable.LateralTorsional(sheet.Code, section, isRolled);

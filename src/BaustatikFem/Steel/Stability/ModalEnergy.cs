@@ -26,8 +26,11 @@ internal sealed class ModalEnergy
         var (bar, shape) = (member.Bar, mode.Shape.OfMember(member.Bar));
 
         // The integrals ∫(…)² dx of the slopes, curvatures and twist, and twice the energy of stretching.
-        double majorSlope = 0, minorSlope = 0, majorCurvature = 0, minorCurvature = 0;
-        double twist = 0, twistRate = 0, twistCurvature = 0, stretching = 0;
+        double majorSlope = 0, minorSlope = 0, minorCurvature = 0;
+        double twist = 0, twistRate = 0, stretching = 0;
+
+        // The same integrals with the stiffnesses, which vary along a taper.
+        double majorStrain = 0, minorStrain = 0, twistStrain = 0;
         foreach (var (element, coordinates, _) in shape.Elements)
         {
             var motions = new ElementSlopes(element, coordinates).Motions;
@@ -38,22 +41,25 @@ internal sealed class ModalEnergy
                     dx * Math.Pow(axis.Deflection.Dot(field.Lateral), 2);
                 majorSlope += Square(section.Major, motions[q].Slope);
                 minorSlope += Square(section.Minor, motions[q].Slope);
-                majorCurvature += Square(section.Major, motions[q].Curvature);
                 minorCurvature += Square(section.Minor, motions[q].Curvature);
                 twist += dx * Math.Pow(motions[q].Value.Theta, 2);
                 twistRate += dx * Math.Pow(motions[q].Slope.Theta, 2);
-                twistCurvature += dx * Math.Pow(motions[q].Curvature.Theta, 2);
+
+                var here = bar.SectionAt(element.XAt(element.Type.Points[q].At));
+                var (major, minor, _) = here.Properties.PrincipalAxes;
+                majorStrain += major * Square(section.Major, motions[q].Curvature);
+                minorStrain += minor * Square(section.Minor, motions[q].Curvature);
+                twistStrain += dx * (here.GIt * Math.Pow(motions[q].Slope.Theta, 2)
+                    + here.EIw * Math.Pow(motions[q].Curvature.Theta, 2));
             }
 
             stretching += bar.Section.EA * Math.Pow(coordinates[ShapeFunctions.Elongation], 2) / element.Length;
         }
 
         double e = bar.Material.YoungsModulus, force = mode.Factor * member.FirstOrder.Compression;
-        Major = new(e * section.Major.SecondMoment * majorCurvature, force * majorSlope);
-        Minor = new(e * section.Minor.SecondMoment * minorCurvature, force * minorSlope);
-        Twisting = new(
-            bar.Section.GIt * twistRate + bar.Section.EIw * twistCurvature,
-            force * section.PolarRadiusSquared * twistRate);
+        Major = new(e * majorStrain, force * majorSlope);
+        Minor = new(e * minorStrain, force * minorSlope);
+        Twisting = new(twistStrain, force * section.PolarRadiusSquared * twistRate);
 
         // 2·∫M·θ·v″ dx, bounded by the inequality of Cauchy and Schwarz.
         double moment = mode.Factor * member.FirstOrder.MomentAbout(section.Major);

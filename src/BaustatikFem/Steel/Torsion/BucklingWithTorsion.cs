@@ -14,19 +14,26 @@ internal static class BucklingWithTorsion
 
     private static readonly Clause AnnexA = new("EN 1993-6, Annex A", "EN 1993-6, Annex A");
 
+    /// <summary>Verifies the member, if it has any ratio for buckling.</summary>
+    /// <param name="basis">The member, or the section that governs its buckling.</param>
+    /// <param name="segment">The members that buckle together with it.</param>
+    /// <param name="bimoment">The largest B/BRd in the segment; null without a bimoment.</param>
+    /// <param name="firstRatio">The index of the first ratio on the sheet that is for buckling.</param>
+    /// <param name="isSecondOrder">Whether the forces are of second order.</param>
     public static void Verify(
-        DesignBasis basis, BucklingSegment segment, TorsionResistance torsion, double buckling, bool isSecondOrder)
+        DesignBasis basis, BucklingSegment segment, Term? bimoment, int firstRatio, bool isSecondOrder)
     {
         var (sheet, section) = (basis.Sheet, basis.Section);
+        if (sheet.Ratios.Count == firstRatio)
+            return;
+        double buckling = sheet.Ratios.Skip(firstRatio).Max(found => found.Value);
         var twisting = sheet.Buckling.FindAll(found => found.Kind != BucklingKind.Flexural);
 
         // At a critical load the amplification is infinite. The member has then already failed by buckling alone.
         if (twisting.Exists(found => found.Action >= found.CriticalValue))
             return;
         Term? added = null;
-        double bimoment = segment.Members.Max(
-            member => member.Largest(forces => Math.Abs(forces.Bimoment), member.Length * member.Length));
-        if (torsion.BimomentRatio(bimoment) is { } ratio)
+        if (bimoment is { } ratio)
             added = sheet.Add("Factor on the bimoment", "k_w", 0.7 - 0.2 * Min(ratio, 1), AnnexA) * ratio;
         if (!isSecondOrder && twisting.Find(found => found.Kind == BucklingKind.LateralTorsional) is { } beam)
         {

@@ -70,8 +70,11 @@ internal sealed class TorsionResistance
         : Of("T_t,Ed", Math.Abs(forces.Torque - forces.WarpingTorque)) / saintVenant
             + Of("T_w,Ed", Math.Abs(forces.WarpingTorque)) / warping;
 
-    /// <summary>B/BRd; null where there is no bimoment that counts.</summary>
-    public Term? BimomentRatio(double value) =>
+    /// <summary>The largest B/BRd in some members; null where there is no bimoment that counts.</summary>
+    public Term? BimomentRatio(IEnumerable<LoadedMember> members) => BimomentRatio(
+        members.Max(part => part.Largest(forces => Math.Abs(forces.Bimoment), part.Length * part.Length)));
+
+    private Term? BimomentRatio(double value) =>
         bimoment is null || value == 0 ? null : Of("B_Ed", Math.Abs(value)) / bimoment;
 
     /// <summary>
