@@ -207,6 +207,34 @@ public class OneWayTests
         Assert.Equal(0, checks["DB"].Utilisation);
     }
 
+    [Fact]
+    public void The_bending_of_a_rod_does_not_replace_the_bracing()
+    {
+        var bay = Braced();
+        var frame = bay with
+        {
+            Nodes = [.. bay.Nodes, new("E", (0, 0, 2 * Height))],
+            Members = [.. bay.Members, Bar("BE", "B", "E", Rod) with { Only = AxialForceKind.Tension }],
+            Supports = [.. bay.Supports, new("E", Freedoms.All)],
+        };
+        var result = frame.Buckled(1, Gravity(1e6));
+        Assert.Single(result.SlackMembers);
+        Close.Relative(Euler(Hea200.SecondMomentY, Height) / 1e6, result.Buckling[0].Factor, 1e-4);
+    }
+
+    [Fact]
+    public void A_sway_tightens_the_bracing_of_a_frame_that_would_buckle_without_it()
+    {
+        // The weak beam makes the portal stand in first order, but buckle far below these loads.
+        var bay = Braced().Changing("BC", member => Bar("BC", "B", "C", new(5380, 1e5, 1e5, 1e5)))
+            .Changing("AB", member => member with { EndReleases = Freedoms.None });
+        Assert.Equal(2, bay.Under(Gravity(500e3)).SlackMembers.Count);
+        var result = bay.InSecondOrder(Gravity(500e3), new SwayImperfection(0.005, 0));
+        double lean = 0.005 + result.Displacements["C"].Translation.X / Height;
+        Close.Relative(1e6 * lean * Diagonal / Width, result.Members["AC"].Start.NormalForce, 5e-3);
+        Refused<NoSolutionException>(() => bay.InSecondOrder(Gravity(500e3)), "critical", "'AC'", "sway");
+    }
+
     private static Load[] Gravity(double force) =>
         [new NodeLoad("B", (0, 0, -force)), new NodeLoad("C", (0, 0, -force))];
 

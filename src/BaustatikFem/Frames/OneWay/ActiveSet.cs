@@ -43,8 +43,13 @@ internal sealed class ActiveSet(FrameModel model, Contact[] contacts, CaseLoads 
             }
 
             visited.Add(([.. isOpen], -forces[wrong[0]] / state.ForceScale));
-            if (!OpenWhileStable(wrong))
-                FollowMechanism(wrong[0]);
+            if (OpenWhileStable(wrong))
+                continue;
+
+            // The bending of rods with rigid ends leaves a trace of compression in a brace that the frame needs.
+            if (visited[^1].Violation <= run.Tolerance && MechanismIn(StateOf(Opening([wrong[0]]))) is null)
+                return state;
+            FollowMechanism(wrong[0]);
         }
     }
 
@@ -54,9 +59,31 @@ internal sealed class ActiveSet(FrameModel model, Contact[] contacts, CaseLoads 
 
     private IEnumerable<int> Indices => Enumerable.Range(0, contacts.Length);
 
+    /// <summary>
+    /// A frame that only the bending of its rods holds is as good as a mechanism. So ties count as hinged in that test,
+    /// unless the frame needs their rigid ends from the start.
+    /// </summary>
+    private Bar[] HingedTies
+    {
+        get
+        {
+            if (field is not null)
+                return field;
+            Bar[] ties = [.. contacts.OfType<MemberContact>().Where(each => each.IsTie).Select(each => each.Bar)];
+            return field = MechanismIn(new(model, Open: []) { KeptStraight = ties }) is null ? ties : [];
+        }
+    }
+
     private static double NoiseOf(StaticState state) => Math.Max(state.ForceNoise, RoundOff * state.ForceScale);
 
     private ContactState StateOf(bool[] open) => new(model, [.. contacts.Where((_, i) => open[i])]);
+
+    private bool[] Opening(int[] further)
+    {
+        bool[] open = [.. isOpen];
+        Array.ForEach(further, i => open[i] = true);
+        return open;
+    }
 
     /// <summary>
     /// Moves the gaps toward those of a solution, as far as none becomes negative. True if that closes any.
@@ -81,9 +108,8 @@ internal sealed class ActiveSet(FrameModel model, Contact[] contacts, CaseLoads 
     /// <summary>Opens as many of the contacts as leave no mechanism, the first ones first. False if none.</summary>
     private bool OpenWhileStable(int[] candidates)
     {
-        bool[] trial = [.. isOpen];
-        Array.ForEach(candidates, i => trial[i] = true);
-        if (MechanismIn(trial) is null)
+        bool[] trial = Opening(candidates);
+        if (MechanismIn(StateOf(trial) with { KeptStraight = HingedTies }) is null)
         {
             isOpen = trial;
             return true;
@@ -110,7 +136,7 @@ internal sealed class ActiveSet(FrameModel model, Contact[] contacts, CaseLoads 
             isOpen[first] = false;
         }
 
-        if (MechanismIn(isOpen) is { } mechanism)
+        if (MechanismIn(State) is { } mechanism)
         {
             Contact[] involved = [.. contacts.Where((_, i) => isOpen[i] && rates[i] > LeastRate)];
             throw new NoSolutionException(
@@ -123,12 +149,12 @@ internal sealed class ActiveSet(FrameModel model, Contact[] contacts, CaseLoads 
         }
     }
 
-    private NoSolutionException? MechanismIn(bool[] open)
+    private NoSolutionException? MechanismIn(ContactState state)
     {
         try
         {
             run.Token.ThrowIfCancellationRequested();
-            _ = new MechanismCheck(new(StateOf(open).Frame()), run.Token);
+            _ = new MechanismCheck(new(state.Frame()), run.Token);
             return null;
         }
         catch (NoSolutionException mechanism)

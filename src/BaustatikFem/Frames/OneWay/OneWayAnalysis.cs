@@ -13,7 +13,17 @@ internal static class OneWayAnalysis
         var equilibrium = search.Settle(state => FirstOrder(state.Frame(), state.Carrying(loadCase), run));
         FrameResult? result = null;
         if (loadCase.SecondOrder)
-            equilibrium = search.Settle(state => (result = Analyse(state, loadCase, run)).State);
+        {
+            // Vertical loads alone can leave all braces slack and the frame unstable, although its sway tightens them.
+            if (SwayForces(loadCase, equilibrium) is [_, ..] forces)
+            {
+                var swayed = loadCase with { Loads = [.. loadCase.Loads, .. forces] };
+                search.Settle(state => FirstOrder(state.Frame(), state.Carrying(swayed), run));
+            }
+
+            equilibrium = search.Settle(state => (result = InSecondOrder(state, loadCase, run)).State);
+        }
+
         result = search.State.Describe(result ?? Analyse(search.State, loadCase, run), loadCase);
         if (search.Idle(equilibrium) is [_, ..] idle && (search.State.Open.Count > 0 || loadCase.BucklingModes > 0))
             result.Warnings = [.. result.Warnings, OfIdle(idle, run)];
@@ -25,6 +35,37 @@ internal static class OneWayAnalysis
         var model = new FrameModel(frame);
         using var solver = new FirstOrderSolver(model, new MechanismCheck(model, run.Token));
         return solver.Solve(new(model, loadCase), run, warnings: []);
+    }
+
+    /// <summary>The pairs of forces N·φ with which the first-order axial forces act on the inclined members.</summary>
+    private static NodeLoad[] SwayForces(LoadCase loadCase, StaticState firstOrder) =>
+    [
+        .. from sway in loadCase.Imperfections.OfType<SwayImperfection>()
+           from member in firstOrder.Members
+           let bar = member.Bar
+           let force = member.ForcesAt(bar.Length / 2).NormalForce * bar.Axes.X.Z
+               * new VectorXYZ(sway.AlongX, sway.AlongY, 0)
+           from load in (NodeLoad[])[new(bar.Member.From, force), new(bar.Member.To, -force)]
+           select load,
+    ];
+
+    /// <summary>Adds the state to a refusal, since it may well be the cause.</summary>
+    private static FrameResult InSecondOrder(ContactState state, LoadCase loadCase, AnalysisRun run)
+    {
+        try
+        {
+            return Analyse(state, loadCase, run);
+        }
+        catch (NoSolutionException refusal) when (state.Open.Count > 0)
+        {
+            throw new NoSolutionException(
+                $"{refusal.Message} Slack or lifted in that state: {Contact.List(state.Open)}. If a small sway would "
+                + "tighten a brace among them, give a sway imperfection in that direction.",
+                refusal)
+            {
+                Subject = refusal.Subject,
+            };
+        }
     }
 
     /// <summary>
