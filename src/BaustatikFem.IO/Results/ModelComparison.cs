@@ -66,7 +66,7 @@ internal sealed class ModelComparison
 
     public static List<ComparisonRow> RowsOf(FrameResult loadCase, CancellationToken cancellation)
     {
-        List<ComparisonRow> rows = [];
+        List<ComparisonRow> rows = [.. TaperAndJointComparison.FixedEndForces(loadCase)];
         if (loadCase.LoadCase is { BucklingModes: > 0 } or { SecondOrder: true })
             rows.AddRange(HandComparison.Of(loadCase, cancellation));
         foreach (var (name, member) in loadCase.Members)

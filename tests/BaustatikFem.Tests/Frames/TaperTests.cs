@@ -106,6 +106,11 @@ public class TaperTests
     [InlineData("tee")]
     [InlineData("angle")]
     [InlineData("box")]
+    [InlineData("tube")]
+    [InlineData("ellipse")]
+    [InlineData("cross")]
+    [InlineData("rolled")]
+    [InlineData("lipped Z")]
     public void A_taper_may_be_reversed_or_divided(string kind)
     {
         SectionResult At(double h) => (kind switch
@@ -114,10 +119,15 @@ public class TaperTests
             "channel" => Profile.Channel(h, 60 + h / 4, 10, 16),
             "tee" => Profile.Tee(h, 200, 14, 20),
             "angle" => Profile.Angle(h, 250, 24),
+            "tube" => Profile.Tube(h, 8),
+            "ellipse" => Profile.Ellipse(h, 600 - h),
+            "cross" => Profile.Cruciform(h, 200, 20, 20),
+            "rolled" => h > 300 ? Profile.ISection(h, 150, 8, 12) : Profile.Find("IPE 240"),
+            "lipped Z" => Profile.LippedZed(h, 120, 30, 8, 8),
             _ => Profile.Box(h, 150, 8, 10),
         }).Analyse();
         SectionResult start = At(400), end = At(200);
-        var frame = Tapered(Cantilever(start, L / 3), end);
+        var frame = Tapered(Cantilever(start, L / 3), end) with { ShearDeformation = kind is "tee" or "channel" };
         Load[] loads = [SpatialLoads[0], new SelfWeight()];
 
         // A restraint without stiffness only divides the member into more elements.
@@ -126,7 +136,7 @@ public class TaperTests
             Restraints = [new PointRestraint(RestraintDirection.Y, 700) { Stiffness = 0 }],
         });
         AssertAlike(frame, divided, loads, 2e-4);
-        if (kind is "channel" or "angle")
+        if (kind is "channel" or "angle" or "lipped Z")
             return;
 
         // Reversing turns y into −y, which leaves only the symmetric sections as they are.

@@ -228,6 +228,12 @@ internal sealed class LoadCaseChapter
             page.Heading(Words.Say("Member “{0}” at {1}", Words.Named(member.Member.Name), place));
             if (result.LoadCase.SecondOrder)
                 page.Note(Words.Say("These shear forces act in the plane of the deformed section."));
+            if (member.Given.Taper is not null)
+            {
+                page.Note(Words.Say(
+                    "The member is tapered. These shear forces are without the part that its inclined flanges carry."));
+            }
+
             StressSummary stresses = new(section.Section, field, page.Cancellation);
             new StressBlock(page, section, stresses, $"{Subject} {member.Member.Name}").Write();
         }

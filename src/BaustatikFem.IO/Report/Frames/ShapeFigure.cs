@@ -78,6 +78,8 @@ internal sealed class ShapeFigure
         foreach (var member in members)
         {
             axes.Add([.. Places(member, sketch.IntervalsOf(member.Member)).Select(x => At(member, x, default))]);
+            AddArm(axes, member, 0, member.Member.StartOffset, member.Member.From);
+            AddArm(axes, member, member.Length, member.Member.EndOffset, member.Member.To);
             if (ShowsTwist)
                 DrawSections(member);
         }
@@ -118,6 +120,19 @@ internal sealed class ShapeFigure
         var turned = sectionScale * point.Turned(PointYZ.Polar(shape.Rotation.X * magnification / sectionScale));
         return sketch.At(member.Member, x)
             + sketch.View.Of(member.Axes.ToGlobal(magnification * shape.Translation + (0, turned.Y, turned.Z)));
+    }
+
+    /// <summary>
+    /// An arm runs from the displaced end of its member back to the node. Behind a release or a spring it does not
+    /// rotate with that end, and is left out.
+    /// </summary>
+    private void AddArm(SvgPath axes, MemberResult member, double x, VectorXYZ arm, string node)
+    {
+        if (arm == default || member.Given.HasHingeAt(x == 0 ? 0 : 1))
+            return;
+        var (translation, rotation) = shapeOf(member, x);
+        var moved = member.Axes.ToGlobal(translation) - member.Axes.ToGlobal(rotation).Cross(arm);
+        axes.Add([At(member, x, default), sketch.At(node) + sketch.View.Of(magnification * moved)]);
     }
 
     private void DrawSections(MemberResult member)

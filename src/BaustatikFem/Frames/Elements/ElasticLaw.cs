@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BaustatikFem;
 
 /// <summary>
@@ -21,6 +23,7 @@ internal readonly record struct ElasticLaw(SectionStiffness Section, LineSupport
         return stress;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private GeneralizedStress PrismaticStress(in SectionMotion motion)
     {
         var s = Section;

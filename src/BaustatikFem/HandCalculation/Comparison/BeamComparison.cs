@@ -71,7 +71,7 @@ internal sealed class BeamComparison(SingleSpan span)
         double length = span.Bar.Length, start = span.Bar.Start.MomentY, end = span.Bar.End.MomentY;
         switch (loads)
         {
-            case [LineLoad { From: 0 } line]
+            case [LineLoad { From: 0, EndAt: null } line]
                 when (line.To ?? length) == length && (line.EndForce ?? line.Force) == line.Force:
                 return (UniformLoadC1, UniformLoadC2, Height(line));
             case [PointLoad { Moment.Length: 0 } point] when Math.Abs(point.X / length - 0.5) < CentralTolerance:

@@ -32,7 +32,7 @@ public static class HandComparison
         ];
 
         if (SingleSpan.Obstacle(result.Frame) is { } obstacle)
-            return Refused(obstacle);
+            return TaperAndJointComparison.CriticalForce(result) is { } row ? [row] : Refused(obstacle);
         var span = new SingleSpan(result);
         if (ColumnComparison.Applies(span))
             return [.. new ColumnComparison(span, cancellationToken).Rows()];
