@@ -33,6 +33,27 @@ internal sealed partial class Mesher
         || (HasBoundarySide(mesh.Sides.AsSpan(3 * triangle, 3))
             && (WallSideToSplit(triangle).Side != None || SideTooCurved(triangle) != None));
 
+    /// <summary>
+    /// True for a flat triangle with its longest side in the material, as one of three neighbours on a convex arc.
+    /// Splitting that arc would only make flatter ones.
+    /// </summary>
+    private bool NeedsInnerVertex(int triangle)
+    {
+        for (int side = 3 * triangle; WallDivision is not null && side < 3 * triangle + 3; side++)
+        {
+            if (mesh.Sides[side].Edge == None && FacesLargeAngle(side))
+                return true;
+        }
+
+        return false;
+    }
+
+    private bool FacesLargeAngle(int side)
+    {
+        PointYZ toStart = mesh.Along(Previous(side)), toEnd = -mesh.Along(Next(side));
+        return toStart.Dot(toEnd) < LargestAngleCosine * toStart.Length * toEnd.Length;
+    }
+
     private bool SplitWallSide(int triangle) =>
         WallSideToSplit(triangle) is (not None and var side, var at) && Split(side, blocked: 0, at);
 
@@ -49,13 +70,11 @@ internal sealed partial class Mesher
             if (edge == None || LengthOf(side) < SliverLength)
                 continue;
             var shape = boundary.Edges[edge].Shape;
-            var apex = mesh.StartOf(Previous(side));
-            PointYZ toStart = mesh.StartOf(side) - apex, toEnd = mesh.EndOf(side) - apex;
-            if (toStart.Dot(toEnd) < LargestAngleCosine * toStart.Length * toEnd.Length)
+            if (FacesLargeAngle(side))
             {
                 double start = boundary.ParameterOf(edge, from);
                 double end = boundary.ParameterOf(edge, mesh.Sides[Next(side)].Vertex);
-                double foot = shape.ParameterOf(apex);
+                double foot = shape.ParameterOf(mesh.StartOf(Previous(side)));
                 return (side, (foot - start) * (end - foot) > 0 ? foot : null);
             }
 

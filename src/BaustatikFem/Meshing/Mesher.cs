@@ -205,7 +205,8 @@ internal sealed partial class Mesher
     {
         if (WallDivision is not null && SplitWallSide(triangle))
             return true;
-        if (HasBoundarySide(mesh.Sides.AsSpan(3 * triangle, 3)) && SideTooCurved(triangle) is not None and var curved)
+        bool maySplit = HasBoundarySide(mesh.Sides.AsSpan(3 * triangle, 3)) && !NeedsInnerVertex(triangle);
+        if (maySplit && SideTooCurved(triangle) is not None and var curved)
             return Split(curved, blocked: 0);
         if (SteinerPoint(triangle) is not { } point || !mesh.CircleHolds(triangle, point))
             return false;

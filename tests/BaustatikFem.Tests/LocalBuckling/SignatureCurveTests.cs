@@ -86,6 +86,11 @@ public class SignatureCurveTests
     }
 
     [Fact]
+    public void Every_profile_of_the_catalogue_gets_a_small_mesh() => Assert.All(
+        Profile.Names,
+        name => Assert.InRange(new PrismMesher(Profile.Find(name).Geometry, default).Mesh.ElementCount, 8, 600));
+
+    [Fact]
     public void Rotation_mirroring_and_scale_change_nothing()
     {
         static Profile Zed(double scale) =>
