@@ -74,18 +74,25 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
             });
         }
 
-        foreach (var same in checks.Warnings.GroupBy(found => (found.Warning.Code, found.Warning.Message)))
+        foreach (var same in checks.Warnings.GroupBy(found => (found.Warning.Code, Text: WithoutMember(found))))
         {
-            var warning = same.First().Warning;
+            var (warning, message) = (same.First().Warning, same.Key.Text);
             if (warnings.Exists(known => known.Message.EndsWith(warning.Message, StringComparison.Ordinal)))
                 continue;
             string[] names = [.. same.Select(found => found.Member)];
             Add(warning with
             {
-                Message = $"{Naming("member", names)}: {warning.Message}",
+                Message = $"{Naming("member", names)}: {message}",
                 Subject = warning.Subject with { Member = warning.Subject.Member ?? names[0] },
             });
         }
+    }
+
+    /// <summary>The message without the member's name at its start, so that several members can share it.</summary>
+    private static string WithoutMember((string Member, AnalysisWarning Warning) found)
+    {
+        var (start, message) = ($"Member '{found.Member}': ", found.Warning.Message);
+        return message.StartsWith(start, StringComparison.Ordinal) ? message[start.Length..] : message;
     }
 
     private static string Naming(string kind, string[] names) =>
