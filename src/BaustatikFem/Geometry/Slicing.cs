@@ -7,7 +7,7 @@ internal sealed class Slicing
     private readonly Edge line;
 
     /// <summary>
-    /// An end that stations short of an edge by no more than <paramref name="margin"/> is taken to reach it.
+    /// An end that stops short of an edge by no more than <paramref name="margin"/> is taken to reach it.
     /// </summary>
     public Slicing(Boundary boundary, Cut cut, double margin)
     {

@@ -20,7 +20,7 @@ public static class Navier
     {
         if (section.HasSeveralMaterials)
             throw new InvalidInputException(
-                "The stress depends on the material at the point. Pass the section'terms Geometry.");
+                "The stress depends on the material at the point. Pass the section's Geometry.");
         var terms = AreaTerms.Of(
             section.Area, section.Centroid, section.SecondMomentY, section.SecondMomentZ, section.ProductMoment);
         return Stress(terms, point.RequireFinite("A stress point"), forces, 1);

@@ -15,6 +15,10 @@ internal sealed record ModeList(ModeParticipation[] Modes, bool IsComplete)
 }
 
 /// <summary>The buckling analyses that the checks of one load case need, each run when it is first asked for.</summary>
+/// <remarks>
+/// A post, here, is any member that carries a load to a beam by its axial force and rotates with that beam as a rigid
+/// body: a stub column on the top flange, a hanger below it, or the strut of an underslung beam.
+/// </remarks>
 internal sealed class BucklingAnalyses(
     FrameResult result, LoadedMember[] members, MemberLine[] lines, CancellationToken cancellation)
 {
@@ -69,7 +73,8 @@ internal sealed class BucklingAnalyses(
         try
         {
             SystemSolver Factorize() =>
-                elastic = SystemSolver.Create(new(mesh.Unknowns, mesh.Parts(_ => null), 0), cancellation);
+                elastic = SystemSolver.Create(
+                    new CondensedSystem(mesh.Unknowns, mesh.Parts(geometric: _ => null), shift: 0), cancellation);
             return PrebucklingEstimate.LowestFactor(solution, Factorize);
         }
         finally

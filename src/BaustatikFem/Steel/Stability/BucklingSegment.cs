@@ -35,7 +35,7 @@ internal sealed class BucklingSegment
     /// <summary>
     /// The spans for one type of flexural buckling. The lowest mode of the line may be that of another storey and leave
     /// this one nearly at rest, so a span also counts as swaying if it does so in its own mode or in any below the
-    /// factor 10. So it does where its own mode is not known and may lie below 10.
+    /// factor 10. It also counts as swaying if its own mode is unknown and may have a factor below 10.
     /// </summary>
     public LineSpan[] Spans(BucklingType type)
     {

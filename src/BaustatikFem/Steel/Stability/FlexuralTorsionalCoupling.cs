@@ -9,6 +9,10 @@ namespace BaustatikFem;
 /// </summary>
 internal static class FlexuralTorsionalCoupling
 {
+    // The root is found to far below the error of the critical forces. Brent's method needs a few dozen steps for that.
+    private const double Accuracy = 1e-9, BelowPole = 1e-12;
+    private const int MostSteps = 200;
+
     /// <summary>Ncr,TF of a member whose flexural critical forces are lower than those of the model.</summary>
     /// <param name="coupled">Ncr,TF of the model.</param>
     /// <param name="axes">For each coupled axis: βk, Ncr,k of the model, and the Ncr,k that replaces it.</param>
@@ -22,7 +26,9 @@ internal static class FlexuralTorsionalCoupling
         double Excess(double n) => (n + axes.Sum(axis => axis.Beta * n * n / (axis.Given - n))) / torsional - 1;
 
         // The excess rises from −1 at N = 0 to a pole at the lowest flexural force.
-        double upper = Math.Min(coupled, (1 - 1e-12) * lowest);
-        return Excess(upper) <= 0 ? upper : upper * Brent.FindRoot(share => Excess(share * upper), 0, 1, 1e-9, 200);
+        double upper = Math.Min(coupled, (1 - BelowPole) * lowest);
+        return Excess(upper) <= 0
+            ? upper
+            : upper * Brent.FindRoot(share => Excess(share * upper), 0, 1, Accuracy, MostSteps);
     }
 }

@@ -86,17 +86,18 @@ internal sealed class FrameStability
         if (isPrevented || member.FirstOrder.ActionFor(type, member.Section) == 0)
             return CriticalFactor.None;
         if (type == BucklingType.LateralTorsional)
-            return Lowest(Analyses.LateralTorsional, member, type, isPartial: false);
+            return Lowest(Analyses.LateralTorsional, member, type, hasOneTypeOnly: false);
 
         var factor = UnderAxialForces(member, type, isFlexural);
-        return type == BucklingType.AboutMajor || IsPlane ? factor : WithoutPostsTwice(member, type, factor);
+        return type == BucklingType.AboutMajor || IsPlane ? factor : WithoutDoubleCountingPosts(member, type, factor);
     }
 
     /// <summary>
-    /// The effect of a post is in Mcr, and the interaction formula adds 1/α of the axial forces to that. So the axial
-    /// factor is freed of the posts, but by no more than Mcr has in fact taken over.
+    /// The destabilising effect of a post (see <see cref="BucklingAnalyses"/>) is already in Mcr, and the interaction
+    /// formula adds 1/α of the axial forces to that. So it is taken out of the axial factor, but by no more than Mcr
+    /// includes.
     /// </summary>
-    private CriticalFactor WithoutPostsTwice(LoadedMember member, BucklingType type, CriticalFactor factor)
+    private CriticalFactor WithoutDoubleCountingPosts(LoadedMember member, BucklingType type, CriticalFactor factor)
     {
         const BucklingType Lateral = BucklingType.LateralTorsional;
         if (factor.Mode is null || Factor(member, Lateral).Mode is null || !Analyses.HasPosts
@@ -105,17 +106,17 @@ internal sealed class FrameStability
             return factor;
         }
 
-        var withoutPosts = Lowest(Analyses.Under(BucklingEffect.Bending), member, Lateral, isPartial: false);
+        var withoutPosts = Lowest(Analyses.Under(BucklingEffect.Bending), member, Lateral, hasOneTypeOnly: false);
         double takenOver = 1 / Factor(member, Lateral).Value - 1 / withoutPosts.Value;
         if (takenOver <= 0)
             return factor;
-        double own = Lowest(Analyses.AxialWithoutPosts, member, type, isPartial: false).Value;
+        double own = Lowest(Analyses.AxialWithoutPosts, member, type, hasOneTypeOnly: false).Value;
         return factor with { Value = Math.Max(factor.Value, 1 / Math.Max(1 / factor.Value - takenOver, 1 / own)) };
     }
 
     private CriticalFactor UnderAxialForces(LoadedMember member, BucklingType type, bool isFlexural)
     {
-        var together = Lowest(Analyses.Under(BucklingEffect.Axial), member, type, isPartial: false);
+        var together = Lowest(Analyses.Under(BucklingEffect.Axial), member, type, hasOneTypeOnly: false);
         bool isCoupled = isFlexural && member.Section.IsEccentric && !IsPlane
             && together.Mode?.Buckles(member, BucklingType.Torsional) == true;
         if (!isCoupled && (together.Mode is not null || double.IsInfinity(together.Value)))
@@ -128,18 +129,22 @@ internal sealed class FrameStability
             BucklingType.AboutMinor => BucklingEffect.AxialMinor,
             _ => BucklingEffect.AxialTorsional,
         };
-        var alone = Lowest(Analyses.Under(effect), member, type, isPartial: true);
+        var alone = Lowest(Analyses.Under(effect), member, type, hasOneTypeOnly: true);
         return alone.Value > together.Value ? alone : together;
     }
 
-    /// <summary>A partial list holds the work of one type of buckling only.</summary>
-    private static CriticalFactor Lowest(ModeList list, LoadedMember member, BucklingType type, bool isPartial)
+    /// <summary>
+    /// The factor of the lowest mode in which the member buckles. The list may have been found with the work of one
+    /// type of buckling only.
+    /// </summary>
+    private static CriticalFactor Lowest(ModeList list, LoadedMember member, BucklingType type, bool hasOneTypeOnly)
     {
         double bound = 0;
         foreach (var mode in list.Modes)
         {
-            // Where columns face different ways, a sway is driven about both axes. One of them gives too high a factor.
-            if (isPartial && !mode.IsPurely(type))
+            // Where columns face different ways, a sway is driven about both axes. The work about one axis alone then
+            // gives too high a factor.
+            if (hasOneTypeOnly && !mode.IsPurely(type))
                 return new(bound);
             if (mode.Buckles(member, type))
                 return new(mode.Factor, mode);

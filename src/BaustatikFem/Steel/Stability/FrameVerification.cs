@@ -6,7 +6,7 @@ namespace BaustatikFem;
 internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember, CheckOptions> optionsOf)
 {
     // Where deflections leave less than three quarters of a factor, the frame acts as a shallow arch. Pitched portals
-    // do so too, but at 7 or more times their design load. Below 5, that rho changes 1 / (1 − 1/α) by over 5 %.
+    // do so too, but at 7 or more times their design load. Below 5, that loss changes 1 / (1 − 1/α) by over 5 %.
     private const double ShallowStructure = 0.75, NearLimitPoint = 5;
 
     private static readonly BucklingType[] Types = Enum.GetValues<BucklingType>();

@@ -112,12 +112,13 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
         var slenderness = sheet.Add(
             "Relative slenderness", $"λ̄_{buckling.Subscript}", Sqrt(strength / critical), buckling.Clause);
 
-        if (buckling.Given is not null && buckling.Type is BucklingType.Torsional or BucklingType.LateralTorsional
-            && slenderness.Value < LeastSlenderness)
+        bool isGivenAsValue =
+            buckling is { Given: not null, Type: BucklingType.Torsional or BucklingType.LateralTorsional };
+        if (isGivenAsValue && slenderness.Value < LeastSlenderness)
         {
             sheet.Warnings.Add(new(
                 WarningCodes.Implausible,
-                $"'{buckling.Key}' is over 2500 times the section's resistance. Check its unit."));
+                $"'{buckling.Key}' is thousands of times the section's resistance. Check its unit."));
         }
 
         var shape = curve() ?? (buckling.IsBeam
@@ -208,8 +209,9 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
     }
 
     /// <summary>
-    /// A length within the span leaves out a sway. That is right if the forces hold the sway's effects, or if braces
-    /// that the model lacks prevent it. In second order the model is the user's statement of what sways.
+    /// A given buckling length that is not longer than the span ignores sway. That is right only if the forces include
+    /// the sway's effects, or if braces that the model lacks prevent it. First order assumes such braces, with a
+    /// warning. Second order does not, since its forces would then be wrong too.
     /// </summary>
     private void CheckGivenLength(BucklingType type, double length, string key)
     {
@@ -223,7 +225,7 @@ internal sealed class MemberBucklingCheck(DesignBasis basis, FrameStability fram
 
         var sway = segment.Spans(type).Where(span => !span.IsShorterThan(length))
             .SelectMany(span => segment.SwayModes(span, type, frame.Sway.SensitiveModes))
-            .FirstOrDefault(mode => !frame.Sway.IsInForces(mode, options));
+            .FirstOrDefault(mode => !frame.Sway.IsIncludedInForces(mode, options));
         if (sway is null)
             return;
         if (frame.IsSecondOrder)

@@ -88,6 +88,7 @@ internal sealed class MemberLine
     /// <summary>Whether a mode rotates the chord of a span, and does not only bend it between its ends.</summary>
     public bool SwaysIn(ModeParticipation mode, LineSpan span)
     {
+        // With 16 chords, ∫d′² dx of one or two half-waves is within about 1 %.
         const int Intervals = 16;
         VectorXYZ[] moved = [.. Places(span.From, span.To, Intervals).Select(s => Across(s, mode))];
         double slopes = Intervals * moved.Zip(moved.Skip(1), (a, b) => (b - a).Dot(b - a)).Sum();

@@ -1,7 +1,7 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// A buckling mode of the frame, with the members that buckle in it told from those that only restrain them.
+/// A buckling mode of the frame. It distinguishes the members that buckle in it from those that only restrain them.
 /// </summary>
 /// <remarks>
 /// Counting a member in gives it this mode's factor in place of a higher one, which is on the safe side. So the limits
@@ -15,13 +15,16 @@ internal sealed class ModeParticipation
 
     // Work over strain energy is about N / Ncr of the member alone. Below 0.1, EN 1993-1-1 5.2.1(3) lets the
     // second-order effect of its own force be ignored: other members bend it.
-    private const double SelfDriven = 0.1;
+    private const double LeastWorkOverStrainEnergy = 0.1;
 
     // Loads and kinks that are off the axes by a few degrees mix this share of the work into another type of buckling.
-    private const double SideEffect = 0.02;
+    private const double LeastShareOfAxialWork = 0.02;
 
     // A member with half of the largest work or twist is among the main ones, whatever its own strain energy is.
-    private const double Leading = 0.5;
+    private const double MainMemberShare = 0.5;
+
+    // A mode is a sway if the P-Δ work of the chords is at least half of its strain energy.
+    private const double SwayWork = 0.5;
 
     // A mode with less than this share of its energy in twist is flexural.
     private const double NoTwist = 0.01;
@@ -29,14 +32,14 @@ internal sealed class ModeParticipation
     // Leaving out this share of the work raises a factor by as much, which is half the error allowed for a check.
     private const double IgnorableWork = 0.005;
 
-    private readonly Dictionary<LoadedMember, ModalEnergy> energies;
+    private readonly Dictionary<LoadedMember, MemberEnergyByType> energies;
     private readonly double largestAxialWork, largestAxialDensity, largestLateralDensity, largestTwist;
     private readonly bool isTwisting;
 
     public ModeParticipation(BucklingMode mode, LoadedMember[] members)
     {
         Mode = mode;
-        ModalEnergy[] all = ElementLoop.Map(members, member => new ModalEnergy(member, mode));
+        MemberEnergyByType[] all = ElementLoop.Map(members, member => new MemberEnergyByType(member, mode));
         energies = members.Zip(all).ToDictionary();
         largestAxialWork = all.Max(energy => energy.AxialWork);
         largestAxialDensity = all.Max(energy => energy.AxialWork / energy.Volume);
@@ -46,7 +49,7 @@ internal sealed class ModeParticipation
         double throughTwist = all.Sum(energy => energy.Twisting.Strain + energy.Lateral.Work);
 
         // With the axial forces of posts in it, a list for Mcr can hold a mode in which the frame merely sways.
-        bool isSway = all.Sum(energy => energy.ChordWork) >= Leading * TotalStrain;
+        bool isSway = all.Sum(energy => energy.ChordWork) >= SwayWork * TotalStrain;
         isTwisting = !isSway || throughTwist >= NoTwist * TotalStrain;
     }
 
@@ -57,23 +60,24 @@ internal sealed class ModeParticipation
     /// <summary>Twice the strain energy of all members, without springs and foundations.</summary>
     public double TotalStrain { get; }
 
-    public ModalEnergy EnergyOf(LoadedMember member) => energies[member];
+    public MemberEnergyByType EnergyOf(LoadedMember member) => energies[member];
 
     public bool Buckles(LoadedMember member, BucklingType type)
     {
         var energy = energies[member];
         var (strain, work) = energy.Of(type);
-        bool isSelfDriven = work > SelfDriven * strain;
+        bool isDrivenByOwnForces = work > LeastWorkOverStrainEnergy * strain;
         double density = work / energy.Volume;
         if (type == BucklingType.LateralTorsional)
         {
             // Load height and Wagner's effect can twist a member without bending it, so twist alone counts too.
-            bool movesLaterally = isSelfDriven && density > AtRest * largestLateralDensity;
-            return isTwisting && (movesLaterally || energy.Twist > Leading * largestTwist);
+            bool movesLaterally = isDrivenByOwnForces && density > AtRest * largestLateralDensity;
+            return isTwisting && (movesLaterally || energy.Twist > MainMemberShare * largestTwist);
         }
 
-        return work > SideEffect * energy.AxialWork
-            && ((isSelfDriven && density > AtRest * largestAxialDensity) || work > Leading * largestAxialWork);
+        return work > LeastShareOfAxialWork * energy.AxialWork
+            && ((isDrivenByOwnForces && density > AtRest * largestAxialDensity)
+                || work > MainMemberShare * largestAxialWork);
     }
 
     /// <summary>
@@ -83,7 +87,7 @@ internal sealed class ModeParticipation
     public bool IsPurely(BucklingType type)
     {
         // An eccentric shear centre couples bending to twist within a member, which is part of torsional buckling.
-        double Counted(LoadedMember member, ModalEnergy energy) =>
+        double Counted(LoadedMember member, MemberEnergyByType energy) =>
             type == BucklingType.Torsional && member.Section.IsEccentric ? energy.AxialWork : energy.Of(type).Work;
         return energies.Sum(pair => Counted(pair.Key, pair.Value))
             >= (1 - IgnorableWork) * energies.Values.Sum(energy => energy.AxialWork);

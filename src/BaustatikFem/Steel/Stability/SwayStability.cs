@@ -23,7 +23,10 @@ internal sealed class SwayStability(FrameStability frame)
     // An imperfection against loads that push with under 2.5 % of its own effect understates the sway by under 5 %.
     private const double NegligibleLoad = 0.025;
 
-    private readonly Dictionary<ModeParticipation, bool> isInForces = [];
+    // A mode sways to one side if over half of the imperfection's work on it is left after the signs have cancelled.
+    private const double OneWayShare = 0.5;
+
+    private readonly Dictionary<ModeParticipation, bool> isIncluded = [];
 
     /// <summary>The modes of the axial forces below the factor 10.</summary>
     public IReadOnlyList<ModeParticipation> SensitiveModes => field ??= FindSensitiveModes();
@@ -37,19 +40,19 @@ internal sealed class SwayStability(FrameStability frame)
     /// forces. Null if there is none.
     /// </summary>
     public double? RestrainedBy(LoadedMember member, CheckOptions options) =>
-        RestrainedModes[frame.LineOf(member)].FirstOrDefault(mode => !IsInForces(mode, options))?.Factor;
+        RestrainedModes[frame.LineOf(member)].FirstOrDefault(mode => !IsIncludedInForces(mode, options))?.Factor;
 
     /// <summary>
     /// Whether the forces hold the effects of a mode: second order, with an imperfection that adds to it.
     /// </summary>
-    public bool IsInForces(ModeParticipation mode, CheckOptions options)
+    public bool IsIncludedInForces(ModeParticipation mode, CheckOptions options)
     {
         if (frame.Result.Imperfections is not { } imperfections)
             return false;
         if (options.HasImperfectionInLoads == true)
             return true;
-        if (!isInForces.TryGetValue(mode, out bool known))
-            isInForces[mode] = known = IsCoveredBy(imperfections, mode);
+        if (!isIncluded.TryGetValue(mode, out bool known))
+            isIncluded[mode] = known = IsCoveredBy(imperfections, mode);
         return known;
     }
 
@@ -60,7 +63,11 @@ internal sealed class SwayStability(FrameStability frame)
     /// </summary>
     private bool IsCoveredBy(InitialShape imperfections, ModeParticipation mode)
     {
-        double work = 0, grossWork = 0, workPerInclination = 0, squares = 0, squaresPerInclination = 0;
+        // Σ N·L·φ·ψ with its signs, the same of the magnitudes, and the same for φ = 1.
+        double work = 0, grossWork = 0, workPerInclination = 0;
+
+        // Σ N·L·(φ·ψ)², and the same for φ = 1. Their ratio is the mean square of the inclination along the mode.
+        double squares = 0, squaresPerInclination = 0;
         foreach (var member in frame.Members)
         {
             var rotation = mode.EnergyOf(member).ChordRotation;
@@ -79,7 +86,7 @@ internal sealed class SwayStability(FrameStability frame)
             return true;
 
         // In a higher mode the storeys sway to opposite sides, and no direction of the imperfection is the wrong one.
-        bool swaysOneWay = Math.Abs(work) > grossWork / 2;
+        bool swaysOneWay = Math.Abs(work) > OneWayShare * grossWork;
         bool relievesLoads = swaysOneWay && -Math.Sign(work) * loadWork > NegligibleLoad * Math.Abs(work);
         return !relievesLoads && squares >= LeastInclination * LeastInclination * squaresPerInclination;
     }

@@ -13,14 +13,14 @@ internal readonly record struct EnergyBalance(double Strain, double Work)
 /// The energy of one member in one buckling mode, split by type of buckling. The work is that of the member's largest
 /// forces at the critical factor, since the check, too, takes those to act all along the member.
 /// </summary>
-internal sealed class ModalEnergy
+internal sealed class MemberEnergyByType
 {
     // A mode that twists less than this share of the work is purely flexural, as where a restraint holds the twist.
     private const double NoTwist = 1e-6;
 
     private readonly SteelSection section;
 
-    public ModalEnergy(LoadedMember member, BucklingMode mode)
+    public MemberEnergyByType(LoadedMember member, BucklingMode mode)
     {
         section = member.Section;
         var (bar, shape) = (member.Bar, mode.Shape.OfMember(member.Bar));
