@@ -39,6 +39,8 @@ internal sealed class PrismSolver
     private readonly Random random = new(1);
 
     private readonly SymmetricMatrix geometric;
+    private readonly CompactMatrix compactGeometric;
+    private readonly Vector256<double>[] block, loads;
     private readonly CancellationToken cancellation;
 
     public PrismSolver(PrismSection section, SectionMesh mesh, SectionForces forces, CancellationToken cancellation)
@@ -47,7 +49,9 @@ internal sealed class PrismSolver
         Shortening = section.LargestShortening(forces);
         Equations = new(section, new(mesh, isCubic: true), cancellation);
         geometric = Equations.Geometric(forces);
-        Basis = new(Equations, geometric);
+        compactGeometric = new(geometric);
+        Basis = new(Equations, compactGeometric);
+        (block, loads) = (new Vector256<double>[geometric.Size], new Vector256<double>[geometric.Size]);
     }
 
     public SectionMesh Mesh { get; }
@@ -123,8 +127,6 @@ internal sealed class PrismSolver
             using var shifted = TryFactorise(k, shift);
             if (shifted is null)
                 continue;
-            int size = Equations.Space.Size;
-            Vector256<double>[] block = new Vector256<double>[size], loads = new Vector256<double>[size];
             foreach (ref double load in Block.Entries(loads))
                 load = random.NextDouble() - 0.5;
             shifted.Solve(loads, block);
@@ -132,7 +134,7 @@ internal sealed class PrismSolver
                 Block.SetLane(block, lane, Basis.Expand(starts[lane].Vector));
             for (int step = 0; step < InverseIterations; step++)
             {
-                geometric.Multiply(block, loads);
+                compactGeometric.Multiply(block, loads);
                 shifted.Solve(loads, block);
             }
 

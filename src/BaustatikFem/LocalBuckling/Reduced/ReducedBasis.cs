@@ -1,6 +1,5 @@
 using System.Runtime.Intrinsics;
 using BaustatikFem.Meshing;
-using BaustatikFem.Sparse;
 using BaustatikFem.Sparse.Eigen;
 using static BaustatikFem.DenseVectors;
 
@@ -20,12 +19,15 @@ internal sealed class ReducedBasis
 
     private readonly List<double[]> axial = [], inPlane = [];
     private readonly PrismEquations equations;
-    private readonly SymmetricMatrix geometric, warping;
+    private readonly CompactMatrix k0, k1, k2, geometric, warping;
+    private readonly Vector256<double>[] block, product;
     private readonly int scalarSize;
 
-    public ReducedBasis(PrismEquations equations, SymmetricMatrix geometric)
+    public ReducedBasis(PrismEquations equations, CompactMatrix geometric)
     {
-        (this.equations, this.geometric, warping) = (equations, geometric, equations.Warping());
+        (this.equations, this.geometric, warping) = (equations, geometric, new(equations.Warping()));
+        (k0, k1, k2) = (new(equations.K0), new(equations.K1), new(equations.K2));
+        (block, product) = (new Vector256<double>[equations.Space.Size], new Vector256<double>[equations.Space.Size]);
         scalarSize = equations.Space.Scalar.Size;
         var mesh = equations.Space.Scalar.Mesh;
         Prism = new([.. Enumerable.Range(0, mesh.PartStarts.Length).SelectMany(part => AddBeamMotions(mesh, part))]);
@@ -73,7 +75,7 @@ internal sealed class ReducedBasis
     public DenseSymmetric GeometricOf(SectionForces forces)
     {
         DenseSymmetric reduced = new();
-        Project(0, [(equations.Geometric(forces), reduced)]);
+        Project(0, [(new(equations.Geometric(forces)), reduced)]);
         return reduced;
     }
 
@@ -119,19 +121,13 @@ internal sealed class ReducedBasis
     private void ProjectFrom(int first)
     {
         Project(
-            first,
-            [
-                (equations.K0, Prism.K0), (equations.K1, Prism.K1), (equations.K2, Prism.K2),
-                (warping, Prism.Warping), (geometric, Geometric),
-            ]);
+            first, [(k0, Prism.K0), (k1, Prism.K1), (k2, Prism.K2), (warping, Prism.Warping), (geometric, Geometric)]);
         Prism.ClearStrainsOfRigidMotions();
     }
 
     /// <summary>Fills in the rows of the shapes from <paramref name="first"/> on, four at a time.</summary>
-    private void Project(int first, (SymmetricMatrix Full, DenseSymmetric Reduced)[] matrices)
+    private void Project(int first, (CompactMatrix Full, DenseSymmetric Reduced)[] matrices)
     {
-        int size = Components * scalarSize;
-        Vector256<double>[] block = new Vector256<double>[size], product = new Vector256<double>[size];
         double[] along = new double[scalarSize], across = new double[2 * scalarSize];
         foreach (var (_, reduced) in matrices)
             reduced.GrowTo(2 * axial.Count);
@@ -143,7 +139,7 @@ internal sealed class ReducedBasis
             foreach (var (full, reduced) in matrices)
             {
                 // K1 turns an axial part into one in the plane, and the reverse. The others keep the two apart.
-                int swap = full == equations.K1 ? 1 : 0;
+                int swap = full == k1 ? 1 : 0;
                 full.Multiply(block, product);
                 for (int lane = 0, i = start; lane < lanes; lane++, i++)
                 {
