@@ -169,9 +169,10 @@ public class VibrationTests
             VibrationResult Solve(Func<VectorXYZ, VectorXYZ> turn, bool isReversed)
             {
                 // Reversing a member mirrors its y, so the members that are reversed have a symmetric section.
-                var members = Enumerable.Range(0, 3).Select(i =>
-                    (isReversed && i != 1 ? Bar($"m{i}", $"{i + 1}", $"{i}", Ipe300)
-                        : Bar($"m{i}", $"{i}", $"{i + 1}", i == 1 ? Skew : Ipe300)) with { ZDirection = turn(up) });
+                Member Between(int i) => isReversed && i != 1
+                    ? Bar($"m{i}", $"{i + 1}", $"{i}", Ipe300)
+                    : Bar($"m{i}", $"{i}", $"{i + 1}", i == 1 ? Skew : Ipe300);
+                var members = Enumerable.Range(0, 3).Select(i => Between(i) with { ZDirection = turn(up) });
                 Frame frame = new(
                     points.Select((point, i) => new Node($"{i}", turn(point))), members,
                     [new("0", Freedoms.All), new("3", Freedoms.Translations)]);
