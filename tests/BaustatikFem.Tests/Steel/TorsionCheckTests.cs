@@ -7,7 +7,7 @@ public class TorsionCheckTests
 {
     private static readonly double ShearStrength = 235 / Math.Sqrt(3);
 
-    private static Load Twist(double torque) => new NodeLoad("B", Moment: (torque, 0, 0));
+    private static NodeLoad Twist(double torque) => new("B", Moment: (torque, 0, 0));
 
     [Fact]
     public void A_tube_yields_at_its_outer_face()

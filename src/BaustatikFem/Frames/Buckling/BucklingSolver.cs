@@ -39,7 +39,7 @@ internal sealed class BucklingSolver(GeometricStiffness geometric, int count, do
     // The residual is a tenth of the tolerance, and at most this, so that the modes show which members take part.
     private const double ToleranceOverResidual = 10, LargestResidual = 1e-5;
 
-    // Up to this many elements, still purer modes cost nothing.
+    // Up to this many elements, a smaller residual costs no noticeable time.
     private const int TinyMesh = 8;
     private const double ResidualOfTinyMesh = 1e-8;
 
@@ -76,7 +76,7 @@ internal sealed class BucklingSolver(GeometricStiffness geometric, int count, do
     {
         var first = geometric.State.Mesh;
         var (mesh, shift) = first.Elements.Length > SmallMesh
-            ? Survey(first, elastic)
+            ? SolveRoughly(first, elastic)
             : (first.Refined([.. first.Elements.Select(_ => StartingDegreeOfSmallMesh)]) ?? first, 0);
         for (int pass = 1; ; pass++)
         {
@@ -101,7 +101,7 @@ internal sealed class BucklingSolver(GeometricStiffness geometric, int count, do
     /// <summary>
     /// A rough solution of a large frame, which shows the mesh and the shift that the real one needs.
     /// </summary>
-    private (FrameMesh Mesh, double Shift) Survey(FrameMesh mesh, SystemSolver? elastic)
+    private (FrameMesh Mesh, double Shift) SolveRoughly(FrameMesh mesh, SystemSolver? elastic)
     {
         using var search = Search(mesh, SurveyResidual, shift: 0, elastic);
         return (Finer(mesh, search) ?? mesh, BelowLowest(search));

@@ -50,7 +50,7 @@ internal static class PrebucklingEstimate
         // The lowest positive root of g·λ² + (1 + k)·λ − λcr = 0, in the form that also holds for g = 0.
         double linear = 1 + k, discriminant = linear * linear + 4 * g * mode.Factor;
         double denominator = discriminant > 0 ? linear + Math.Sqrt(discriminant) : 0;
-        return denominator > 2 ? 2 * mode.Factor / denominator : mode.Factor;
+        return denominator > 0 ? Math.Min(2 * mode.Factor / denominator, mode.Factor) : mode.Factor;
     }
 
     /// <summary>φ·K₁·φ and φ·G(F₂)·φ of one element of the mode's mesh.</summary>

@@ -32,14 +32,14 @@ internal static class SecondOrderSolver
         var geometric = StartingStiffness(buckling, run);
         initial = WithModes(initial, loadCase, buckling, run);
         var mesh = buckling.Mesh;
-        bool isKnownStable = true;
+        bool treatsFailedPivotAsRoundOff = true;
         for (int round = 1, refinements = 0; round <= MostRounds; round++)
         {
             run.Report("second order", mesh);
             var system = new CondensedSystem(mesh.Unknowns, geometric.Parts(mesh), shift: 1);
 
             // If the frame is known to be stable, a failed factorization is round-off. Otherwise it shows instability.
-            using var solver = isKnownStable && geometric.Effect == BucklingEffect.All
+            using var solver = treatsFailedPivotAsRoundOff && geometric.Effect == BucklingEffect.All
                 ? SystemSolver.Create(system, run.Token)
                 : SystemSolver.TryCreate(system, run.Token);
             bool TwistsWithoutLimit(BeamElement element) => BucklingBounds.TwistLimit(geometric.Of(element)) <= 1;
@@ -63,7 +63,7 @@ internal static class SecondOrderSolver
             if (!hasConverged)
             {
                 geometric = new(firstOrder) { Increments = increments };
-                isKnownStable = solver.RoundOff > UntrustedRoundOff;
+                treatsFailedPivotAsRoundOff = solver.RoundOff > UntrustedRoundOff;
             }
         }
 

@@ -60,6 +60,7 @@ internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mechanis
     /// <summary>Refuses a result that is mostly round-off, or loads that drive an unrestrained rotation.</summary>
     private void RequireEquilibrium(StaticState state)
     {
+        // Where round-off may reach half of the largest force, not even the first digit is certain.
         if (state.Mesh.Loads.Size > 0 && state.RoundOff > state.ForceScale / 2)
             throw SystemSolver.IllConditioned();
         var held = state.Mesh.Unknowns.UnrestrainedRotationUnknowns;

@@ -17,7 +17,7 @@ internal sealed class LineSupport
     // Measuring θ by the movement that it causes at this radius makes the three components comparable.
     private readonly TransverseVector scale = new(1, 1, 1);
 
-    // An orthonormal basis of the scaled triples: first the held movements, then the free ones.
+    // An orthonormal basis of the scaled vectors (v, w, θ): first the held movements, then the free ones.
     private readonly List<TransverseVector> orthonormal = [];
 
     public LineSupport(SectionStiffness section, BarRestraint[] restraints)
@@ -56,7 +56,7 @@ internal sealed class LineSupport
     /// <summary>True where no rigid restraint mixes v, w and θ.</summary>
     public bool IsAligned => Free.All(d => d is (_, 0, 0) or (0, _, 0) or (0, 0, _));
 
-    /// <summary>The part of a triple of forces that the rigid restraints can take.</summary>
+    /// <summary>The part of the forces (Vy, Vz, T) that the rigid restraints can take.</summary>
     public TransverseVector HeldPart(TransverseVector forces)
     {
         Span<double> shares = stackalloc double[3];
