@@ -6,6 +6,17 @@ public class ModelReadingTests
 {
     private static readonly Model EveryKey = Model.Load(Sample.EveryKey);
 
+    // The sample of every key as it was released. That file is never edited.
+    [Fact]
+    public void A_model_of_the_first_release_opens_whole()
+    {
+        var released = Model.Load(Path.Combine(Sample.Folder, "release-1.0.0.json"));
+
+        Assert.Empty(released.Warnings);
+        Assert.Subset(EveryKey.Sections.Keys.ToHashSet(), released.Sections.Keys.ToHashSet());
+        Assert.Equal(EveryKey.LoadCases["forces"].LoadCase.Loads, released.LoadCases["forces"].LoadCase.Loads);
+    }
+
     [Fact]
     public void Bare_numbers_are_in_the_units_of_the_model()
     {
@@ -138,6 +149,7 @@ public class ModelReadingTests
         [
             new("A", Freedoms.Translations | Freedoms.Rotations),
             new("3") { Springs = (100, 200, 300), RotationalSprings = (4e4, 5e4, 6e4), WarpingSpring = 7e6 },
+            new("B", Freedoms.Uy) { PushOnly = Freedoms.Uy },
             new("slope", Freedoms.Uz) { Axes = new((4, 0, 3), (-3, 0, 4)) },
         ], frame.Supports);
     }
