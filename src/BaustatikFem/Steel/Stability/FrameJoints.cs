@@ -32,9 +32,31 @@ internal sealed class FrameJoints(IReadOnlyList<LoadedMember> members, Frame fra
     public bool OnlyDivides(LoadedMember member, string node) =>
         !supports.ContainsKey(node) && !IsBranch(node) && Continuation(member, node) is not null;
 
-    /// <summary>Whether the node's support lets nothing move in a direction.</summary>
-    public bool Fixes(string node, VectorXYZ direction) => supports.TryGetValue(node, out var support)
-        && Enumerable.Range(0, 3).All(axis => Math.Abs(direction[axis]) < Straight || support.Fixed.Has(axis));
+    /// <summary>
+    /// Whether the node's support keeps the member's end from moving in a direction. It does not where the end can
+    /// slide across the member, freely or on a spring, or where a rigid arm can turn about the node and so move it.
+    /// </summary>
+    public bool Fixes(LoadedMember member, string node, VectorXYZ direction)
+    {
+        var (bar, end) = EndAt(member, node);
+        bool slides = (bar.ReleasesAt(end) & (Freedoms.Uy | Freedoms.Uz)) != 0
+            || bar.SpringsAt(end) is not { Uy: null, Uz: null };
+        if (slides || !supports.TryGetValue(node, out var support))
+            return false;
+
+        var axes = support.Axes?.Resolve(node);
+        bool Holds(VectorXYZ motion, Freedoms[] freedoms)
+        {
+            var own = axes?.ToLocal(motion) ?? motion;
+            return Enumerable.Range(0, 3)
+                .All(axis => Math.Abs(own[axis]) < Straight || support.Fixed.HasFlag(freedoms[axis]));
+        }
+
+        // A rotation θ of the node moves the tip of the arm a by θ·(a × direction).
+        var arm = bar.ArmAt(end);
+        return Holds(direction, [Freedoms.Ux, Freedoms.Uy, Freedoms.Uz])
+            && (arm == default || Holds(arm.Unit.Cross(direction), [Freedoms.Rx, Freedoms.Ry, Freedoms.Rz]));
+    }
 
     private static (Bar Bar, int End) EndAt(LoadedMember member, string node) =>
         (member.Bar, member.Result.Member.From == node ? 0 : 1);

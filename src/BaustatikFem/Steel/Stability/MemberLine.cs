@@ -199,14 +199,12 @@ internal sealed class MemberLine
     private IEnumerable<(double S, bool IsRigid)> Attachments(Piece piece, VectorXYZ direction)
     {
         var (member, input) = (piece.Member, piece.Member.Result.Member);
-        foreach (var (node, x, releases) in
-            new[] { (input.From, 0, input.StartReleases), (input.To, member.Length, input.EndReleases) })
+        foreach (var (node, x) in new[] { (input.From, 0), (input.To, member.Length) })
         {
-            bool slides = (releases & (Freedoms.Uy | Freedoms.Uz)) != 0;
             bool endsLine =
                 (piece == pieces[0] && node == piece.FirstNode) || (piece == pieces[^1] && node != piece.FirstNode);
             if (endsLine || !joints.OnlyDivides(member, node))
-                yield return (piece.S(x), !slides && joints.Fixes(node, direction));
+                yield return (piece.S(x), joints.Fixes(member, node, direction));
         }
 
         foreach (var restraint in input.Restraints.OfType<PointRestraint>())
