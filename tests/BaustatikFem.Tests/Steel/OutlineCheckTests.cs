@@ -29,6 +29,31 @@ public class OutlineCheckTests
         Close.Relative(expected.Utilisation!.Value, found.Utilisation, 2e-3);
     }
 
+    // In class 3 the corner governs: σ = M·(|cos β| + |sin β|)/Wel for a moment at the angle β to a wall.
+    [Theory]
+    [InlineData(30, 0)]
+    [InlineData(30, 45)]
+    [InlineData(52, 20)]
+    public void A_turned_square_box_with_rounded_coordinates_keeps_the_axes_of_its_walls(double turn, double beta)
+    {
+        (double, double) Corner(double side, int i)
+        {
+            var (sin, cos) = Math.SinCos(double.DegreesToRadians(turn + 45 + 90 * i));
+            double radius = side / Math.Sqrt(2);
+            return (Math.Round(37.123 + radius * cos, 2), Math.Round(radius * sin - 11.456, 2));
+        }
+
+        Outline Square(double side) => new(Corner(side, 0), Corner(side, 1), Corner(side, 2), Corner(side, 3));
+        var (aboutZ, aboutY) = Math.SinCos(double.DegreesToRadians(turn + beta));
+        var check = Span(new Section(Square(300), Square(282)).Analyse(), 2000, Steel.S355)
+            .Check(EndMoments(2e8 * aboutY, 1, 2e8 * aboutZ));
+
+        double modulus = (Math.Pow(300, 4) - Math.Pow(282, 4)) / 12 / 150;
+        var (across, along) = Math.SinCos(double.DegreesToRadians(beta));
+        Assert.Equal(3, check.SectionClass);
+        Close.Relative(2e8 * (along + across) / (modulus * 355), check.Utilisation, 2e-3);
+    }
+
     [Fact]
     public void A_bare_outline_of_any_shape_has_its_class_and_effective_area()
     {

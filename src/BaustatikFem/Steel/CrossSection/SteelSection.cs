@@ -43,18 +43,8 @@ internal sealed class SteelSection
             : Size is { } d ? Math.Max(d.WebThickness, Math.Max(d.FlangeThickness, d.BottomFlangeThickness))
             : shape.Thickness;
 
-        var (major, minor, angle) = properties.PrincipalAxes;
-        var turned = PointYZ.Polar(double.DegreesToRadians(angle));
-        (Major, Minor) = angle switch
-        {
-            // Every axis of a square is principal. Those along its walls are the ones that the rules are for.
-            0 when Math.Abs(shape.AxisY.Y * shape.AxisY.Z) > RoundOff =>
-                (new SectionAxis("u", shape.AxisY, major), new SectionAxis("v", shape.AxisY.Left, minor)),
-            0 => (new("y", (1, 0), major), new("z", (0, 1), minor)),
-            90 => (new("z", (0, 1), major), new("y", (1, 0), minor)),
-            _ => (new("u", turned, major), new("v", turned.Left, minor)),
-        };
-        HasSkewAxes = (profile?.Geometry.PrincipalAxes.Angle ?? angle) is not (0 or 90);
+        HasSkewAxes = (profile?.Geometry.PrincipalAxes ?? properties.PrincipalAxes).Angle is not (0 or 90);
+        (Major, Minor) = PrincipalAxesOf(properties.PrincipalAxes, HasSkewAxes ? null : profile, shape.AxisY);
         bool isMajorOwnY =
             HasSkewAxes || Math.Abs(Major.Direction.Dot(shape.AxisY)) > Math.Abs(Minor.Direction.Dot(shape.AxisY));
         (Major, Minor) = (Major with { IsOwnY = isMajorOwnY }, Minor with { IsOwnY = !isMajorOwnY });
@@ -206,5 +196,33 @@ internal sealed class SteelSection
         double level = (Geometry!.Centroid + shift).Dot(axis.Deflection);
         return Geometry.Edges.Max(
             edge => Math.Max(edge.Shape.Reach(axis.Deflection) - level, edge.Shape.Reach(-axis.Deflection) + level));
+    }
+
+    /// <summary>
+    /// The major and the minor axis. A symmetric profile keeps its own, since the rules are written for those. Every
+    /// axis of a square is principal, so the rounding of its coordinates could turn the computed ones anywhere.
+    /// </summary>
+    private static (SectionAxis, SectionAxis) PrincipalAxesOf(PrincipalAxes computed, Profile? symmetric, PointYZ ownY)
+    {
+        var (major, minor, angle) = computed;
+        var direction = PointYZ.Polar(double.DegreesToRadians(angle));
+        if (symmetric?.Geometry.PrincipalAxes is { } own)
+        {
+            var ownMajor = own.Angle == 0 ? ownY : ownY.Left;
+            bool hasEqualAxes = own.Major <= (1 + RoundOff) * own.Minor;
+            if (hasEqualAxes)
+                major = minor = (major + minor) / 2;
+            direction = hasEqualAxes && Math.Abs(ownY.Y * ownY.Z) <= RoundOff ? (1, 0)
+                : ownMajor.Dot(direction) < 0 ? -ownMajor : ownMajor;
+            angle = Math.Abs(direction.Z) <= RoundOff ? 0
+                : Math.Abs(direction.Y) <= RoundOff ? 90 : double.RadiansToDegrees(direction.Angle);
+        }
+
+        return angle switch
+        {
+            0 => (new("y", (1, 0), major), new("z", (0, 1), minor)),
+            90 => (new("z", (0, 1), major), new("y", (1, 0), minor)),
+            _ => (new("u", direction, major), new("v", direction.Left, minor)),
+        };
     }
 }
