@@ -122,6 +122,14 @@ public class EffectiveSectionTests
         Close.Relative(below.Utilisation!.Value, above.Utilisation, step);
     }
 
+    // A tube of S355 with the corner's radius is of class 4 above r/t = 45·ε² = 29.8 (Table 5.2).
+    [Fact]
+    public void Corners_that_are_slender_shells_are_refused()
+    {
+        Checked(Profile.ColdFormedChannel(300, 100, 2, 59), Push(1e3)).AssertRefuses("shells");
+        Assert.True(Checked(Profile.ColdFormedChannel(300, 100, 2, 57), Push(1e3)).Passes);
+    }
+
     [Fact]
     public void Shells_and_distortion_are_refused()
     {

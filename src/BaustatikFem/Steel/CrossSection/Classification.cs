@@ -15,6 +15,9 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
     // A mean stress below this share of the bending stress is round-off.
     private const double RoundOff = 1e-9;
 
+    // A tube is of class 4 where d/t is above this multiple of ε².
+    private const double SlenderTube = 90;
+
     private readonly ProfileDimensions d = section.Size!;
     private Term epsilon = null!;
 
@@ -28,6 +31,14 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
         if (section.WhyNoClass is { } reason)
         {
             sheet.Refuse(reason);
+            return null;
+        }
+
+        // The rules for flat walls take a corner to be fully effective, which it is only while a tube of its radius is.
+        if (section is { IsRound: false, Size: { OuterRadius: > 0 } d }
+            && 2 * d.OuterRadius / Math.Min(d.WebThickness, d.FlangeThickness) > SlenderTube * 235 / fy.Value)
+        {
+            sheet.Refuse("The corners have so large a radius that they buckle as shells, which is not covered.");
             return null;
         }
 
@@ -187,7 +198,7 @@ internal sealed class Classification(CheckSheet sheet, SteelSection section, Ter
     {
         var square = epsilon.Squared();
         var ratio = Of("d", d.Height) / Of("t", d.WebThickness);
-        return Compare("Class of the tube", ratio, 50 * square, 70 * square, 90 * square);
+        return Compare("Class of the tube", ratio, 50 * square, 70 * square, SlenderTube * square);
     }
 
     private int Angle()
