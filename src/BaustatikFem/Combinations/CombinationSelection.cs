@@ -2,15 +2,16 @@ namespace BaustatikFem;
 
 /// <summary>
 /// Selects the combinations that can govern, where a rule has too many to solve them all. They are those that govern by
-/// linear superposition: each force and the edge stresses at five places of each member, and, if the forces themselves
-/// depend on the selection, each reaction and displacement.
+/// linear superposition: each force and the edge stresses at several places of each member, and, if the forces
+/// themselves depend on the selection, each reaction and displacement.
 /// </summary>
 internal sealed class CombinationSelection(RuleCombinations rule, SolvedCases linear, int limit)
 {
     /// <summary>A combination is spared if a selected one comes within this share of its effect.</summary>
     public const double Margin = 1e-3;
 
-    private const int Intervals = 4;
+    /// <summary>Along a taper the stresses do not peak where the forces do, so it needs more places.</summary>
+    private const int Intervals = 4, IntervalsOnTaper = 8;
 
     /// <summary>
     /// The weights of N / A beside the bending stresses: tension, compression, and compression in a slender member,
@@ -37,10 +38,11 @@ internal sealed class CombinationSelection(RuleCombinations rule, SolvedCases li
                     Cover(sampling.Peak(parts, effects => rule.Largest(effects[k], sign))[k], sign);
             }
 
-            for (int i = 0; i <= Intervals; i++)
+            int intervals = member.Given.Taper is null ? Intervals : IntervalsOnTaper;
+            for (int i = 0; i <= intervals; i++)
             {
-                double x = member.Length * i / Intervals;
-                CoverSection(forcesAt(x, x), member.Member.Section);
+                double x = member.Length * i / intervals;
+                CoverSection(forcesAt(x, x), member.Given.SectionAt(x).Properties);
                 if (includesDisplacements)
                     CoverAll(translationsAt(x, x), Components.OfTranslation.Count);
             }

@@ -67,6 +67,7 @@ internal sealed class EnvelopeAnalysis(
     {
         LoadCase[] parts = Array.ConvertAll(rule.LoadCases, Named);
         warnings.AddLoadCases(parts, [.. loadCases.Keys.Except(rule.LoadCases)]);
+        warnings.AddOneSidedImperfections();
         bool hasOneWayParts = Contact.AnyIn(frame), addsUp = !hasOneWayParts && !envelope.SecondOrder;
         Lazy<SolvedCases> linear = new(() => SolveLinear(parts, hasOneWayParts));
         if (!addsUp || IsChecked)
@@ -106,13 +107,9 @@ internal sealed class EnvelopeAnalysis(
     private LoadCase[] Choose(RuleCombinations rule, Lazy<SolvedCases> linear, bool addsUp)
     {
         int limit = envelope.MaxCombinations;
-        var sways = envelope.Imperfections.OfType<SwayImperfection>().Any() ? new SwayDirections(linear.Value) : null;
+        var sides = SwayDirections.Of(envelope.Imperfections);
         List<(FactorSet Factors, Imperfection[] Imperfections)> UpToLimit(IEnumerable<FactorSet> sets) =>
-        [
-            .. sets.SelectMany(
-                set => sways?.For(set, envelope.Imperfections) ?? [[.. envelope.Imperfections]],
-                (set, imperfections) => (set, imperfections)).Take(limit + 1),
-        ];
+            [.. sets.SelectMany(_ => sides, (set, imperfections) => (set, imperfections)).Take(limit + 1)];
 
         var chosen = UpToLimit(rule.All());
         if (chosen.Count > limit)

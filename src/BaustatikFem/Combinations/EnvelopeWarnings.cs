@@ -45,6 +45,17 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
         }
     }
 
+    public void AddOneSidedImperfections()
+    {
+        if (envelope.Imperfections.Any(imperfection => imperfection is BowImperfection or ModeImperfection))
+        {
+            Add(new(
+                WarningCodes.IncompleteEnvelope,
+                "an imperfection that is a bow or a buckling mode is taken to one side only, and the other side could "
+                + "give a larger value. Compare with a second envelope in which it has the opposite sign."));
+        }
+    }
+
     public void AddSelection(int count, bool concernsChecksOnly) => Add(new(
         WarningCodes.IncompleteEnvelope,
         Invariant($"the rule gives more than {envelope.MaxCombinations} combinations, so only the {count} were ")

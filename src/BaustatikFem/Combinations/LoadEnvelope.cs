@@ -72,8 +72,8 @@ public sealed record LoadEnvelope
     public bool SecondOrder { get; init; }
 
     /// <summary>
-    /// The imperfections of every combination. A sway is turned to the side to which the combination moves the frame,
-    /// and to both sides if it moves to neither.
+    /// The imperfections of every combination. A sway is taken to both sides, in X and in Y. A bow or a buckling mode
+    /// is taken as it is given.
     /// </summary>
     public IReadOnlyList<Imperfection> Imperfections { get; init => field = [.. value]; } = [];
 

@@ -62,24 +62,62 @@ public class EnvelopeTests
     }
 
     [Fact]
-    public void A_sway_imperfection_follows_the_wind_and_takes_both_sides_without_it()
+    public void A_sway_against_the_drift_of_the_frame_governs_one_of_its_columns()
     {
-        LoadCase[] cases =
-        [
-            new("dead", new LineLoad("beam", (0, 0, -20))), new("east", Push(-3e3)), new("west", Push(3e3, "C")),
-        ];
+        // The small push decides to which side the frame drifts. The reference solves both sides as load cases.
+        LoadCase dead = new(
+            "dead", new LineLoad("beam", (0, 0, -10)), new NodeLoad("B", (10, 0, -100e3)),
+            new NodeLoad("C", (0, 0, -100e3)));
         var envelope = EnvelopeResult.Of(
-            Portal(), Ultimate with { SecondOrder = true, Imperfections = [new SwayImperfection(0.005)] }, cases,
-            [LoadAction.Permanent("dead"), new("wind", 0.6, 0.2, 0, "east", "west") { IsExclusive = true }]);
+            Portal(), Ultimate with { SecondOrder = true, Imperfections = [new SwayImperfection(0.005)] }, [dead],
+            [LoadAction.Permanent("dead")]);
 
-        double[] SwaysWith(string last) =>
-        [
-            .. envelope.Combinations.Where(item => item.Factors[^1].LoadCase == last)
-                .Select(item => ((SwayImperfection)item.Imperfections[0]).AlongX).Distinct(),
-        ];
-        Assert.Equal([0.005], SwaysWith("east"));
-        Assert.Equal([-0.005], SwaysWith("west"));
-        Assert.Equal([0.005, -0.005], SwaysWith("dead"));
+        var sides = Portal().Analyse(((double[])[0.005, -0.005]).Select(sway =>
+            LoadCase.Combine($"{sway}", (1.35, dead)) with
+            {
+                SecondOrder = true,
+                Imperfections = [new SwayImperfection(sway)],
+            }));
+        foreach (string column in (string[])["left", "right"])
+        {
+            var forces = envelope.Members[column].Forces;
+            double found = Math.Max(forces.Max(at => at.MomentY).Value, -forces.Min(at => at.MomentY).Value);
+            double largest = sides.Max(side => side.Members[column].Largest(at => Math.Abs(at.MomentY)).Value);
+            Assert.Equal(largest, found, 1e-4 * largest);
+        }
+
+        Assert.DoesNotContain(envelope.Warnings, warning => warning.Code == WarningCodes.IncompleteEnvelope);
+    }
+
+    [Fact]
+    public void A_bow_that_is_taken_to_one_side_only_is_reported()
+    {
+        var envelope = EnvelopeResult.Of(
+            Forked(Hea200, 4000), Ultimate with { SecondOrder = true, Imperfections = [new BowImperfection("m", 10)] },
+            [new("dead", Push(100e3))], [LoadAction.Permanent("dead")]);
+        Assert.Contains(
+            envelope.Warnings,
+            warning => warning.Code == WarningCodes.IncompleteEnvelope && warning.Message.Contains("opposite sign"));
+    }
+
+    [Fact]
+    public void The_selection_weighs_the_forces_with_the_section_at_each_place_of_a_taper()
+    {
+        // At the tip, N/A + M/W is largest with both loads in part: 0.65 + 0.65 of what one of them gives alone. In
+        // the section at the root, which is four times as deep, the moment would count for too little to select that.
+        const double Area = 50 * 100, Force = 100e3;
+        double moment = Force * 100 / Math.Sqrt(12);
+        var frame = Cantilever(Profile.Rectangle(width: 50, height: 400).Analyse(), 2000).Changing(
+            "m", member => member with { EndSection = Profile.Rectangle(width: 50, height: 100).Analyse() });
+        LoadCase Tip(string name, double pull, double bend) =>
+            new(name, new NodeLoad("B", (pull * Force, 0, 0), (0, bend * moment, 0)));
+        LoadCase[] cases = [Tip("pull", 1, 0), Tip("bend", 0, 1), Tip("both", 0.65, 0.65)];
+        RuleCombinations rule = new(Ultimate, [new("use", 1, 1, 1, "pull", "bend", "both") { IsExclusive = true }]);
+
+        var selected = new CombinationSelection(rule, new(frame.Analyse(cases)), limit: 10)
+            .Select(includesDisplacements: false, CancellationToken.None);
+        double[] stresses = [Force / Area, Force / Area, 1.3 * Force / Area];
+        Assert.Equal(1.5 * stresses[2], selected.Max(set => set.Apply(stresses)), 1e-9);
     }
 
     [Fact]

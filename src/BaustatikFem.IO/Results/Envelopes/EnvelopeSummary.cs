@@ -104,7 +104,7 @@ internal sealed class EnvelopeSummary
             yield return new("The worse of (6.10a) and (6.10b) is taken, with ξ = {0}.", xi);
         yield return envelope.SecondOrder ? "Second-order theory." : (Phrase)"First-order theory.";
         if (envelope.Imperfections.OfType<SwayImperfection>().Any())
-            yield return "The sway imperfection is turned to the side to which each combination moves the frame.";
+            yield return "Each combination is solved with the sway imperfection to both sides.";
         if (Result.Method == EnvelopeMethod.Superposition)
             yield return "Forces and displacements come from superposition, which covers every combination.";
         if (Result.Method == EnvelopeMethod.AllCombinations)
