@@ -9,6 +9,22 @@ public class JointTests
 
     /// <summary>A load on a rigid arm a above a cantilever buckles it where ε·tan ε = L / a.</summary>
     [Fact]
+    public void A_sway_that_inclines_only_an_arm_is_not_called_idle()
+    {
+        // The load stands on an upright arm a. The sway moves it by φ·a, which adds F·φ·a to the clamping moment.
+        const double Force = 100, Arm = 500, Sway = 0.005;
+        Frame frame = new(
+            [new("A", default), new("B", (4000, 0, Arm))],
+            [Bar("m", "A", "B", Hea200) with { EndOffset = (0, 0, -Arm) }], [new("A", Freedoms.All)]);
+        LoadCase upright = new("c", new NodeLoad("B", (0, 0, -Force))) { SecondOrder = true };
+        var swayed = frame.Analyse(upright with { Imperfections = [new SwayImperfection(Sway)] });
+
+        double added = frame.Analyse(upright).Reactions["A"].Moment.Y - swayed.Reactions["A"].Moment.Y;
+        Assert.Equal(Force * Sway * Arm, added, 1e-3 * Force * Sway * Arm);
+        Assert.DoesNotContain(swayed.Warnings, warning => warning.Code == WarningCodes.IdleImperfection);
+    }
+
+    [Fact]
     public void An_arm_has_its_geometric_stiffness_under_axial_forces_alone_too()
     {
         var frame = Cantilever(Ipe300, L + 300).InPlane().Changing("m", m => m with { EndOffset = (-300, 0, 0) });

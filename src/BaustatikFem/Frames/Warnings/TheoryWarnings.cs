@@ -62,7 +62,8 @@ internal static class TheoryWarnings
         bool Acts(Bar bar, VectorXYZ inclination) => state.Mesh.Elements[state.Mesh.RangeOf(bar)]
             .SelectMany(element => geometric.Of(element).Samples)
             .Any(law => !law.StressOnInclined(inclination).IsZero);
-        bool SwayActs(VectorXYZ sway) => model.Bars.Any(bar => Acts(bar, InitialShape.InclinationOfSway(bar, sway)));
+        bool SwayActs(VectorXYZ sway) => model.Bars.Any(bar => Acts(bar, InitialShape.InclinationOfSway(bar, sway)))
+            || geometric.Joints.Any(joint => joint.OnArm is var (arm, force) && (arm.Z * sway).Cross(force).Length > 0);
         bool BowActs(BowImperfection bow) =>
             Acts(model.Bars[model.MemberNames.IndexOf(bow.Member)], (0, bow.AlongY, bow.AlongZ));
         foreach (var imperfection in loadCase.Imperfections)
