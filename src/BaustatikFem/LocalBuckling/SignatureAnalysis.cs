@@ -119,6 +119,7 @@ internal sealed class SignatureAnalysis(
         return new(forces, options.HalfWavelengths?.Select(Asked).ToArray() ?? traced, local, distortional)
         {
             WholeCurve = traced,
+            LocalWithoutMinimum = local is null ? search.LowestLocalPoint()?.Factor : null,
             IsListed = options.HalfWavelengths is not null,
             ElementCount = solver.Mesh.ElementCount,
         };

@@ -40,7 +40,6 @@ public class MemberWallTests
     public void Any_mix_of_forces_gets_the_factor_of_its_own_curve_and_a_bound_below_it()
     {
         Random random = new(3);
-        int compared = 0;
         foreach (var bare in new[] { Channel, Profile.Find("IPE 400").Analyse(), Tube })
         {
             var (section, walls) = (bare.Section.WithMaterial(Material).Analyse(), WallBuckling.Of(bare, Material));
@@ -54,16 +53,69 @@ public class MemberWallTests
                     MomentZ = Stress() * section.Geometry.ElasticModulusZ / 2,
                 };
                 var curve = SignatureCurve.Of(section, forces);
-                if (curve.Local is null)
+                var member = walls.Buckle(0, forces, 50_000, default);
+                if (new PrismSection(section, null).LargestShortening(forces) == 0)
+                {
+                    Assert.Null(member);
                     continue;
-                double exact = curve.CriticalModes.Min(mode => mode.Factor);
-                compared++;
-                Close.Relative(exact, walls.Buckle(0, forces, 50_000, default)!.Factor, 0.01);
+                }
+
+                double exact = curve.CriticalModes.Select(mode => mode.Factor)
+                    .Append(curve.LocalWithoutMinimum ?? double.PositiveInfinity).Min();
+                Close.Relative(exact, member!.Factor, 0.01);
                 Assert.InRange(exact * walls.DunkerleyBound(forces, walls.ShorteningBound(forces), default), 1, 10);
             }
         }
+    }
 
-        Assert.InRange(compared, 12, 18);
+    /// <summary>These sections have no minimum in compression, but have one in bending.</summary>
+    [Fact]
+    public void The_bounds_hold_for_angles_tees_and_cruciforms()
+    {
+        Random random = new(1);
+        Section[] sections =
+        [
+            Profile.Angle(100, 100, 3), Profile.Cruciform(200, 200, 4, 4),
+            Profile.FromPlates([new((-70, 0), (70, 0), 4), new((0, 0), (0, -120), 4)]),
+        ];
+        foreach (var section in sections.Select(outline => outline.Analyse()))
+        {
+            var walls = WallBuckling.Of(section, Material);
+            for (int i = 0; i < 4; i++)
+            {
+                SectionForces forces = new()
+                {
+                    NormalForce = -20 * random.NextDouble() * section.Area,
+                    MomentY = (i % 2 == 0 ? 100 : -100) * section.Geometry.ElasticModulusY,
+                    MomentZ = (100 * random.NextDouble() - 50) * section.Geometry.ElasticModulusZ,
+                };
+                double bound = 1 / walls.DunkerleyBound(forces, walls.ShorteningBound(forces), default);
+                Assert.InRange(bound, 0, walls.Buckle(0, forces, 3000, default)!.Factor);
+            }
+        }
+    }
+
+    /// <summary>Each leg is a plate with one free edge, k = 0.425 + (b/a)², as in Timoshenko and Gere.</summary>
+    [Fact]
+    public void The_legs_of_an_angle_buckle_by_twisting()
+    {
+        var local = Analyse(Profile.Angle(100, 100, 1).Analyse(), 300, [], new NodeLoad("B", (-1e3, 0, 0)))
+            .Members["m"].LocalBuckling!;
+        double k = 0.425 + Math.Pow(99.5 / 300, 2);
+        Close.Relative(PlateBuckling.CriticalStress(Material, 99.5, 1, k).Value, local.CriticalStress, 0.015);
+    }
+
+    /// <summary>The lowest minimum of this tube lies at 1630 mm, and does not fit.</summary>
+    [Theory]
+    [InlineData(500)]
+    [InlineData(1000)]
+    public void A_higher_minimum_governs_where_the_lowest_does_not_fit(double length)
+    {
+        var tube = Profile.Tube(201, 1).WithMaterial(Material).Analyse(new() { Tolerance = 1e-2 });
+        SectionForces forces = new() { NormalForce = -1e4 };
+        SignatureOptions fitting = new() { HalfWavelengths = [length, length / 2, length / 3], Tolerance = 5e-3 };
+        double lowest = SignatureCurve.Of(tube, forces, fitting).Points.Min(point => point.Factor!.Value);
+        Close.Relative(lowest, WallBuckling.Of(tube, Material).Buckle(0, forces, length, default)!.Factor, 0.01);
     }
 
     /// <summary>The formulas of AISI S100-16, E3.2 and E4.1, for Pcrl = 51.169 kN and Pcrd = 83.642 kN.</summary>

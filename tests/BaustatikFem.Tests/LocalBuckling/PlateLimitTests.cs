@@ -24,17 +24,28 @@ public class PlateLimitTests
         return curve.Points[0].Factor!.Value / PlateBuckling.CriticalStress(Material, 100, thickness, k).Value;
     });
 
-    /// <summary>At the half-wavelength 1.728·√(r·t) of the axisymmetric mode.</summary>
-    /// <remarks>The formula is that of shallow shells, so it is itself good only to about t/r.</remarks>
-    [Fact]
-    public void A_round_tube_approaches_the_classical_stress() => AssertApproaches([8, 2, 0.5], 0.5 / 100, thickness =>
+    /// <summary>
+    /// At the half-wavelength 1.728·√(r·t) of the axisymmetric mode, where q = k²·r·t = √(12·(1 − ν²)). The classical
+    /// formula leaves out four terms of the order t/r: Mindlin's transverse shear, q / 10(1 − ν); the work of the
+    /// stress on the axial motion, q/12 + ν²/q; and Flügge's coupling of bending and hoop strain, ν/q.
+    /// </summary>
+    [Theory]
+    [InlineData(8)]
+    [InlineData(4)]
+    [InlineData(2)]
+    public void A_round_tube_approaches_the_classical_stress(double thickness)
     {
-        var section = Analyse(Profile.Tube(200 + thickness, thickness));
-        SignatureOptions options = new() { HalfWavelengths = [1.728 * Math.Sqrt(100 * thickness)] };
+        const double Nu = 0.3;
+        double q = Math.Sqrt(12 * (1 - Nu * Nu));
+        double firstOrder = q / (10 * (1 - Nu)) + q / 12 + Nu * Nu / q + Nu / q;
         double hand = PlateBuckling.CriticalStressOfCylinder(Material, 100, thickness).Value;
         Close.Relative(0.605 * 210_000 * thickness / 100, hand, 5e-4);
-        return SignatureCurve.Of(section, UnitStress(section), options).Points[0].Factor!.Value / hand;
-    });
+
+        var section = Analyse(Profile.Tube(200 + thickness, thickness));
+        SignatureOptions options = new() { HalfWavelengths = [1.728 * Math.Sqrt(100 * thickness)] };
+        var point = SignatureCurve.Of(section, UnitStress(section), options).Points[0];
+        Close.Relative(hand * (1 - firstOrder * thickness / 100), point.Factor, 1e-3);
+    }
 
     [Fact]
     public void Each_compressed_wall_gets_its_hand_formula()

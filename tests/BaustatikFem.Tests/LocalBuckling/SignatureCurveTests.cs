@@ -46,6 +46,16 @@ public class SignatureCurveTests
         Close.Relative(5.8115, distortional.Factor, 0.03);
     }
 
+    /// <summary>Finite strips on the midlines give 4.66 at about 307 mm. The mode is more than 90 % rigid.</summary>
+    [Fact]
+    public void A_tee_with_a_compressed_stem_has_a_local_minimum()
+    {
+        var tee = Analyse(Profile.FromPlates([new((-70, 0), (70, 0), 4), new((0, 0), (0, -120), 4)]));
+        var local = SignatureCurve.Of(tee, new() { MomentY = 1e6 }).Local!;
+        Close.Relative(4.66, local.Factor, 0.02);
+        Close.Relative(307, local.HalfWavelength, 0.1);
+    }
+
     [Fact]
     public void An_angle_has_neither_minimum()
     {

@@ -22,7 +22,7 @@ internal sealed class WallModes
 
     private readonly ReducedPrism prism;
     private readonly DenseSymmetric[] ofUnitForces;
-    private readonly (double HalfWavelength, SectionModeKind Kind, bool IsMinimum)[] branches;
+    private readonly Branch[] branches;
     private readonly double unit;
 
     /// <param name="section">The section.</param>
@@ -37,17 +37,23 @@ internal sealed class WallModes
         CurveSearch search = new(solver, section.Geometry, BasisShare);
         (prism, unit) = (solver.Basis.Prism, mesh.Frame.Unit);
         var local = search.Local
-            ?? (search.LowestLocalPoint is { } point ? new(point, IsMinimum: false, IsConfirmed: false) : null);
-        (CriticalMode? Critical, SectionModeKind Kind)[] found =
-            [(local, SectionModeKind.Local), (search.Distortional, SectionModeKind.Distortional)];
+            ?? (search.LowestLocalPoint() is { } point ? new(point, IsMinimum: false, IsConfirmed: false) : null);
+        Branch BranchOf(ReducedMode mode, bool isMinimum) => new(
+            solver.Reciprocal(mode.WaveNumber), prism.KindByWarping(mode), isMinimum,
+            IsNearlyRigid: prism.KindOf(mode) == SectionModeKind.Global);
+
+        // A higher minimum governs where the wave of the lowest one does not fit into the member.
+        CriticalMode[] critical = [.. new[] { local, search.Distortional }.OfType<CriticalMode>()];
+        var higher = search.Minima.Where(minimum => Array.TrueForAll(
+            critical, known => Math.Abs(Math.Log(known.Mode.WaveNumber / minimum.WaveNumber)) > WaveStep));
         branches =
         [
-            .. from branch in found
-               where branch.Critical is not null
-               select (solver.Reciprocal(branch.Critical.Mode.WaveNumber), branch.Kind, branch.Critical.IsMinimum),
+            .. critical.Select(known => BranchOf(known.Mode, known.IsMinimum)),
+            .. higher.Select(minimum => BranchOf(minimum, isMinimum: true)),
         ];
-        LowestFactor = found.Min(branch => branch.Critical?.Mode.Factor)
-            ?? CurveSearch.LargestWallStrain / solver.Shortening;
+        double ceiling = CurveSearch.LargestWallStrain / solver.Shortening;
+        LowestFactor = critical.Select(known => known.Mode.Factor)
+            .Append(Math.Min(ceiling, search.LowestFactorOfShortWaves() ?? ceiling)).Min();
         ofUnitForces =
         [
             .. Enumerable.Range(0, branches.Length == 0 ? 0 : ForceMix.Count - (hasBimoment ? 0 : 1))
@@ -55,7 +61,10 @@ internal sealed class WallModes
         ];
     }
 
-    /// <summary>The lowest critical factor of the mix itself, for a member of any length.</summary>
+    /// <summary>
+    /// The lowest critical factor of the mix itself, for a member of any length. Short global waves count too, since
+    /// this also bounds other mixes, in which the same wave may be local.
+    /// </summary>
     public double LowestFactor { get; }
 
     /// <summary>The lowest mode of a whole number of half-waves; null if there is none.</summary>
@@ -68,18 +77,19 @@ internal sealed class WallModes
         for (int component = 0; component < ofUnitForces.Length; component++)
             geometric.Add(ForceMix.Component(forces, component), ofUnitForces[component]);
 
-        FittedMode? Fitted(double waves, SectionModeKind kind)
+        FittedMode? Fitted(double waves, Branch branch)
         {
+            Func<ReducedMode, SectionModeKind> kindOf = branch.IsNearlyRigid ? prism.KindByWarping : prism.KindOf;
             double k = Math.PI * unit * waves / length, ceiling = CurveSearch.LargestWallStrain / shortening;
             FittedMode? Among(int count) => prism.Modes(k, geometric, count, ceiling)
-                .Select(mode => new FittedMode(mode.Factor, prism.KindOf(mode), length / waves))
-                .FirstOrDefault(mode => mode.Kind == kind || mode.Kind == SectionModeKind.Local);
+                .Select(mode => new FittedMode(mode.Factor, kindOf(mode), length / waves))
+                .FirstOrDefault(mode => mode.Kind == branch.Kind || mode.Kind == SectionModeKind.Local);
             return Among(1) ?? Among(CurveSearch.ModesSearched);
         }
 
         return branches
             .SelectMany(branch =>
-                Descend(length / branch.HalfWavelength, branch.IsMinimum, waves => Fitted(waves, branch.Kind)))
+                Descend(length / branch.HalfWavelength, branch.IsMinimum, waves => Fitted(waves, branch)))
             .MinBy(mode => mode.Factor);
     }
 
@@ -105,4 +115,7 @@ internal sealed class WallModes
             }
         }
     }
+
+    /// <summary>The part of the curve around one critical load.</summary>
+    private sealed record Branch(double HalfWavelength, SectionModeKind Kind, bool IsMinimum, bool IsNearlyRigid);
 }

@@ -8,8 +8,11 @@ internal sealed class PrismMesher
     /// <summary>No mesh is refined beyond this. Its quartic equations take about 400 MB.</summary>
     public const int MostElements = 8000;
 
-    /// <summary>Cubic elements need about eight along a wall for 0.1 %.</summary>
-    private const int PartsOfWall = 8;
+    /// <summary>
+    /// For 0.1 %, cubic elements need eight along a compressed wall, and more along a web in bending, which buckles in
+    /// one half only. Edges are halved, so a slender wall gets 16. That is cheaper than a second mesh.
+    /// </summary>
+    private const int PartsOfWall = 10;
 
     /// <summary>A narrow wall needs fewer: none need be shorter than this many thicknesses.</summary>
     private const double ShortestPart = 5;
@@ -18,7 +21,7 @@ internal sealed class PrismMesher
     /// The size of the elements at a corner, in wall thicknesses. At the free edge of a plate the twisting moment fades
     /// within about one thickness, and at a sharp inner corner the stress is singular.
     /// </summary>
-    private const double SizeAtOuterCorner = 2.5, SizeAtInnerCorner = 0.3;
+    private const double SizeAtOuterCorner = 2.5, SizeAtInnerCorner = 0.6;
 
     /// <summary>A solid section gets at least this many elements across.</summary>
     private const double FewestAcross = 3;

@@ -55,16 +55,26 @@ internal sealed class PureDistortion
         DenseSymmetric shear = Gram(distortions, ShearForces), warping = Gram(distortions, WarpingForces);
         var load = Gram(distortions, motion => geometric.Times(Part(motion, 1)));
         double[] own = [.. Enumerable.Range(0, distortions.Count).Select(i => Math.Pow(warping[i, i], -0.25))];
-        (double? WaveNumber, double InverseFactor) lowest = (null, 0);
-        for (double k = own.Min() / Margin; k < own.Max() * Margin; k *= Step)
+        double InverseFactor(double k)
         {
             var stiffness = new DenseSymmetric(own.Length).Add(1 / (k * k), bending).Add(1, shear).Add(k * k, warping);
-            var modes = DenseLanczos.Largest(stiffness.Factorise(), load, 1, 0);
-            if (modes is [var mode] && mode.Value > lowest.InverseFactor)
-                lowest = (k, mode.Value);
+            return DenseLanczos.Largest(stiffness.Factorise(), load, 1, 0) is [var mode] ? mode.Value : 0;
         }
 
-        return lowest.WaveNumber;
+        (double WaveNumber, double InverseFactor) lowest = (0, 0);
+        for (double k = own.Min() / Margin; k < own.Max() * Margin; k *= Step)
+        {
+            if (InverseFactor(k) is var inverse && inverse > lowest.InverseFactor)
+                lowest = (k, inverse);
+        }
+
+        if (lowest.InverseFactor == 0)
+            return null;
+
+        // The full curve has a slope here, so one step would show in the load. A parabola in ln k finds the vertex.
+        double left = lowest.InverseFactor - InverseFactor(lowest.WaveNumber / Step);
+        double right = lowest.InverseFactor - InverseFactor(lowest.WaveNumber * Step);
+        return lowest.WaveNumber * (left > 0 && right > 0 ? Math.Pow(Step, (left - right) / (2 * (left + right))) : 1);
     }
 
     /// <summary>Each holds φ in its axial unknowns and d in the others.</summary>

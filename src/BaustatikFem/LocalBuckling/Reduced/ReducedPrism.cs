@@ -71,18 +71,26 @@ internal sealed class ReducedPrism(double[] bendingRatios)
 
     public SectionModeKind KindOf(ReducedMode mode)
     {
+        double[] across = Split(mode).Across, weighted = K2.Times(across);
+        double[] rigid = [.. Enumerable.Range(0, BeamShapes).Select(shape => weighted[2 * shape + 1])];
+        DenseSymmetric.Of(BeamShapes, (i, j) => K2[2 * i + 1, 2 * j + 1]).Factorise().SolveLower(rigid);
+        return Dot(rigid, rigid) > GlobalShare * Dot(across, weighted) ? SectionModeKind.Global : KindByWarping(mode);
+    }
+
+    /// <summary>Local or distortional, however much of the motion is rigid.</summary>
+    public SectionModeKind KindByWarping(ReducedMode mode)
+    {
+        var (along, across) = Split(mode);
+        double share = Warping.Energy(along) - mode.WaveNumber * mode.WaveNumber * Warping.Energy(across);
+        return share > DistortionalShare ? SectionModeKind.Distortional : SectionModeKind.Local;
+    }
+
+    private (double[] Along, double[] Across) Split(ReducedMode mode)
+    {
         double[] along = new double[Size], across = new double[Size];
         for (int i = 0; i < mode.Vector.Length; i++)
             (i % 2 == 0 ? along : across)[i] = mode.Vector[i];
-
-        double[] weighted = K2.Times(across);
-        double[] rigid = [.. Enumerable.Range(0, BeamShapes).Select(shape => weighted[2 * shape + 1])];
-        DenseSymmetric.Of(BeamShapes, (i, j) => K2[2 * i + 1, 2 * j + 1]).Factorise().SolveLower(rigid);
-        if (Dot(rigid, rigid) > GlobalShare * Dot(across, weighted))
-            return SectionModeKind.Global;
-
-        double share = Warping.Energy(along) - mode.WaveNumber * mode.WaveNumber * Warping.Energy(across);
-        return share > DistortionalShare ? SectionModeKind.Distortional : SectionModeKind.Local;
+        return (along, across);
     }
 
     /// <summary>

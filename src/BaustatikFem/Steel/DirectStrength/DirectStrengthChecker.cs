@@ -156,6 +156,6 @@ internal sealed class DirectStrengthChecker(
     private double? LocalWithoutMinimum(SignatureCurve curve)
     {
         sheet.Assume("A signature curve has no local minimum. Its lowest local mode is taken in its place.");
-        return curve.WholeCurve.Where(point => point.Kind == SectionModeKind.Local).Min(point => point.Factor);
+        return curve.LocalWithoutMinimum;
     }
 }
