@@ -47,7 +47,7 @@ public class SignatureOutputTests
     }
 
     [Theory]
-    [InlineData("""{ "profile": "IPE 200", "material": "S235", "forces": { "f": { "signature": [0] } } }""", "zero")]
+    [InlineData("""{ "profile": "IPE 200", "material": "S235", "forces": { "f": { "signature": [0] } } }""", "is 0")]
     [InlineData("""{ "profile": "IPE 200", "material": "S235", "forces": { "f": { "signature": 5 } } }""", "a list")]
     [InlineData("""{ "profile": "IPE 200", "forces": { "f": { "signature": true } } }""", "'material'")]
     [InlineData("""{ "properties": { "A": 1 }, "forces": { "f": { "signature": true } } }""", "no walls")]
