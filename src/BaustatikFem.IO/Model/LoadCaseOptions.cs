@@ -9,7 +9,7 @@ public sealed record LoadCaseOptions
     /// <summary>
     /// Whether each member is searched for its largest stresses. Unless given, that is done for up to 100 members.
     /// </summary>
-    public bool? FindsLargestStresses { get; init; }
+    public bool? ReportsMemberStresses { get; init; }
 
     /// <summary>
     /// False leaves out the member checks that the model asks for. The load cases that the rule of an envelope combines

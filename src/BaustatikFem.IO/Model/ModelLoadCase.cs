@@ -28,7 +28,7 @@ public sealed class ModelLoadCase
     internal int Stations => Options.Stations;
 
     /// <summary>The option of this name, or its default for a frame of this size.</summary>
-    internal bool FindsLargestStresses { get; init; }
+    internal bool ReportsMemberStresses { get; init; }
 
     /// <summary>The option of this name. A load case that a rule combines is checked only if it says so.</summary>
     internal bool IsChecked { get; init; }

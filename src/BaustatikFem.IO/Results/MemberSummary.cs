@@ -26,7 +26,7 @@ internal sealed class MemberSummary
         Deflection = member.MaxDeflection;
 
         List<StressField?> fields = [.. Stations.Append(Start).Append(End).Select(at => at.Stresses?.Field)];
-        if (loadCase.FindsLargestStresses && member.FindMaxShearStress(cancellation) is { } shear)
+        if (loadCase.ReportsMemberStresses && member.FindMaxShearStress(cancellation) is { } shear)
         {
             HasLargestStresses = true;
             foreach (var stress in MemberValues.Stresses)

@@ -65,7 +65,7 @@ internal static class Catalogue
             RootRadius = r1,
             ToeRadius = r2,
             FlangeSlope = slope,
-            FlangeThicknessFromTip = distanceFromTip,
+            FlangeThicknessPosition = distanceFromTip,
         };
         return Profile.Create(fullName, kind, dimensions, Fabrication.Rolled);
     }

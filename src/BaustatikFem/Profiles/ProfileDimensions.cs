@@ -43,8 +43,8 @@ public sealed record ProfileDimensions
     public double FlangeSlope { get; internal init; }
 
     /// <summary>The distance from the tip of a sloping flange at which it has the thickness tf.</summary>
-    public double FlangeThicknessFromTip { get; internal init; }
+    public double FlangeThicknessPosition { get; internal init; }
 
     /// <summary>What the slope adds to the flange's thickness at a distance from its tip.</summary>
-    internal double TaperAt(double fromTip) => FlangeSlope * (fromTip - FlangeThicknessFromTip);
+    internal double TaperAt(double fromTip) => FlangeSlope * (fromTip - FlangeThicknessPosition);
 }

@@ -125,6 +125,14 @@ internal sealed partial class MemberChecker(
         if (isBentAboutMajor)
             beam = buckling.LateralTorsional(peak.MomentAbout(section.Major));
 
+        if (!section.IsClosed && section.IsCoupledToTwist(section.Major) && peak.MomentAbout(section.Minor) > 0)
+        {
+            // The shear centre lies off the minor axis, so a moment about that axis has Wagner's effect on the twist.
+            sheet.Assume(
+                "The moment about the minor axis can twist this section if its free edges are compressed. The codes "
+                + "have no buckling curve for that, so only the elastic critical load is verified.");
+        }
+
         bool interacts = Interacts(peak, basis.IsBentByShift(peak));
         if (!interacts || (isCompressed && column is null) || (isBentAboutMajor && beam is null))
             return;

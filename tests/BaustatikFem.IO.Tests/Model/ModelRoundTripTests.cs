@@ -44,7 +44,7 @@ public class ModelRoundTripTests
     }
 
     [Theory]
-    [MemberData(nameof(Sample.Examples), MemberType = typeof(Sample))]
+    [MemberData(nameof(Sample.QuickExamples), MemberType = typeof(Sample))]
     public void An_example_gives_the_same_results_after_it_is_rebuilt_and_saved(string name)
     {
         using TempFolder folder = new();

@@ -47,7 +47,7 @@ internal sealed class RandomModel
         Options = new()
         {
             Stations = random.Next(5),
-            FindsLargestStresses = Pick<bool?>(null, true, false),
+            ReportsMemberStresses = Pick<bool?>(null, true, false),
             IsChecked = Flag(),
         };
         Checks = new(DesignCode.Eurocode3)

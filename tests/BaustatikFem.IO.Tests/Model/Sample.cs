@@ -13,6 +13,10 @@ internal static class Sample
     public static TheoryData<string> Examples =>
         [.. Directory.GetFiles(Example(""), "*.json").Select(path => Path.GetFileName(path)).Order()];
 
+    /// <summary>The hall is slow to solve, so only the tests of the manual and of the report do that.</summary>
+    public static TheoryData<string> QuickExamples =>
+        [.. ((IEnumerable<string>)Examples).Where(name => name != "hall.json")];
+
     public static string Example(string name) => Path.Combine(AppContext.BaseDirectory, "examples", name);
 
     public static JsonNode Json(string path) =>

@@ -130,7 +130,7 @@ public sealed partial class ReportTests
 
         Assert.Contains("The check is satisfied.", Top("HEA 200", "--load", "500kN"), StringComparison.Ordinal);
         Assert.Contains("Members that fail: 1 of 1.", Top("HEA 200", "--load", "900kN"), StringComparison.Ordinal);
-        string slender = Top("IPE 600", "--load", "10kN");
+        string slender = Top("CHS 323.9x3", "--load", "10kN");
         Assert.Contains("does not cover: 1 of 1.", slender, StringComparison.Ordinal);
         Assert.DoesNotContain("is satisfied", slender, StringComparison.Ordinal);
     }

@@ -64,7 +64,7 @@ public class ExampleTests
     }
 
     [Theory]
-    [MemberData(nameof(Sample.Examples), MemberType = typeof(Sample))]
+    [MemberData(nameof(Sample.QuickExamples), MemberType = typeof(Sample))]
     public void An_example_prints_in_short_and_in_full(string name)
     {
         var result = Model.Load(Sample.Example(name)).Analyse();

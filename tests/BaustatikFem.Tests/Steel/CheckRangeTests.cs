@@ -59,6 +59,12 @@ public class CheckRangeTests
         Assert.NotNull(Span("HEA 1000", 4000, Steel.S355).Check(Down(10)).ShearBucklingResistance);
     }
 
+    [Theory]
+    [InlineData("UPE 200", true)]
+    [InlineData("IPE 200", false)]
+    public void A_minor_moment_that_can_twist_a_section_is_warned_of(string name, bool isWarned) => Assert.Equal(
+        isWarned, Span(name, 4000).Check(EndMoments(0, 1, 1e6)).Warnings.Any(w => w.Message.Contains("minor axis")));
+
     [Fact]
     public void A_forgotten_unit_gets_no_utilisation()
     {

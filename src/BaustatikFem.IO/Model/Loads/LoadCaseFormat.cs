@@ -104,12 +104,12 @@ internal static class LoadCaseFormat
         LoadCaseOptions options = new()
         {
             Stations = entry["stations"]?.Integer(0, MaxStations) ?? 0,
-            FindsLargestStresses = entry["memberStresses"]?.Flag(),
+            ReportsMemberStresses = entry["memberStresses"]?.Flag(),
             IsChecked = entry["check"]?.Flag() ?? true,
         };
         return new(entry.Node, loadCase, factors, options)
         {
-            FindsLargestStresses = options.FindsLargestStresses ?? frame.Members.Count <= MaxMembersSearchedByDefault,
+            ReportsMemberStresses = options.ReportsMemberStresses ?? frame.Members.Count <= MaxMembersSearchedByDefault,
             IsChecked = entry["check"]?.Flag() ?? !isCombinedByRule,
             IsCombinedByRule = isCombinedByRule,
             Action = entry["action"]?.Name(),
@@ -121,7 +121,7 @@ internal static class LoadCaseFormat
         entry.Component("bucklingModes", loadCase.BucklingModes, QuantityKind.Number);
         WriteOrder(entry, loadCase.SecondOrder, loadCase.Imperfections);
         entry.Component("stations", options.Stations, QuantityKind.Number);
-        entry.Flag("memberStresses", options.FindsLargestStresses);
+        entry.Flag("memberStresses", options.ReportsMemberStresses);
         entry.Flag("check", options.IsChecked ? null : false);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class CheckBlock(HtmlPage page, IReadOnlyDictionary<string, Memb
             .OrderByDescending(member => Rank(member.Value)).Take(MostDetailed))
         {
             var title = Words.Say("Check of the member “{0}”", Words.Named(name));
-            if (checks.Count > 1)
+            if (checks.Count > 1 && check.Ratios.Count + check.Buckling.Count > 0)
                 page.Heading(title);
             WriteMember(check, $"{subject} {name}");
             var sheet = isLoaded ? loadCase + ". " + title : Words.Say("Check, for a load of 1 N");

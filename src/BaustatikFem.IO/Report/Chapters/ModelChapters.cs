@@ -48,14 +48,14 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
 
     private void WriteLoadCases()
     {
-        var mostStressed = outline.Detailed.Where(summary => summary.Input.FindsLargestStresses)
+        var mostStressed = outline.Detailed.Where(summary => summary.Input.ReportsMemberStresses)
             .MaxBy(summary => LoadCaseChapter.PeakStress(summary.Result, page.Cancellation));
         foreach (var summary in outline.Detailed)
         {
             new LoadCaseChapter(page, summary.Result, summary.Forces)
             {
                 IsUnitLoad = model.Column is { IsLoaded: false },
-                FindsStresses = summary.Input.FindsLargestStresses,
+                FindsStresses = summary.Input.ReportsMemberStresses,
                 DrawsPeak = summary == mostStressed,
                 Checks = summary.Checks,
             }.Write();

@@ -61,8 +61,8 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
         .Text(Words.Say("Section"), member => sectionOf(member))
         .Text(Words.Say("Material"), member => (member.Material ?? member.Section.Material)?.Name ?? "")
         .Text(Words.Say("direction of $z$"), DirectionOfZ, 's')
-        .Text(Words.Say("released at the start"), member => Ends(member.StartReleases, member.WarpingAtStart))
-        .Text(Words.Say("released at the end"), member => Ends(member.EndReleases, member.WarpingAtEnd))
+        .Text(Words.Say("start: releases, warping"), member => Ends(member.StartReleases, member.WarpingAtStart))
+        .Text(Words.Say("end: releases, warping"), member => Ends(member.EndReleases, member.WarpingAtEnd))
         .Text(Words.Say("takes"), member => OneWayBlock.Describe(Words, member.Only))
         .Write(Words.Say("Members"));
 

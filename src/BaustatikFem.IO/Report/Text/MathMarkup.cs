@@ -65,7 +65,7 @@ internal sealed class MathMarkup(Wording words) : INotation
         : $"<mo form=\"prefix\">{sign}</mo>{operand}";
 
     public string Fraction(string numerator, string denominator) => IsLong(numerator) || IsLong(denominator)
-        ? Operand(numerator) + Slash + Operand(denominator)
+        ? Operand(numerator) + Break + Slash + Operand(denominator)
         : $"<mfrac>{Row(numerator)}{Row(denominator)}</mfrac>";
 
     /// <summary>The exponent of a symbol stands above its subscript.</summary>

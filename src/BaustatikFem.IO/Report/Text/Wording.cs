@@ -56,7 +56,9 @@ internal sealed partial class Wording(ReportLanguage language)
         "(" + RichText.Join(Separator.Replace(' ', '\u00A0'), numbers) + ")";
 
     /// <summary>The number of a clause or table of a code.</summary>
-    public RichText Clause(string clause) => clause.Replace("Table", Say("Table").ToString(), StringComparison.Ordinal);
+    public RichText Clause(string clause) => clause
+        .Replace("Table", Say("Table").ToString(), StringComparison.Ordinal)
+        .Replace("Annex", Say("Annex").ToString(), StringComparison.Ordinal);
 
     public RichText Percent(double? ratio) => Typeset(ComparisonText.Percent(ratio).Replace(' ', '\u00A0'));
 

@@ -134,7 +134,7 @@ internal sealed class Taper
                 OuterRadius = At(d => d.OuterRadius),
                 Lip = At(d => d.Lip),
                 FlangeSlope = At(d => d.FlangeSlope),
-                FlangeThicknessFromTip = At(d => d.FlangeThicknessFromTip),
+                FlangeThicknessPosition = At(d => d.FlangeThicknessPosition),
             };
 
         // An open section whose ends were made in different ways can only have been welded.

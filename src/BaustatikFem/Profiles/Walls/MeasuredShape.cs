@@ -29,7 +29,7 @@ internal sealed record MeasuredShape(ProfileKind Kind, ProfileDimensions Size)
                 OuterRadius = Radius(d.OuterRadius),
                 Lip = Length(d.Lip),
                 FlangeSlope = d.FlangeSlope,
-                FlangeThicknessFromTip = d.FlangeThicknessFromTip,
+                FlangeThicknessPosition = d.FlangeThicknessPosition,
             },
         };
     }

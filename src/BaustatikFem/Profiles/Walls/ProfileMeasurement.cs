@@ -111,7 +111,7 @@ internal static class ProfileMeasurement
             RootRadius = outline.RadiusAt(At(web.Y), (1, slope), -Up, isReentrant: true),
             ToeRadius = outline.RadiusAt(At(tip), (-1, -slope), Up, isReentrant: false),
             FlangeSlope = slope,
-            FlangeThicknessFromTip = slope == 0 ? 0 : (tip - web.Y) / 2,
+            FlangeThicknessPosition = slope == 0 ? 0 : (tip - web.Y) / 2,
         };
     }
 }
