@@ -89,7 +89,11 @@ internal sealed class ReducedPrism(double[] bendingRatios)
     {
         double[] along = new double[Size], across = new double[Size];
         for (int i = 0; i < mode.Vector.Length; i++)
-            (i % 2 == 0 ? along : across)[i] = mode.Vector[i];
+        {
+            double[] part = i % 2 == 0 ? along : across;
+            part[i] = mode.Vector[i];
+        }
+
         return (along, across);
     }
 
