@@ -1,10 +1,15 @@
 namespace BaustatikFem;
 
-/// <summary>A linear elastic material. Materials with equal values and names are the same material.</summary>
+/// <summary>
+/// A material. It is linear elastic, except in the analyses that follow yielding. Materials with equal values and names
+/// are the same material.
+/// </summary>
 public sealed record Material
 {
     // Plastics reach 2e-4 per K. A larger value lacks its power of ten.
     private const double LargestExpansion = 1e-3;
+
+    private readonly MaterialLaw? ideallyPlastic;
 
     /// <summary>
     /// Creates a material. The second argument is G, not ν: <see cref="Isotropic"/> and <see cref="FromModuli"/> leave
@@ -38,6 +43,7 @@ public sealed record Material
         Density = density is { } rho ? Require.NotNegative(rho, "The density", subject) : null;
         Name = name;
         IsShearModulusAssumed = shearModulus is null && poissonRatio == 0;
+        ideallyPlastic = YieldStrength is { } strength ? MaterialLaw.IdeallyPlastic(YoungsModulus, strength) : null;
     }
 
     /// <summary>E, in N/mm².</summary>
@@ -68,8 +74,17 @@ public sealed record Material
             : null;
     }
 
+    /// <summary>
+    /// The stress against the strain, if given. Only the analyses that follow yielding use it; all others use E.
+    /// Without a curve, they take a material with fy as ideally plastic.
+    /// </summary>
+    public StressStrainCurve? Curve { get; init; }
+
     /// <summary>The name, if given.</summary>
     public string? Name { get; }
+
+    /// <summary>The law of the curve, or else ideal plasticity with E and fy. Null if neither is given.</summary>
+    internal MaterialLaw? Law => Curve?.Law ?? ideallyPlastic;
 
     /// <summary>True where neither G nor ν was given, so that G = E / 2, which no building material has.</summary>
     internal bool IsShearModulusAssumed { get; init; }
@@ -113,7 +128,8 @@ public sealed record Material
     /// <summary>Whether the values and the names are equal.</summary>
     public bool Equals(Material? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && Values == other.Values && ThermalExpansion == other.ThermalExpansion);
+        || (other is not null && Values == other.Values && ThermalExpansion == other.ThermalExpansion
+            && Equals(Curve, other.Curve));
 
     /// <inheritdoc/>
     public override int GetHashCode() => Values.GetHashCode();
