@@ -45,6 +45,9 @@ public static class WarningCodes
     /// <summary>The local buckling of a member could not be examined.</summary>
     public const string LocalBucklingUnknown = "local-buckling-unknown";
 
+    /// <summary>A member has no bow, although the code's imperfections were asked for.</summary>
+    public const string MissingImperfection = "missing-imperfection";
+
     /// <summary>Table values have an eccentric shear centre but no yj or zj.</summary>
     public const string MissingMonosymmetry = "missing-monosymmetry";
 

@@ -9,6 +9,8 @@ internal static class FrameJson
     {
         var result = loadCase.Result;
         json.Number("order", result.LoadCase.SecondOrder ? 2 : 1);
+        if (CodeImperfection.StepsOf(result) is { Count: > 0 } steps)
+            json.Object("imperfection", () => ComparisonJson.WriteSteps(json, steps));
         OneWayOutput.Write(json, result);
         json.Named("displacements", result.Displacements, node => json.Values(NodeValues.Displacements, node));
         json.Named("reactions", result.Reactions, node => json.Values(NodeValues.Reactions, node));

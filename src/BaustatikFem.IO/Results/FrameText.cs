@@ -26,6 +26,8 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
             page.Heading($"Column, {column.Ends}, {page.Digits.Of(scales.Span, LengthUnit)} long");
         else
             page.Heading($"Load case {loadCase.Name}, {(result.LoadCase.SecondOrder ? "second" : "first")} order");
+        if (CodeImperfection.StepsOf(result) is { Count: > 0 } steps)
+            WriteImperfections(steps);
         OneWayOutput.Write(page, result);
         bool isLoaded = model.Column is not { IsLoaded: false };
         if (result.LoadCase.BucklingModes > 0)
@@ -54,6 +56,24 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
 
     private NumberTable<T> TableOf<T>(string title, IEnumerable<KeyValuePair<string, T>> rows) =>
         new(page, title, [.. rows.Select(row => (row.Key, row.Value))]);
+
+    /// <summary>The steps give the sizes. The line after them gives the sides.</summary>
+    private void WriteImperfections(IReadOnlyList<CalculationStep> steps)
+    {
+        static string Side(string axis, double size) => size == 0 ? "" : (size > 0 ? "+" : "-") + axis;
+        var sides = result.Derivations.SelectMany(rule => rule.Imperfections).Select(derived => derived switch
+        {
+            SwayImperfection sway => $"the sway toward {Side("X", sway.AlongX)}{Side("Y", sway.AlongY)}",
+            BowImperfection bow => $"the bow of {bow.Member} toward {Side("y", bow.AlongY)}{Side("z", bow.AlongZ)}",
+            ModeImperfection { Amplitude: < 0 } => "the mode against the loads",
+            _ => "the mode with the loads",
+        });
+        page.Gap();
+        page.Line("Imperfections by EN 1993-1-1");
+        ComparisonText.WriteSteps(page, steps);
+        if (sides.Any())
+            page.Paragraph($"Applied: {string.Join(", ", sides)}.");
+    }
 
     private void WriteRestraints()
     {

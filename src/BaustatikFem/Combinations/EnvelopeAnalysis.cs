@@ -146,9 +146,12 @@ internal sealed class EnvelopeAnalysis(
     {
         var parts = combination.Factors.Select(part => (part.Factor, loadCases[part.LoadCase]));
         var loadCase = LoadCase.Combine(combination.ToString(), parts);
-        return loadCase.Loads.Count == 0
-            ? loadCase
-            : loadCase with { SecondOrder = envelope.SecondOrder, Imperfections = combination.Imperfections };
+        return loadCase.Loads.Count == 0 ? loadCase : loadCase with
+        {
+            SecondOrder = envelope.SecondOrder,
+            Imperfections = combination.Imperfections,
+            HasOppositeSway = !envelope.Imperfections.OfType<ModeImperfection>().Any(),
+        };
     }
 
     /// <param name="cases">A load case for each of the combinations so far.</param>
@@ -169,7 +172,14 @@ internal sealed class EnvelopeAnalysis(
             var tasks = Parallelism.Map(round, Solve, cancellation: cancellation);
             foreach (var (result, found) in tasks.SelectMany(task => task))
             {
-                checks.Add(combinations[results.Count], result, found);
+                var combination = combinations[results.Count];
+                if (result.Derivations.Count > 0)
+                {
+                    combination.Imperfections = result.LoadCase.Imperfections;
+                    combination.Derivations = result.Derivations;
+                }
+
+                checks.Add(combination, result, found);
                 if (!IsKnown(result.LoadCase))
                     warnings.AddAnalysis(result);
                 results.Add(result);

@@ -5,9 +5,6 @@ namespace BaustatikFem;
 /// <summary>The warnings of an envelope. Of those that many combinations share, the first stands for all.</summary>
 internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
 {
-    /// <summary>More names than these would hide the message itself.</summary>
-    private const int MostNamed = 5;
-
     private readonly List<AnalysisWarning> warnings = [];
     private readonly HashSet<string> kinds = [];
 
@@ -25,7 +22,7 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
         {
             Add(new(
                 WarningCodes.IncompleteEnvelope,
-                $"it leaves out {Naming("load case", withoutAction)}, since only those with an action are combined.")
+                $"it leaves out {Naming.Of("load case", withoutAction)}, since only those with an action are combined.")
             {
                 Subject = new() { LoadCase = withoutAction[0] },
             });
@@ -37,7 +34,7 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
         {
             Add(new(
                 WarningCodes.Assumed,
-                $"it takes only the loads of {Naming("load case", names)}, without second order or imperfections. "
+                $"it takes only the loads of {Naming.Of("load case", names)}, without second order or imperfections. "
                 + "Ask for these in the envelope itself.")
             {
                 Subject = new() { LoadCase = first },
@@ -47,12 +44,14 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
 
     public void AddOneSidedImperfections()
     {
-        if (envelope.Imperfections.Any(imperfection => imperfection is BowImperfection or ModeImperfection))
+        if (envelope.Imperfections.Any(
+            given => given is BowImperfection or ModeImperfection or CodeImperfection { Bow: not null }))
         {
             Add(new(
                 WarningCodes.IncompleteEnvelope,
                 "an imperfection that is a bow or a buckling mode is taken to one side only, and the other side could "
-                + "give a larger value. Compare with a second envelope in which it has the opposite sign."));
+                + "give a larger value. Compare with a second envelope in which it has the opposite sign, or "
+                + "is 'reversed'."));
         }
     }
 
@@ -79,7 +78,7 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
         {
             Add(new(
                 WarningCodes.IncompleteEnvelope,
-                $"the utilisation of {Naming("member", partly)} leaves out load cases that are not checked.")
+                $"the utilisation of {Naming.Of("member", partly)} leaves out load cases that are not checked.")
             {
                 Subject = new() { Member = partly[0] },
             });
@@ -93,7 +92,7 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
             string[] names = [.. same.Select(found => found.Member)];
             Add(warning with
             {
-                Message = $"{Naming("member", names)}: {message}",
+                Message = $"{Naming.Of("member", names)}: {message}",
                 Subject = warning.Subject with { Member = warning.Subject.Member ?? names[0] },
             });
         }
@@ -105,10 +104,6 @@ internal sealed class EnvelopeWarnings(LoadEnvelope envelope)
         var (start, message) = ($"Member '{found.Member}': ", found.Warning.Message);
         return message.StartsWith(start, StringComparison.Ordinal) ? message[start.Length..] : message;
     }
-
-    private static string Naming(string kind, string[] names) =>
-        $"{kind}{(names.Length > 1 ? "s" : "")} '{string.Join("', '", names.Take(MostNamed))}'"
-        + (names.Length > MostNamed ? Invariant($" and {names.Length - MostNamed} more") : "");
 
     private void Add(AnalysisWarning warning) =>
         warnings.Add(warning with { Message = $"{envelope.Label}: {warning.Message}" });

@@ -24,8 +24,11 @@ public sealed class LoadCombination
     /// <summary>The name of the leading action; null if none leads.</summary>
     public string? LeadingAction { get; }
 
-    /// <summary>The imperfections with which it was solved.</summary>
-    public IReadOnlyList<Imperfection> Imperfections { get; internal init; } = [];
+    /// <summary>The imperfections with which it was solved. Those by the code have the sizes that came out.</summary>
+    public IReadOnlyList<Imperfection> Imperfections { get; internal set; } = [];
+
+    /// <summary>How its imperfections by the code got their sizes.</summary>
+    internal IReadOnlyList<DerivedImperfections> Derivations { get; set; } = [];
 
     /// <summary>The formula, such as <c>1.35 dead + 1.5 (left + right)</c>. Very long lists are cut short.</summary>
     public override string ToString() => Formula(factor => Invariant($"{factor:G6}"));

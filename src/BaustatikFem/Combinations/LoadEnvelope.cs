@@ -72,8 +72,8 @@ public sealed record LoadEnvelope
     public bool SecondOrder { get; init; }
 
     /// <summary>
-    /// The imperfections of every combination. A sway is taken to both sides, in X and in Y. A bow or a buckling mode
-    /// is taken as it is given.
+    /// The imperfections of every combination. A sway is taken to both sides, in X and in Y, and so is the mode by the
+    /// code. Any other is taken as it is given. Those by the code are derived for each combination.
     /// </summary>
     public IReadOnlyList<Imperfection> Imperfections { get; init => field = [.. value]; } = [];
 

@@ -13,9 +13,12 @@ internal static class FrameAnalysis
         Frame frame, LoadCase[] cases, FrameOptions options, CancellationToken token)
     {
         var model = new FrameModel(frame);
+        var resolved = Array.ConvertAll(cases, given => DerivedImperfections.Resolve(frame, given, options, token));
+
         // All cases are checked before any is solved, so that a mistake in the last one is reported at once.
-        var inputs = Array.ConvertAll(cases, loadCase =>
+        var inputs = Array.ConvertAll(resolved, each =>
         {
+            var loadCase = each.Case;
             var loads = new CaseLoads(model, loadCase);
             Require.Between(
                 loadCase.BucklingModes, 0, MostModes, $"{loads.Label}: the number of buckling modes", loads.Subject);
@@ -25,12 +28,15 @@ internal static class FrameAnalysis
         bool isOneWay = Contact.AnyIn(frame);
         return
         [
-            .. inputs.Select(input =>
+            .. inputs.Select((input, i) =>
             {
                 AnalysisRun run = new(input.Case.Name, options, token);
-                return run.NamingLoadCase(() => isOneWay
+                var result = run.NamingLoadCase(() => isOneWay
                     ? OneWayAnalysis.Solve(model, input.Case, input.Loads, run)
                     : Solve(input.Case, input.Loads, input.Initial, solver, run));
+                result.Derivations = resolved[i].Derivations;
+                result.Warnings = [.. result.Warnings, .. result.Derivations.SelectMany(rule => rule.Warnings)];
+                return result;
             }),
         ];
     }

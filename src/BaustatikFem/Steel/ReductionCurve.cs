@@ -24,7 +24,7 @@ internal sealed record ReductionCurve(BucklingCurve Curve, Clause Clause, double
     public double? MomentCorrection { get; init; }
 
     /// <summary>α, from EN 1993-1-1 Table 6.1.</summary>
-    private double Imperfection => Curve switch
+    public double Imperfection => Curve switch
     {
         BucklingCurve.A0 => 0.13,
         BucklingCurve.A => 0.21,

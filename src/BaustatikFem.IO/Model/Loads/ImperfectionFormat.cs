@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace BaustatikFem.IO;
 
-/// <summary>Reads and writes one imperfection: a buckling mode, a sway or a bow.</summary>
+/// <summary>Reads and writes an imperfection: a buckling mode, a sway or a bow, with a size or by the code.</summary>
 internal static class ImperfectionFormat
 {
     private const string OfAnotherKind =
@@ -11,10 +11,19 @@ internal static class ImperfectionFormat
     private static readonly string[] ModeKeys = ["mode", "e0"];
     private static readonly string[] SwayKeys = ["swayX", "swayY"];
     private static readonly string[] BowKeys = ["member", "bowY", "bowZ"];
+    private static readonly string[] CodeKeys = ["curve", "plastic", "gammaM1", "reversed"];
+
+    // In the order of CodeImperfectionKind and BucklingCurve.
+    private static readonly string[] CodeKinds = ["swayX", "swayY", "bowY", "bowZ", "mode"];
+    private static readonly string[] Curves = ["a0", "a", "b", "c", "d"];
 
     public static Imperfection Read(ModelValue entry, ModelFrame frame)
     {
-        entry.WithKeys([.. ModeKeys, .. SwayKeys, .. BowKeys]).RequireAny(["e0", .. SwayKeys, "bowY", "bowZ"]);
+        entry.WithKeys([.. ModeKeys, .. SwayKeys, .. BowKeys, "byCode", .. CodeKeys])
+            .RequireAny(["e0", .. SwayKeys, "bowY", "bowZ", "byCode"]);
+        if (entry["byCode"] is { } kind)
+            return ReadByCode(entry, (CodeImperfectionKind)kind.Choice(CodeKinds), frame);
+        entry.Forbid("belongs to an imperfection with 'byCode'. Remove it.", CodeKeys);
         if (entry.HasAny(ModeKeys))
         {
             entry.Forbid(OfAnotherKind, [.. SwayKeys, .. BowKeys]);
@@ -51,9 +60,30 @@ internal static class ImperfectionFormat
                 entry.Length("bowY", bow.AlongY);
                 entry.Component("bowZ", bow.AlongZ, QuantityKind.Length);
                 break;
+            case CodeImperfection rule:
+                entry.Text("byCode", CodeKinds[(int)rule.Kind]);
+                entry.Text("member", rule.Member);
+                entry.Text("curve", rule.Curve?.Letter());
+                entry.FlagIfTrue("plastic", rule.IsPlastic);
+                entry.Number("gammaM1", rule.StabilityFactor);
+                entry.FlagIfTrue("reversed", rule.IsReversed);
+                break;
             default:
                 throw new UnreachableException($"{imperfection.GetType().Name} has no form in a model.");
         }
+    }
+
+    private static CodeImperfection ReadByCode(ModelValue entry, CodeImperfectionKind kind, ModelFrame frame)
+    {
+        entry.Forbid(OfAnotherKind, [.. ModeKeys, .. SwayKeys, "bowY", "bowZ"]);
+        return new(kind)
+        {
+            Member = entry["member"]?.Reference(frame.Members, "member").Key,
+            Curve = (BucklingCurve?)entry["curve"]?.Choice(Curves),
+            IsPlastic = entry["plastic"]?.Flag() ?? false,
+            StabilityFactor = entry["gammaM1"]?.Number(),
+            IsReversed = entry["reversed"]?.Flag() ?? false,
+        };
     }
 
     /// <summary>A quantity, or a fraction such as "1/200" or "-L/300". It is 0 if it is not given.</summary>

@@ -104,6 +104,12 @@ internal sealed class LoadCaseChapter
             result.LoadCase.SecondOrder ? Words.Say("Second-order theory.") : Words.Say("First-order theory."),
             .. result.LoadCase.Imperfections.Select(loads.Describe),
         ]);
+        if (CodeImperfection.StepsOf(result) is { Count: > 0 } steps)
+        {
+            var title = Words.Named(result.LoadCase.Name) + ". " + Words.Say("Imperfections by EN 1993-1-1, 5.3.2.");
+            page.Worksheets.Add(new(title, [.. steps.Select(step => (step.TitlePhrase, step))], units));
+        }
+
         OneWayBlock.Write(page, result);
         loads.Write();
         ForceComponent[] present =

@@ -31,7 +31,7 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
         page.Paragraph(
         [
             .. summary.Description().Select(sentence => Words.Say(sentence)),
-            .. Result.Envelope.Imperfections.Select(loads.Describe),
+            .. Result.Envelope.Imperfections.Where(given => !given.IsRule).Select(loads.Describe),
         ]);
         WriteGoverningMembers();
         var forces = summary.Forces();
@@ -180,17 +180,23 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
     {
         if (Result.Envelope.Rule is null)
             return;
-        RichText Sway(LoadCombination combination) => string.Join(", ",
-            from sway in combination.Imperfections.OfType<SwayImperfection>()
-            from along in new[] { (Axis: "X", Angle: sway.AlongX), (Axis: "Y", Angle: sway.AlongY) }
-            where along.Angle != 0
-            select (along.Angle > 0 ? "+" : "−") + along.Axis);
+        if (summary.DerivedInSteps is { } derived)
+        {
+            var title = Title + ", " + Mention(derived) + ". " + Words.Say("Imperfections by EN 1993-1-1, 5.3.2.");
+            var steps = CodeImperfection.StepsOf(derived.Derivations);
+            page.Worksheets.Add(new(title, [.. steps.Select(step => (step.TitlePhrase, step))], units));
+        }
+
+        bool hasModes = mentioned.Any(combination => EnvelopeSummary.AmplitudeOf(combination) is not null);
+        static RichText Sway(LoadCombination combination) =>
+            string.Join(", ", EnvelopeSummary.SwayOf(combination)).Replace('-', '−');
 
         new ValueTable<LoadCombination>(
             page, Words.Say("combination"), Result.Combinations.Where(mentioned.Contains), item => item.Name)
             .Text(Words.Say("load cases"), item => item.Formula(factor => Words.Exact(factor).ToString()))
             .Text(Words.Say("leading action"), item => item.LeadingAction ?? "")
             .Text(Words.Say("sway toward"), Sway)
+            .Result("e_0", units.SmallLength, EnvelopeSummary.AmplitudeOf, scale: 0, isKept: hasModes)
             .Write(Words.Say("The combinations that are named above"));
     }
 

@@ -47,6 +47,7 @@ internal sealed class LoadTable(HtmlPage page, FrameResult result)
             "Imperfection in the shape of mode {0}, with $e_0$ = {1}.",
             mode.Mode,
             Words.Given(mode.Amplitude, Units.SmallLength)),
+        CodeImperfection => Words.Say("Imperfections by EN 1993-1-1, 5.3.2."),
         _ => throw new UnreachableException($"{imperfection.GetType().Name} has no description."),
     };
 

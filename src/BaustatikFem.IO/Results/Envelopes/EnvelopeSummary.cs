@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace BaustatikFem.IO;
 
 /// <summary>One extreme of an envelope, as a row of a table.</summary>
@@ -51,6 +53,12 @@ internal sealed class EnvelopeSummary
     /// <summary>The members that are checked, with the most critical first.</summary>
     public IReadOnlyList<MemberEnvelope> Checked { get; }
 
+    /// <summary>The combination whose imperfections by the code are shown step by step: the one that governs.</summary>
+    public LoadCombination? DerivedInSteps => Result.Envelope.Rule is null
+        ? null
+        : Checked.Select(member => member.CheckedCombination!).Concat(Result.Combinations)
+            .FirstOrDefault(combination => CodeImperfection.StepsOf(combination.Derivations).Length > 0);
+
     public static double Rank(MemberEnvelope member) =>
         member.Check!.Utilisation ?? Math.Max(RankOfNotCovered, member.LargestCoveredUtilisation ?? 0);
 
@@ -69,6 +77,17 @@ internal sealed class EnvelopeSummary
             .. rows.GroupBy(row => (row.Component.Key, row.IsMax))
                 .Select(same => same.MaxBy(row => row.IsMax ? row.Extreme.Value : -row.Extreme.Value)!),
         ];
+
+    /// <summary>The sides to which a combination is inclined, such as "+X 1/283".</summary>
+    public static IEnumerable<string> SwayOf(LoadCombination combination) =>
+        from sway in combination.Imperfections.OfType<SwayImperfection>()
+        from along in new[] { (Axis: "X", Angle: sway.AlongX), (Axis: "Y", Angle: sway.AlongY) }
+        where along.Angle != 0
+        select Invariant($"{(along.Angle > 0 ? "+" : "-")}{along.Axis} (1/{1 / Math.Abs(along.Angle):F0})");
+
+    /// <summary>e0 of the mode by the code; negative against the loads.</summary>
+    public static double? AmplitudeOf(LoadCombination combination) => combination.Derivations
+        .SelectMany(rule => rule.Imperfections).OfType<ModeImperfection>().FirstOrDefault()?.Amplitude;
 
     public double ScaleOfForces(PhysicalDimension dimension) => force * Math.Pow(span, dimension.LengthPower);
 
@@ -103,7 +122,9 @@ internal sealed class EnvelopeSummary
         if (envelope.Xi is { } xi)
             yield return new("The worse of (6.10a) and (6.10b) is taken, with ξ = {0}.", xi);
         yield return envelope.SecondOrder ? "Second-order theory." : (Phrase)"First-order theory.";
-        if (envelope.Imperfections.OfType<SwayImperfection>().Any())
+        if (envelope.Imperfections.OfType<CodeImperfection>().Any())
+            yield return "The imperfections are derived for each combination by EN 1993-1-1, 5.3.2.";
+        if (envelope.Imperfections.Any(given => given is SwayImperfection or CodeImperfection { Bow: null }))
             yield return "Each combination is solved with the sway imperfection to both sides.";
         if (Result.Method == EnvelopeMethod.Superposition)
             yield return "Forces and displacements come from superposition, which covers every combination.";

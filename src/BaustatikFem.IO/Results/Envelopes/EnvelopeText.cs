@@ -31,16 +31,23 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
             summary.ScaleOfDisplacements);
         if (summary.Result.Envelope.Rule is null)
             return;
+        if (summary.DerivedInSteps is { } derived)
+        {
+            page.Gap();
+            page.Line($"Imperfections of {Mention(derived)} by EN 1993-1-1");
+            ComparisonText.WriteSteps(page, CodeImperfection.StepsOf(derived.Derivations));
+        }
+
         page.Gap();
         foreach (var combination in summary.Result.Combinations.Where(item => page.IsFull || mentioned.Contains(item)))
-            page.Paragraph($"{combination.Name} = {combination}{SwayOf(combination)}");
+            page.Paragraph($"{combination.Name} = {combination}{ImperfectionsOf(combination)}");
     }
 
-    private static string SwayOf(LoadCombination combination) => string.Concat(
-        from sway in combination.Imperfections.OfType<SwayImperfection>()
-        from along in new[] { (Axis: "X", Angle: sway.AlongX), (Axis: "Y", Angle: sway.AlongY) }
-        where along.Angle != 0
-        select $", sway toward {(along.Angle > 0 ? "+" : "-")}{along.Axis}");
+    private string ImperfectionsOf(LoadCombination combination) =>
+        string.Concat(EnvelopeSummary.SwayOf(combination).Select(side => $", sway toward {side}"))
+        + (EnvelopeSummary.AmplitudeOf(combination) is { } e0
+            ? $", mode with e0 = {page.Digits.Of(e0, units.SmallLength)}"
+            : "");
 
     private string Mention(LoadCombination combination)
     {

@@ -6,6 +6,16 @@ public abstract record Imperfection
     private protected Imperfection()
     {
     }
+
+    /// <summary>True for a rule, which has no size and is replaced by what <see cref="Derive"/> gives.</summary>
+    internal virtual bool IsRule => false;
+
+    /// <summary>True for a rule that reads the lowest buckling mode.</summary>
+    internal virtual bool NeedsMode => false;
+
+    /// <summary>Applies a rule to the first-order results of the perfect frame under the load case.</summary>
+    internal virtual DerivedImperfections Derive(LoadCase loadCase, FrameResult firstOrder) =>
+        throw new NotSupportedException();
 }
 
 /// <summary>The whole frame leans: every point is moved sideways in proportion to its global Z.</summary>

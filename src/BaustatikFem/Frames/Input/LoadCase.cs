@@ -25,6 +25,9 @@ public sealed record LoadCase
     /// <summary>Imperfections, which add up. They need <see cref="SecondOrder"/>.</summary>
     public IReadOnlyList<Imperfection> Imperfections { get; init => field = [.. value]; } = [];
 
+    /// <summary>True in an envelope that also solves the same loads with the opposite sway.</summary>
+    internal bool HasOppositeSway { get; init; }
+
     /// <summary>
     /// The factored loads of several cases as one case, so that buckling and second order see them together.
     /// Only the loads are taken over.

@@ -88,6 +88,9 @@ public sealed class FrameResult
     /// <summary>Null in first order.</summary>
     internal InitialShape? Imperfections { get; init; }
 
+    /// <summary>How the imperfections that were given as rules got their sizes.</summary>
+    internal IReadOnlyList<DerivedImperfections> Derivations { get; set; } = [];
+
     /// <summary>
     /// The lowest modes of the whole frame under one effect of the first-order forces, as member checks need them.
     /// </summary>

@@ -48,6 +48,14 @@ internal static class ModeScaling
         return shape.Times(imperfection.Amplitude / size);
     }
 
+    /// <summary>The member with the largest product of its compression and the mode's moment; null if none.</summary>
+    public static Bar? CriticalMember(Deformation shape, IEnumerable<Bar> bars, StaticState state)
+    {
+        double Compression(Bar bar) => state.Members[bar.Index].Extremes.Compression;
+        return bars.Where(bar => Compression(bar) > state.ForceNoise)
+            .MaxBy(bar => LargestMoment(shape.OfMember(bar)).Value * Compression(bar));
+    }
+
     /// <summary>
     /// The linear combination of the modes with this factor on which the loads do most work; null if they do none.
     /// </summary>
@@ -67,17 +75,14 @@ internal static class ModeScaling
     }
 
     /// <summary>
-    /// EI·η″ / Ncr at the critical section: where the mode bends most, in the member with the largest product of that
-    /// moment and its compression. Null if the mode bends no compressed member.
+    /// EI·η″ / Ncr at the critical section: where the mode bends the <see cref="CriticalMember"/> most. Null if the
+    /// mode bends no compressed member.
     /// </summary>
     private static double? Eccentricity(Deformation shape, Bar[] bars, double factor, StaticState state)
     {
-        var compressed = bars.Select(bar => state.Members[bar.Index])
-            .Where(member => member.Extremes.Compression > state.ForceNoise)
-            .Select(member => (Member: member, Moment: LargestMoment(shape.OfMember(member.Bar)))).ToArray();
-        if (compressed.Length == 0)
+        if (CriticalMember(shape, bars, state) is not { } bar)
             return null;
-        var (critical, moment) = compressed.MaxBy(each => each.Moment.Value * each.Member.Extremes.Compression);
+        var (critical, moment) = (state.Members[bar.Index], LargestMoment(shape.OfMember(bar)));
         double local = -critical.ForcesAt(moment.X).NormalForce, largest = critical.Extremes.Compression;
         double compression = local > largest / LargestOverLocalForce ? local : largest;
         double eccentricity = moment.Value / (factor * compression);

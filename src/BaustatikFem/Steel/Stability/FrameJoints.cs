@@ -9,6 +9,9 @@ internal sealed class FrameJoints(IReadOnlyList<LoadedMember> members, Frame fra
     /// </summary>
     public const double Straight = 0.02;
 
+    // A member holds a node along a direction from this cosine on. A flatter one has under 4 % of its stiffness there.
+    private const double LeastBracing = 0.2;
+
     private readonly ILookup<string, LoadedMember> ends = members
         .SelectMany(
             member => new[] { member.Result.Member.From, member.Result.Member.To }, (member, node) => (member, node))
@@ -24,6 +27,27 @@ internal sealed class FrameJoints(IReadOnlyList<LoadedMember> members, Frame fra
     /// </summary>
     public LoadedMember? Continuation(LoadedMember member, string node) =>
         Beyond(member, node) is [var next] && Beyond(next, node).Length == 1 ? next : null;
+
+    public IEnumerable<LoadedMember> At(string node) => ends[node];
+
+    /// <summary>Whether the support holds the node in a direction, or another member that is no mere bracket.</summary>
+    public bool Holds(LoadedMember member, string node, VectorXYZ direction) => Fixes(member, node, direction)
+        || ends[node].Any(other => Math.Abs(other.Result.Axes.X.Dot(direction)) >= LeastBracing
+            && OtherEnd(other, node) is var far && (supports.ContainsKey(far) || ends[far].Count() > 1));
+
+    /// <summary>Whether the member's end is joined to something that resists its rotation about an axis.</summary>
+    public bool ResistsRotation(LoadedMember member, string node, VectorXYZ axis)
+    {
+        static bool Covers(VectorXYZ own, Func<int, Freedoms, bool> acts) =>
+            new[] { Freedoms.Rx, Freedoms.Ry, Freedoms.Rz }
+                .Where((freedom, i) => Math.Abs(own[i]) >= Straight && acts(i, freedom)).Any();
+        bool IsJoined(LoadedMember any) => EndAt(any, node) is var (bar, end)
+            && Covers(bar.Axes.ToLocal(axis), (_, freedom) => !bar.ReleasesAt(end).HasFlag(freedom));
+        bool isSupported = supports.TryGetValue(node, out var support) && Covers(
+            support.Axes?.Resolve(node).ToLocal(axis) ?? axis,
+            (i, freedom) => support.Fixed.HasFlag(freedom) || support.RotationalSprings[i] > 0);
+        return IsJoined(member) && (isSupported || ends[node].Any(other => other != member && IsJoined(other)));
+    }
 
     /// <summary>Whether more than two members meet at the node.</summary>
     public bool IsBranch(string node) => ends[node].Count() > 2;

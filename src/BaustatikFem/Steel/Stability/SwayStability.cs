@@ -87,7 +87,8 @@ internal sealed class SwayStability(FrameStability frame)
 
         // In a higher mode the storeys sway to opposite sides, and no direction of the imperfection is the wrong one.
         bool swaysOneWay = Math.Abs(work) > OneWayShare * grossWork;
-        bool relievesLoads = swaysOneWay && -Math.Sign(work) * loadWork > NegligibleLoad * Math.Abs(work);
+        bool relievesLoads = swaysOneWay && !frame.Result.LoadCase.HasOppositeSway
+            && -Math.Sign(work) * loadWork > NegligibleLoad * Math.Abs(work);
         return !relievesLoads && squares >= LeastInclination * LeastInclination * squaresPerInclination;
     }
 
