@@ -24,9 +24,11 @@ if (workloads.Length + probes.Length == 0)
 var figures = Timings.Measure(workloads, suite.IsShort);
 foreach (string name in probes)
     figures[name] = Probe.RunInChildProcess(name);
+bool isComplete = figures.Count == workloads.Length + probes.Length;
+FrameBenchmarks.AddFurtherCase(figures);
 
 Console.WriteLine();
 suite.Notes.ForEach(Console.WriteLine);
 Console.WriteLine();
 Targets.Print(figures, Console.Out);
-return figures.Count == workloads.Length + probes.Length ? 0 : 1;
+return isComplete ? 0 : 1;

@@ -49,6 +49,7 @@ internal sealed class Suite(bool isShort)
             .. Steps(square),
             .. Solvers(Frame, FrameSystem),
             new(NameOf(Frame, Buckling), PrepareBuckling),
+            .. FrameBenchmarks.Workloads,
             new(NameOf(square.Name, MathNet), () => MathNetAssembly.Prepare(square.Mesh()), IsLong: true),
             new(NameOf(square.Name, CSparse), () => PrepareCSparse(square), IsLong: true),
             .. Solvers(huge.Name, huge.CreateSystem, isLong: true),

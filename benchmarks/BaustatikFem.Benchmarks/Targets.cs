@@ -5,7 +5,7 @@ namespace BaustatikFem.Benchmarks;
 /// <summary>The speed targets. C is CHOLMOD's time to analyse, factorize and solve three right-hand sides.</summary>
 internal static class Targets
 {
-    /// <summary>A Markdown table.</summary>
+    /// <summary>A Markdown table of the work that was run.</summary>
     public static void Print(Dictionary<string, double> figures, TextWriter output)
     {
         output.WriteLine("| work | measured | against | ratio | target | holds |");
@@ -13,6 +13,8 @@ internal static class Targets
         foreach (var target in All())
         {
             double? measured = Find(target.Figure), against = Find(target.Against);
+            if (measured is null)
+                continue;
             double? reached = target.Against is null ? measured : measured / against;
             string limit = Invariant($"{(target.IsLeast ? "≥" : "≤")} {target.Limit:#,0.#} {target.Scale}");
             bool holds = target.IsLeast ? reached >= target.Limit : reached <= target.Limit;
@@ -44,7 +46,9 @@ internal static class Targets
         yield return AgainstCholmod("their assembly, with the pattern", square, Suite.Assembly, 0.1);
         yield return AgainstCholmod("outline to all properties on that mesh", square, Suite.Properties, 1.3);
         yield return AgainstCholmod($"IPE 300 to tolerance, against {thin}", thin, Suite.Ipe300, 1.5);
-        yield return AgainstCholmod("five buckling modes of the frame", Suite.Frame, Suite.Buckling, 5);
+        yield return AgainstCholmod("five buckling modes of the frame", Suite.Frame, Suite.Buckling, 3);
+        foreach (var target in FrameBenchmarks.Targets)
+            yield return target;
         yield return new("signature curve of a lipped channel, against the IPE 300",
             Suite.NameOf(Suite.LippedChannel, Suite.Signature), Suite.NameOf(thin, Suite.Ipe300), 25);
         yield return new("CSparse against our ordering + factorization", Suite.NameOf(square, Suite.CSparse),
@@ -60,8 +64,9 @@ internal static class Targets
 
     private static Target AgainstCholmod(string text, string subject, string work, double limit) =>
         new(text, Suite.NameOf(subject, work), Suite.NameOf(subject, Suite.CholmodBest), limit, "C");
-
-    private sealed record Target(
-        string Work, string Figure, string? Against, double Limit, string Scale = "×", string Unit = "ms",
-        bool IsLeast = false);
 }
+
+/// <summary>A row of the summary: one figure, the figure that it is compared with, and a limit.</summary>
+internal sealed record Target(
+    string Work, string Figure, string? Against, double Limit, string Scale = "×", string Unit = "ms",
+    bool IsLeast = false);

@@ -6,9 +6,7 @@ public sealed record LoadCaseOptions
     /// <summary>Into how many intervals, up to 1000, each member is divided for results along it; 0 for none.</summary>
     public int Stations { get; init; }
 
-    /// <summary>
-    /// Whether each member is searched for its largest stresses. Unless given, that is done for up to 100 members.
-    /// </summary>
+    /// <summary>Whether each member is searched for its largest stresses. Unless given, it is.</summary>
     public bool? ReportsMemberStresses { get; init; }
 
     /// <summary>

@@ -26,19 +26,18 @@ internal static class FrameAnalysis
         });
         using var solver = new FirstOrderSolver(model, new MechanismCheck(model, token));
         bool isOneWay = Contact.AnyIn(frame);
-        return
-        [
-            .. inputs.Select((input, i) =>
-            {
-                AnalysisRun run = new(input.Case.Name, options, token);
-                var result = run.NamingLoadCase(() => isOneWay
-                    ? OneWayAnalysis.Solve(model, input.Case, input.Loads, run)
-                    : Solve(input.Case, input.Loads, input.Initial, solver, run));
-                result.Derivations = resolved[i].Derivations;
-                result.Warnings = [.. result.Warnings, .. result.Derivations.SelectMany(rule => rule.Warnings)];
-                return result;
-            }),
-        ];
+        var runs = Array.ConvertAll(inputs, input => new AnalysisRun(input.Case.Name, options, token));
+        bool IsFirstOrderOnly(int i) => !isOneWay && ModesNeeded(inputs[i].Case) == 0;
+        return LoadCaseLoop.Run(runs, solver, IsFirstOrderOnly, (i, own, run) =>
+        {
+            var input = inputs[i];
+            var result = run.NamingLoadCase(() => isOneWay
+                ? OneWayAnalysis.Solve(model, input.Case, input.Loads, run)
+                : Solve(input.Case, input.Loads, input.Initial, own, run));
+            result.Derivations = resolved[i].Derivations;
+            result.Warnings = [.. result.Warnings, .. result.Derivations.SelectMany(rule => rule.Warnings)];
+            return result;
+        });
     }
 
     private static FrameResult Solve(

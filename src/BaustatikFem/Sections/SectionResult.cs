@@ -159,6 +159,8 @@ public sealed class SectionResult : SectionProperties
     /// </summary>
     internal UnitStresses UnitStresses(CancellationToken cancellation)
     {
+        if (Volatile.Read(ref unitStresses) is { } known)
+            return known;
         while (!Monitor.TryEnter(stressLock, MillisecondsBetweenChecks))
             cancellation.ThrowIfCancellationRequested();
         try

@@ -9,12 +9,6 @@ internal static class LoadCaseFormat
     /// <summary>More stations than this would add nothing to a diagram, and only enlarge the results.</summary>
     private const int MaxStations = 1000;
 
-    /// <summary>
-    /// The search for a member's largest stress costs more than the frame's analysis. Above this number of members it
-    /// is made only on request.
-    /// </summary>
-    private const int MaxMembersSearchedByDefault = 100;
-
     private static readonly string[] AnalysisKeys =
         ["bucklingModes", "order", "imperfection", "stations", "memberStresses", "check"];
 
@@ -109,7 +103,7 @@ internal static class LoadCaseFormat
         };
         return new(entry.Node, loadCase, factors, options)
         {
-            ReportsMemberStresses = options.ReportsMemberStresses ?? frame.Members.Count <= MaxMembersSearchedByDefault,
+            ReportsMemberStresses = options.ReportsMemberStresses ?? true,
             IsChecked = entry["check"]?.Flag() ?? !isCombinedByRule,
             IsCombinedByRule = isCombinedByRule,
             Action = entry["action"]?.Name(),

@@ -56,6 +56,10 @@ internal sealed class BucklingSolver(GeometricStiffness geometric, int count, do
     // The mesh may take half of the tolerance. A refinement aims at a third of that, so that it is usually the last.
     private const double MeshShareOfTolerance = 0.5, RefinementGain = 3;
 
+    // Two more degrees divide an element's error by about this much. In a large mesh, an element takes as many such
+    // steps at once as bring its own error to a tenth of the goal, since a further pass costs far more than they do.
+    private const double GainOfDegreeStep = 30, GoalOverElementError = 10;
+
     // No factor is claimed to be more accurate than this, which is its round-off.
     private const double LeastError = 1e-12;
 
@@ -159,7 +163,8 @@ internal sealed class BucklingSolver(GeometricStiffness geometric, int count, do
         int[] degrees = WaveDegrees(mesh, Highest(search));
         double[] limits = TwistLimits(mesh);
         double twistLimit = limits.Min(), goal = MeshShareOfTolerance * run.Tolerance;
-        int degreeStep = elements.Length > SmallMesh ? DegreeStepOfLargeMesh : DegreeStepOfSmallMesh;
+        int DegreeStep(double share) =>
+            elements.Length > SmallMesh ? DegreeStepOfLargeMesh * StepsFor(share, goal) : DegreeStepOfSmallMesh;
         var errors = new double[search.Pairs.Length];
         for (int mode = 0; mode < errors.Length; mode++)
         {
@@ -170,12 +175,15 @@ internal sealed class BucklingSolver(GeometricStiffness geometric, int count, do
 
             var worst = Worst(shares, goal);
             foreach (int i in excess > goal ? worst.Append(Array.IndexOf(limits, twistLimit)) : worst)
-                degrees[i] = Math.Max(degrees[i], elements[i].Degree + degreeStep);
+                degrees[i] = Math.Max(degrees[i], elements[i].Degree + DegreeStep(shares[i]));
         }
 
         estimated = (search.Pairs, errors);
         return degrees;
     }
+
+    private static int StepsFor(double share, double goal) => (int)Math.Clamp(
+        Math.Ceiling(Math.Log(GoalOverElementError * share / goal, GainOfDegreeStep)), 1, ShapeFunctions.HighestDegree);
 
     /// <summary>
     /// One element's share of a factor's relative error: what its two highest degrees have gained, times half the

@@ -78,6 +78,7 @@ internal struct ModeEnergy
         MomentTwistWork -= length * factor * (total - flexural - axialTwist - coupling);
         Slopes += length * lateral.Slope.Dot(lateral.Slope);
         StiffSlopes += length * elastic.Section.StiffnessAlong(lateral.Slope.Lateral);
-        MajorSlopes += length * Math.Pow(elastic.Section.MajorAxis.Cross(lateral.Slope.Lateral), 2);
+        double aboutMajor = elastic.Section.MajorAxis.Cross(lateral.Slope.Lateral);
+        MajorSlopes += length * aboutMajor * aboutMajor;
     }
 }

@@ -6,6 +6,8 @@ namespace BaustatikFem;
 /// </summary>
 internal sealed class BeamElement(Bar bar, double start, double end, ElementType type)
 {
+    private readonly (SectionLoad Start, SectionLoad End) loads;
+
     public Bar Bar { get; } = bar;
 
     public double Start { get; } = start;
@@ -18,7 +20,7 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
     public required double OriginalLength { get; init; }
 
     /// <summary>The line loads at both ends; they are linear in between.</summary>
-    public required (SectionLoad Start, SectionLoad End) Loads { get; init; }
+    public required (SectionLoad Start, SectionLoad End) Loads { get => loads; init => loads = value; }
 
     /// <summary>Null where the temperature does not change.</summary>
     public ThermalStrain? Thermal { get; init; }
@@ -29,7 +31,7 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
 
     public LineSupport LineSupport => Type.LineSupport;
 
-    public bool IsLoaded => Loads.Start != default || Loads.End != default;
+    public bool IsLoaded => loads.Start != default || loads.End != default;
 
     /// <summary>The section at t = x / h.</summary>
     public SectionStiffness SectionAt(double t) => Type.SectionAt(t);
@@ -40,10 +42,16 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
     /// <summary>The inverse of <see cref="XAt"/>.</summary>
     public double FractionAt(double x) => (x - Start) / Length;
 
-    public SectionLoad LoadAt(double t) => SectionLoad.Between(Loads.Start, Loads.End, t);
+    public SectionLoad LoadAt(double t) => SectionLoad.Between(loads.Start, loads.End, t);
+
+    /// <summary>The axial part of <see cref="LoadAt"/>.</summary>
+    public double AxialLoadAt(double t) => (1 - t) * loads.Start.Force.X + t * loads.End.Force.X;
+
+    /// <summary>The part of <see cref="LoadAt"/> that does work on (v, w, θ).</summary>
+    public TransverseVector TransverseLoadAt(double t) => (1 - t) * loads.Start.OnValues + t * loads.End.OnValues;
 
     /// <summary>The axial load between t = x / h and the end. It is linear, so its mean lies half-way.</summary>
-    public double AxialLoadBeyond(double t) => (1 - t) * Length * LoadAt((1 + t) / 2).Force.X;
+    public double AxialLoadBeyond(double t) => (1 - t) * Length * AxialLoadAt((1 + t) / 2);
 
     /// <summary>The part of a motion that causes stresses: all but the curvature that the temperature gives.</summary>
     public SectionMotion Elastic(in SectionMotion motion) =>
@@ -57,7 +65,7 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
     {
         if (!IsLoaded && initialStress is null && Thermal is null)
             return null;
-        var stresses = new GeneralizedStress[Type.Points.Length];
+        Span<GeneralizedStress> stresses = stackalloc GeneralizedStress[Type.Points.Length];
         for (int q = 0; q < stresses.Length; q++)
         {
             var load = LoadAt(Type.Points[q].At);
@@ -67,7 +75,9 @@ internal sealed class BeamElement(Bar bar, double start, double end, ElementType
                 stresses[q] += Type.Laws[q].Stress(Elastic(default));
         }
 
-        double[] work = [.. Type.Work(stresses).Select(value => -value)];
+        double[] work = Type.Work(stresses);
+        foreach (ref double value in work.AsSpan())
+            value = -value;
 
         // The axial load works on the translation of the whole element, and on the elongation, which grows as ∫dx / EA.
         work[EndCoordinate.U] = Length * (Loads.Start.Force.X + Loads.End.Force.X) / 2;

@@ -40,6 +40,9 @@ internal sealed class ElementType
     // The value of each shape function at each quadrature point, function by function.
     private readonly SectionMotion[] table;
 
+    // The value of each shape function at the start and at the end, where every result is asked for.
+    private readonly SectionMotion[] atEnds;
+
     // The one section of a prismatic element, which saves asking for it in the innermost loops. Otherwise null.
     private readonly SectionStiffness? prismatic;
 
@@ -57,6 +60,9 @@ internal sealed class ElementType
         table = new SectionMotion[Count * Points.Length];
         for (int q = 0; q < Points.Length; q++)
             Evaluate(Points[q].At, table.AsSpan(q), Points.Length);
+        atEnds = new SectionMotion[2 * Count];
+        Evaluate(0, atEnds, stride: 1);
+        Evaluate(1, atEnds.AsSpan(Count), stride: 1);
         Laws = Array.ConvertAll(Points, point => LawAt(point.At));
 
         // The sections stretch in series, so their flexibilities add up.
@@ -148,22 +154,45 @@ internal sealed class ElementType
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MotionsAtPoints(ReadOnlySpan<double> coordinates, Span<SectionMotion> motions)
     {
-        motions.Clear();
-        for (int i = 0; i < coordinates.Length; i++)
-            VectorMath.Add(SectionMotion.AsNumbers(motions), coordinates[i], Function(i));
+        for (int q = 0; q < motions.Length; q++)
+            Combine(table.AsSpan(q), Points.Length, coordinates, out motions[q]);
     }
 
     /// <summary>The motion Σxᵢ·eᵢ(t) at t = x / h.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SectionMotion MotionAt(double t, ReadOnlySpan<double> coordinates)
     {
-        // The shape functions, and one more entry for their sum.
-        Span<SectionMotion> functions = stackalloc SectionMotion[Count + 1];
-        Evaluate(t, functions[..Count], stride: 1);
-        var sum = SectionMotion.AsNumbers(functions[Count..]);
+        SectionMotion motion;
+        if (t is 0 or 1)
+        {
+            Combine(atEnds.AsSpan(t == 0 ? 0 : Count), stride: 1, coordinates, out motion);
+            return motion;
+        }
+
+        Span<SectionMotion> functions = stackalloc SectionMotion[Count];
+        Evaluate(t, functions, stride: 1);
+        Combine(functions, stride: 1, coordinates, out motion);
+        return motion;
+    }
+
+    /// <summary>Σxᵢ·eᵢ for the functions eᵢ at i·stride. The twelve numbers of the sum stay in three registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Combine(
+        Span<SectionMotion> functions, int stride, ReadOnlySpan<double> coordinates, out SectionMotion motion)
+    {
+        Vector256<double> a = default, b = default, c = default;
         for (int i = 0; i < coordinates.Length; i++)
-            VectorMath.Add(sum, coordinates[i], SectionMotion.AsNumbers(functions.Slice(i, 1)));
-        return functions[Count];
+        {
+            ref var function = ref Unsafe.As<SectionMotion, Vector256<double>>(ref functions[i * stride]);
+            var x = Vector256.Create(coordinates[i]);
+            a += x * function;
+            b += x * Unsafe.Add(ref function, 1);
+            c += x * Unsafe.Add(ref function, 2);
+        }
+
+        Unsafe.SkipInit(out motion);
+        ref var sum = ref Unsafe.As<SectionMotion, Vector256<double>>(ref motion);
+        (sum, Unsafe.Add(ref sum, 1), Unsafe.Add(ref sum, 2)) = (a, b, c);
     }
 
     /// <summary>Gauss's rule, exact for the polynomials. Thin boundary layers get intervals of their own.</summary>

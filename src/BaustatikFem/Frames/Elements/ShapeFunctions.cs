@@ -26,6 +26,12 @@ internal sealed class ShapeFunctions
     // Polynomials that miss no Legendre coefficient above this give the energy, its square, to nine digits.
     private const double ResolvedCoefficient = 3e-5;
 
+    // Samples within a boundary layer, as multiples of ℓ. They follow exp(−x/ℓ) from 0.6 down to 5·10⁻⁵.
+    private static readonly double[] LayerDepths = [0.5, 1.5, 4, 10];
+
+    // Such a sample is needless beyond this share of the distance to the first regular one.
+    private const double BeforeFirstSample = 0.9;
+
     private readonly Bubble[] bubbles;
 
     // m = 1 / (1 + 12EI / GAs·h²) makes the cubics solve Timoshenko's equations.
@@ -78,6 +84,11 @@ internal sealed class ShapeFunctions
 
     /// <summary>h / ℓ where the twist includes the boundary layers exp(−x/ℓ) of Vlasov's equation; else 0.</summary>
     public double Decay { get; }
+
+    /// <summary>
+    /// Values of t, both ends among them, so close that no peak of a result can lie unseen between two.
+    /// </summary>
+    public double[] SamplePositions => field ??= FindSamplePositions();
 
     /// <summary>Writes Legendre's polynomials P₀(ξ), P₁(ξ), … by Bonnet's recurrence.</summary>
     public static void Legendre(double xi, Span<double> values)
@@ -161,6 +172,17 @@ internal sealed class ShapeFunctions
     /// </summary>
     private static Curve Clamped(ReadOnlySpan<double> p, int k) =>
         new((Integral(p, k - 1) - Integral(p, k - 3)) / (2 * k - 3), 2 * Integral(p, k - 2), 4 * p[k - 2]);
+
+    private double[] FindSamplePositions()
+    {
+        // A polynomial has fewer extremes than its degree.
+        int intervals = Degree + 2;
+        var regular = Enumerable.Range(0, intervals + 1).Select(i => (double)i / intervals);
+        var inLayer = Decay > intervals
+            ? LayerDepths.Select(depth => depth / Decay).Where(t => t < BeforeFirstSample / intervals)
+            : [];
+        return [.. regular.Concat(inLayer.SelectMany(t => (double[])[t, 1 - t])).Order()];
+    }
 
     private IEnumerable<Bubble> BubblesOf(int degree, LineSupport support, bool deformsInShear)
     {

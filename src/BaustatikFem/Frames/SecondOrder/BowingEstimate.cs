@@ -11,8 +11,11 @@ internal sealed class BowingEstimate
     /// <summary>The relative change above which a result is not to be relied on.</summary>
     public const double Limit = 0.05;
 
-    // Changes are measured against at least this strain, 0.2 N/mm² in steel, so that a frame without stresses has none.
-    private const double LeastStrain = 1e-6;
+    /// <summary>
+    /// Changes are measured against at least this strain, 0.2 N/mm² in steel, so that a frame without stresses has
+    /// none.
+    /// </summary>
+    public const double LeastStrain = 1e-6;
 
     // An added axial force matters for the deflections once its strain is this share of the element's own.
     private const double NoticeableForce = Limit / 10;
@@ -20,19 +23,13 @@ internal sealed class BowingEstimate
     public BowingEstimate(StaticState state, SystemSolver solver, InitialShape? initial)
     {
         var elements = state.Mesh.Elements;
-        var slopes = ElementLoop.Map(elements.Length, i => new ElementSlopes(elements[i], state.Shape.Elements[i]));
-        PointYZ[][] totalSlopes = ElementLoop.Map(slopes, own => WithImperfection(own, initial));
-
-        // d′·(d′ + d₀′) − ½d′² = ½d′² + d₀′·d′
-        double[] bowing = ElementLoop.Map(elements.Length, i =>
-            slopes[i].MeanProduct(q => totalSlopes[i][q]) - slopes[i].MeanProduct(slopes[i].SlopeAt) / 2);
+        var before = ElementLoop.Map(state.Elements, element => new ElementBowing(element, initial));
+        double[] bowing = Array.ConvertAll(before, element => element.Strain);
         if (Array.TrueForAll(bowing, strain => strain == 0))
             return;
         if (initial is null)
             StraightenTies(state, bowing, loadFactor: 1);
         ArmTerm.AddBowing(state, bowing);
-
-        var before = ElementLoop.Map(elements.Length, i => ElementMaxima.Of(state.Elements[i], slopes[i].Motions, 0));
 
         // The displacements and the axial forces that the bowing strain adds.
         double[][] added = IncrementSolver.Solve(
@@ -40,42 +37,46 @@ internal sealed class BowingEstimate
         double AddedForce(int i) => IncrementSolver.NormalForce(elements[i], added[i], bowing[i]);
         double[] forces = [.. Enumerable.Range(0, elements.Length).Select(AddedForce)];
         bool IsNoticeable(int i) => Math.Abs(forces[i]) / elements[i].Type.AxialStiffness
-            > NoticeableForce * Math.Max(before[i].Strain, LeastStrain);
+            > NoticeableForce * Math.Max(before[i].Maxima.Strain, LeastStrain);
         if (Enumerable.Range(0, elements.Length).Any(IsNoticeable))
         {
             // The added axial force acts on the slopes that are there already: membrane action.
-            added = IncrementSolver.Solve(solver, ElementLoop.Map(elements.Length, i => IncrementSolver.Loads(
-                elements[i], bowing[i], [.. totalSlopes[i].Select(slope => OnSlopes(forces[i] * slope))])));
+            added = IncrementSolver.Solve(
+                solver, ElementLoop.Map(elements.Length, i => before[i].MembraneLoads(bowing[i], forces[i])));
         }
 
-        var increments = ElementLoop.Map(elements.Length, i => new ElementSlopes(elements[i], added[i]));
-        var after = ElementLoop.Map(elements.Length, i => ElementMaxima.Of(
-            state.Elements[i], [.. slopes[i].Motions.Zip(increments[i].Motions, (a, b) => a + b)], forces[i]));
+        var after = ElementLoop.Map(elements.Length, i => before[i].After(added[i], forces[i]));
+        double[] slopeGrowths = Array.ConvertAll(after, element => element.SlopeGrowth);
 
         foreach (var structure in state.Model.Structures)
         {
             int[] own = [.. structure.Bars.SelectMany(bar => IndicesOf(state.Mesh, bar))];
-            int mostDeflected = own.MaxBy(i => before[i].Deflection), mostStrained = own.MaxBy(i => after[i].Strain);
+            int mostDeflected = own.MaxBy(i => before[i].Maxima.Deflection);
+            int mostStrained = own.MaxBy(i => after[i].Maxima.Strain);
 
             // Tension that only takes load off a beam makes it deflect less. One linear step overshoots a large one.
-            bool stiffens = forces[mostDeflected] > 0
-                && slopes[mostDeflected].MeanProduct(increments[mostDeflected].SlopeAt) < 0;
+            bool stiffens = forces[mostDeflected] > 0 && slopeGrowths[mostDeflected] < 0;
             var effect = stiffens ? BowingEffect.MembraneAction : BowingEffect.Softening;
-            double deflection = before[mostDeflected].Deflection, strain = own.Max(i => before[i].Strain);
+            double deflection = before[mostDeflected].Maxima.Deflection, strain = own.Max(i => before[i].Maxima.Strain);
+            double deflectionAfter = own.Max(i => after[i].Maxima.Deflection);
             if (deflection > 0)
-                Add(structure, elements[mostDeflected].Bar, own.Max(i => after[i].Deflection) / deflection - 1, effect);
-            double addedStrain = after[mostStrained].Strain - strain;
+                Add(structure, elements[mostDeflected].Bar, deflectionAfter / deflection - 1, effect);
+            double addedStrain = after[mostStrained].Maxima.Strain - strain;
             Add(structure, elements[mostStrained].Bar, addedStrain / Math.Max(strain, LeastStrain), effect);
 
             foreach (var bar in structure.Bars)
             {
-                Add(structure, bar, SnapThrough(state, bar, slopes, increments, bowing), BowingEffect.Softening);
+                Add(structure, bar, SnapThrough(state, bar, before, slopeGrowths, bowing), BowingEffect.Softening);
 
                 // Small rotations take cos φ as 1. Twist counts only where it rotates a moment, in second order.
-                double rotation = IndicesOf(state.Mesh, bar)
-                    .Max(i => initial is not null && before[i].IsBent ? before[i].Rotation : before[i].Inclination);
-                bool isTie =
-                    IndicesOf(state.Mesh, bar).All(i => state.Elements[i].NormalForceAt(0.5) > state.ForceNoise);
+                double rotation = 0;
+                foreach (ref readonly var element in before.AsSpan(state.Mesh.RangeOf(bar)))
+                {
+                    var (_, _, inclination, withTwist, isBent) = element.Maxima;
+                    rotation = Math.Max(rotation, initial is not null && isBent ? withTwist : inclination);
+                }
+
+                bool isTie = LeastTension(state.Members[bar.Index]) > state.ForceNoise;
                 double cosineError = 1 - Math.Cos(Math.Min(rotation, Math.PI));
                 Add(structure, bar, cosineError, isTie && initial is null ? BowingEffect.Sag : BowingEffect.Rotation);
             }
@@ -97,7 +98,7 @@ internal sealed class BowingEstimate
     {
         foreach (var member in state.Members)
         {
-            var (bar, tension) = (member.Bar, member.Elements.Min(element => element.NormalForceAt(0.5)));
+            var (bar, tension) = (member.Bar, LeastTension(member));
             if (tension <= state.ForceNoise)
                 continue;
             var offset =
@@ -105,8 +106,9 @@ internal sealed class BowingEstimate
             double ofChord = (offset.Y * offset.Y + offset.Z * offset.Z) / (2 * bar.Length * bar.Length);
             double euler =
                 Math.PI * Math.PI * Math.Max(bar.Section.EIy, bar.Section.EIz) / (bar.Length * bar.Length);
-            foreach (int i in IndicesOf(state.Mesh, bar))
-                bowing[i] = ofChord + (bowing[i] - ofChord) / Math.Pow(1 + loadFactor * tension / euler, 2);
+            double stiffening = 1 + loadFactor * tension / euler;
+            foreach (ref double strain in bowing.AsSpan(state.Mesh.RangeOf(bar)))
+                strain = ofChord + (strain - ofChord) / (stiffening * stiffening);
         }
     }
 
@@ -117,43 +119,27 @@ internal sealed class BowingEstimate
     /// two-bar truss of rise h, and in an ordinary column one of them is small.
     /// </summary>
     private static double SnapThrough(
-        StaticState state, Bar bar, ElementSlopes[] slopes, ElementSlopes[] increments, double[] bowing)
+        StaticState state, Bar bar, ElementBowing[] elements, double[] slopeGrowths, double[] bowing)
     {
         double squaredSlopes = 0, slopeGrowth = 0, work = 0, energy = 0;
-        foreach (int i in IndicesOf(state.Mesh, bar))
+        var range = state.Mesh.RangeOf(bar);
+        for (int i = range.Start.Value; i < range.End.Value; i++)
         {
-            var element = slopes[i].Element;
+            var element = state.Mesh.Elements[i];
             double normalForce = state.Elements[i].NormalForceAt(0.5), ea = element.Type.AxialStiffness;
             if (normalForce >= -Math.Max(state.ForceNoise, LeastStrain * ea))
                 continue;
-            squaredSlopes += element.Length * slopes[i].MeanProduct(slopes[i].SlopeAt);
-            slopeGrowth += element.Length * slopes[i].MeanProduct(increments[i].SlopeAt);
+            squaredSlopes += element.Length * elements[i].SquaredSlope;
+            slopeGrowth += element.Length * slopeGrowths[i];
             work -= element.Length * normalForce * bowing[i];
-            energy += element.Length * normalForce * normalForce / ea;
-            for (int q = 0; q < slopes[i].Motions.Length; q++)
-            {
-                double bending = BendingEnergy(element.Type.Laws[q].Section, element.Elastic(slopes[i].Motions[q]));
-                energy += element.Length * element.Type.Points[q].Weight * bending;
-            }
+            energy += element.Length * (normalForce * normalForce / ea + elements[i].BendingEnergy);
         }
 
         return squaredSlopes > 0 ? Math.Max(0, Math.Min(slopeGrowth / squaredSlopes, work / energy)) : 0;
     }
 
-    /// <summary>d′ + d₀′ at the quadrature points.</summary>
-    private static PointYZ[] WithImperfection(ElementSlopes slopes, InitialShape? initial)
-    {
-        var rotation = initial?.RotationIn(slopes.Element);
-        return [.. slopes.Element.Type.Points.Select((point, q) => rotation?.Invoke(point.At) is { } initialRotation
-            ? slopes.SlopeAt(q) + new PointYZ(initialRotation.Z, -initialRotation.Y)
-            : slopes.SlopeAt(q))];
-    }
-
-    private static GeneralizedStress OnSlopes(PointYZ force) => new() { OnSlope = new(force.Y, force.Z, 0) };
-
-    /// <summary>κ·EI·κ, twice the energy of bending per length.</summary>
-    private static double BendingEnergy(SectionStiffness section, in SectionMotion motion) =>
-        section.StiffnessAlong(motion.Curvature.Lateral);
+    private static double LeastTension(MemberState member) =>
+        member.Elements.Min(element => element.NormalForceAt(0.5));
 
     private static IEnumerable<int> IndicesOf(FrameMesh mesh, Bar bar)
     {
@@ -166,35 +152,5 @@ internal sealed class BowingEstimate
         Change = Math.Max(Change, Math.Abs(change));
         if (Math.Abs(change) > Limit)
             Excesses.Add(new(structure, bar, Math.Abs(change), change < 0 ? BowingEffect.MembraneAction : effect));
-    }
-
-    /// <summary>The largest values in one element.</summary>
-    /// <param name="Deflection">Across the member.</param>
-    /// <param name="Strain">From N, plus that from bending at the radius of gyration, which needs no outline.</param>
-    /// <param name="Inclination">The slope of the axis.</param>
-    /// <param name="Rotation">The same with the twist.</param>
-    /// <param name="IsBent">Whether bending strains it at all.</param>
-    private readonly record struct ElementMaxima(
-        double Deflection, double Strain, double Inclination, double Rotation, bool IsBent)
-    {
-        public static ElementMaxima Of(ElementState state, SectionMotion[] motions, double addedForce)
-        {
-            ElementMaxima maxima = default;
-            for (int q = 0; q < motions.Length; q++)
-            {
-                ref readonly var motion = ref motions[q];
-                var section = state.Element.Type.Laws[q].Section;
-                double axial = Math.Abs(state.NormalForceAt(state.Element.Type.Points[q].At) + addedForce);
-                double bending = Math.Sqrt(BendingEnergy(section, state.Element.Elastic(motion)) / section.EA);
-                maxima = new(
-                    Math.Max(maxima.Deflection, motion.Value.Lateral.Length),
-                    Math.Max(maxima.Strain, axial / section.EA + bending),
-                    Math.Max(maxima.Inclination, motion.Slope.Lateral.Length),
-                    Math.Max(maxima.Rotation, motion.RotationVector.Length),
-                    maxima.IsBent || bending > LeastStrain);
-            }
-
-            return maxima;
-        }
     }
 }

@@ -37,10 +37,10 @@ internal static class IncrementSolver
     /// The loads of an element whose axis is stretched by a strain that u′ does not show, and that carries initial
     /// stresses at its quadrature points, if any. The stresses are overwritten.
     /// </summary>
-    public static double[] Loads(BeamElement element, double axialStrain, GeneralizedStress[]? stresses = null)
+    public static double[] Loads(BeamElement element, double axialStrain, Span<GeneralizedStress> stresses = default)
     {
         var loads = new double[element.Type.Count];
-        if (stresses is not null)
+        if (!stresses.IsEmpty)
             VectorMath.Add(loads, -1, element.Type.Work(stresses));
         loads[ShapeFunctions.Elongation] = -element.Type.AxialStiffness * axialStrain;
         return loads;

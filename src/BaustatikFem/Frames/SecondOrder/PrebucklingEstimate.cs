@@ -27,7 +27,9 @@ internal static class PrebucklingEstimate
         double[][] second = IncrementSolver.Solve(elastic(), ElementLoop.Map(elements.Length, i =>
         {
             var laws = geometric.Of(elements[i]).Samples;
-            GeneralizedStress[] stresses = [.. slopes[i].Motions.Select((motion, q) => laws[q].Stress(motion))];
+            Span<GeneralizedStress> stresses = stackalloc GeneralizedStress[slopes[i].Motions.Length];
+            for (int q = 0; q < stresses.Length; q++)
+                stresses[q] = laws[q].Stress(slopes[i].Motions[q]);
             return IncrementSolver.Loads(elements[i], bowing[i], stresses);
         }));
 

@@ -8,6 +8,9 @@ internal sealed record AnalysisRun(string LoadCase, FrameOptions Options, Cancel
 
     public double Tolerance => Options.Tolerance;
 
+    /// <summary>If given, progress is kept here, for the caller to hear of in order and on its own thread.</summary>
+    public List<FrameProgress>? HeldReports { get; init; }
+
     /// <summary>How messages about this load case begin.</summary>
     public string Label => $"Load case '{LoadCase}'";
 
@@ -34,6 +37,17 @@ internal sealed record AnalysisRun(string LoadCase, FrameOptions Options, Cancel
     {
         Token.ThrowIfCancellationRequested();
         int bubbles = mesh.Elements.Sum(element => element.Type.Count - EndCoordinate.BothEnds);
-        Options.Progress?.Report(new(LoadCase, step, mesh.Unknowns.FreeCount + bubbles));
+        FrameProgress progress = new(LoadCase, step, mesh.Unknowns.FreeCount + bubbles);
+        if (HeldReports is null)
+            Options.Progress?.Report(progress);
+        else
+            HeldReports.Add(progress);
     }
+
+    /// <summary>Passes on the <see cref="HeldReports"/>, each with a chance to cancel.</summary>
+    public void ReleaseReports() => HeldReports?.ForEach(progress =>
+    {
+        Options.Progress?.Report(progress);
+        Token.ThrowIfCancellationRequested();
+    });
 }

@@ -43,7 +43,10 @@ internal sealed class FrameMesh
     public FrameMesh(FrameModel model, MechanismCheck mechanismCheck, CaseLoads loads, FrameMesh? other)
     {
         (Model, MechanismCheck, Loads, types) = (model, mechanismCheck, loads, other?.types ?? []);
-        Elements = [.. model.Bars.SelectMany(Divide)];
+        List<BeamElement> elements = new(model.Bars.Length);
+        foreach (var bar in model.Bars)
+            Divide(bar, elements);
+        Elements = [.. elements];
         budget = BudgetFactor * Elements.Length + BudgetAllowance;
         (first, Unknowns) = Number(other);
     }
@@ -128,14 +131,40 @@ internal sealed class FrameMesh
         return (first, new(Model, MechanismCheck, byBar));
     }
 
-    /// <summary>Divides a member wherever a load or a restraint begins or ends.</summary>
-    private IEnumerable<BeamElement> Divide(Bar bar)
+    /// <summary>Where a load or a restraint begins or ends within a member, in order, and then its length.</summary>
+    private List<double> JumpsOf(Bar bar)
+    {
+        List<double> jumps = [];
+        void Add(double x)
+        {
+            if (x > 0 && x < bar.Length - Bar.SamePosition * bar.Length)
+                jumps.Add(x);
+        }
+
+        foreach (var point in Loads.PointsOn(bar))
+            Add(point.X);
+        foreach (var line in Loads.LinesOn(bar))
+        {
+            Add(line.From);
+            Add(line.To);
+        }
+
+        foreach (var restraint in bar.Restraints)
+        {
+            Add(restraint.From);
+            Add(restraint.To);
+        }
+
+        jumps.Sort();
+        jumps.Add(bar.Length);
+        return jumps;
+    }
+
+    /// <summary>Divides a member at its jumps, and adds its elements to the list.</summary>
+    private void Divide(Bar bar, List<BeamElement> elements)
     {
         double start = 0, near = Bar.SamePosition * bar.Length;
-        var jumps = Loads.PointsOn(bar).Select(point => point.X)
-            .Concat(Loads.LinesOn(bar).SelectMany(line => (double[])[line.From, line.To]))
-            .Concat(bar.Restraints.SelectMany(restraint => (double[])[restraint.From, restraint.To]));
-        foreach (double end in jumps.Where(x => x < bar.Length - near).Order().Append(bar.Length))
+        foreach (double end in JumpsOf(bar))
         {
             if (end - start <= near && end < bar.Length)
                 continue;
@@ -149,7 +178,7 @@ internal sealed class FrameMesh
             for (int i = 0; i < pieces; i++)
             {
                 double next = i == pieces - 1 ? end : start + (i + 1) * span;
-                yield return Create(bar, start + i * span, next, degree, support, span);
+                elements.Add(Create(bar, start + i * span, next, degree, support, span));
             }
 
             start = end;
@@ -172,7 +201,7 @@ internal sealed class FrameMesh
         var sections = bar.Sections.Between(start / bar.Length, end / bar.Length);
         var key = (sections, end - start, degree, support);
         if (!types.TryGetValue(key, out var type))
-            types[key] = type = new(sections, end - start, degree, support);
+            type = types.GetOrAdd(key, new ElementType(sections, end - start, degree, support));
         (SectionLoad Start, SectionLoad End) loads = default;
         double middle = (start + end) / 2;
         foreach (var line in Loads.LinesOn(bar))

@@ -6,12 +6,6 @@ namespace BaustatikFem;
 /// <param name="IsLoaded">False in a buckling mode, on which the element's line loads do not act.</param>
 internal sealed record ElementShape(BeamElement Element, double[] Coordinates, bool IsLoaded)
 {
-    // Samples within a boundary layer, as multiples of ℓ. They follow exp(−x/ℓ) from 0.6 down to 5·10⁻⁵.
-    private static readonly double[] LayerDepths = [0.5, 1.5, 4, 10];
-
-    // Such a sample is needless beyond this share of the distance to the first regular one.
-    private const double BeforeFirstSample = 0.9;
-
     public SectionMotion MotionAt(double t) => Element.Type.MotionAt(t, Coordinates);
 
     /// <summary>The displacement of the centroid at t = x / h, in member axes.</summary>
@@ -49,18 +43,6 @@ internal sealed record ElementShape(BeamElement Element, double[] Coordinates, b
         return Coordinates[EndCoordinate.U] + OfLoads(t) + (endForce == 0 ? 0 : type.Stretch(_ => endForce, t));
     }
 
-    /// <summary>
-    /// Values of t, both ends among them, so close that no peak of a result can lie unseen between two.
-    /// </summary>
-    public double[] SamplePositions()
-    {
-        // A polynomial has fewer extremes than its degree.
-        int intervals = Element.Degree + 2;
-        double decay = Element.Type.Shapes.Decay;
-        var regular = Enumerable.Range(0, intervals + 1).Select(i => (double)i / intervals);
-        var inLayer = decay > intervals
-            ? LayerDepths.Select(depth => depth / decay).Where(t => t < BeforeFirstSample / intervals)
-            : [];
-        return [.. regular.Concat(inLayer.SelectMany(t => (double[])[t, 1 - t])).Order()];
-    }
+    /// <inheritdoc cref="ShapeFunctions.SamplePositions"/>
+    public double[] SamplePositions() => Element.Type.Shapes.SamplePositions;
 }

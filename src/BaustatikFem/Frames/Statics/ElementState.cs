@@ -122,7 +122,7 @@ internal sealed class ElementState
     }
 
     /// <summary>N(0) less the axial load up to t. That load is linear, so its mean is its value at t / 2.</summary>
-    public double NormalForceAt(double t) => startNormalForce - t * Element.Length * Element.LoadAt(t / 2).Force.X;
+    public double NormalForceAt(double t) => startNormalForce - t * Element.Length * Element.AxialLoadAt(t / 2);
 
     /// <summary>The load heights of the forces that foundations and rigid line restraints exert.</summary>
     public LoadHeight LineSupportHeightAt(double t)
@@ -154,7 +154,7 @@ internal sealed class ElementState
 
     private TransverseVector ShearAt(double t)
     {
-        var byEquilibrium = startShear - t * Element.Length * Element.LoadAt(t / 2).OnValues + ReactionUpTo(t);
+        var byEquilibrium = startShear - t * Element.Length * Element.TransverseLoadAt(t / 2) + ReactionUpTo(t);
         if (Support.Rigid.Length == 0)
             return byEquilibrium;
         var byCurvature = ShearOf(t, TotalStress) - Element.LoadAt(t).OnRotations;

@@ -15,6 +15,7 @@ internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mechanis
     private const double NoiseMargin = 1000;
 
     private FrameMesh? mesh;
+    private SystemSolver? owned;
 
     /// <summary>The solver for K on the mesh that was solved last.</summary>
     public SystemSolver? Elastic { get; private set; }
@@ -45,16 +46,28 @@ internal sealed class FirstOrderSolver(FrameModel model, MechanismCheck mechanis
         }
     }
 
-    public void Dispose() => Elastic?.Dispose();
+    /// <summary>
+    /// A solver that goes on from this one's mesh and factorization, and may run beside other such solvers. This one
+    /// must rest until they are done.
+    /// </summary>
+    public FirstOrderSolver Fork() => new(model, mechanismCheck) { mesh = mesh, Elastic = Elastic };
+
+    public void Dispose() => owned?.Dispose();
 
     private SystemSolver SolverFor(FrameMesh mesh, CancellationToken token)
     {
+        if (Elastic is { System: var last } && last.Unknowns == mesh.Unknowns
+            && mesh.Elements.Zip(last.Parts).All(pair => pair.First.Type.Stiffness == pair.Second.Stiffness))
+        {
+            return Elastic;
+        }
+
         var system = new CondensedSystem(mesh.Unknowns, mesh.Parts(geometric: _ => null), shift: 0);
         if (Elastic?.TryReuseFor(system, ReuseError) is { } borrowed)
             return borrowed;
-        Elastic?.Dispose();
-        Elastic = null;
-        return Elastic = SystemSolver.Create(system, token);
+        owned?.Dispose();
+        Elastic = owned = null;
+        return Elastic = owned = SystemSolver.Create(system, token);
     }
 
     /// <summary>Refuses a result that is mostly round-off, or loads that drive an unrestrained rotation.</summary>

@@ -10,7 +10,7 @@ internal sealed class Sampled<T>(BeamElement element, double[] positions, Func<d
 
     public T[] Values { get; } = Array.ConvertAll(positions, t => evaluate(t));
 
-    public T At(double t) => evaluate(t);
+    public T At(double t) => Positions.AsSpan().IndexOf(t) is >= 0 and int sample ? Values[sample] : evaluate(t);
 }
 
 /// <summary>
@@ -40,11 +40,18 @@ internal static class MaximumSearch
         Sampled<T>[] elements, Func<T, double> quantity, double precision)
     {
         var samples = Array.ConvertAll(elements, element => Array.ConvertAll(element.Values, value => quantity(value)));
-        double highest = samples.Max(values => values.Max()), lowest = samples.Min(values => values.Min());
+        double highest = double.NegativeInfinity, lowest = double.PositiveInfinity;
+        foreach (double[] values in samples)
+        {
+            foreach (double value in values)
+                (highest, lowest) = (value > highest ? value : highest, value < lowest ? value : lowest);
+        }
+
         double noise = RoundOff * Math.Max(Math.Abs(highest), Math.Abs(lowest));
         (double Value, Sampled<T> Element, double T) best = (samples[0][0], elements[0], 0);
-        foreach (var (element, values) in elements.Zip(samples))
+        for (int index = 0; index < elements.Length; index++)
         {
+            var (element, values) = (elements[index], samples[index]);
             for (int i = 0; i < values.Length; i++)
             {
                 int before = Math.Max(i - 1, 0), after = Math.Min(i + 1, values.Length - 1);

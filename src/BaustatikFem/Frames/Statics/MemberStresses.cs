@@ -15,6 +15,9 @@ internal sealed class MemberStresses(MemberState member, double forceNoise)
     // These are references, so other threads see each as a whole. Two searches at once find the same value.
     private Found? maxNormal, minNormal, maxShear, maxVonMises;
 
+    private Sampled<SectionForces>[] Acting => field ??= Array.ConvertAll(
+        member.Elements, state => new Sampled<SectionForces>(state.Element, Positions(state), state.SectionForcesAt));
+
     public MemberStress MaxNormal(CancellationToken token) =>
         (maxNormal ??= Search(field => field.MaxNormal, sign: 1, withShear: false, token)).Stress;
 
@@ -52,20 +55,19 @@ internal sealed class MemberStresses(MemberState member, double forceNoise)
     /// <summary>Finds the section in which one extreme of the stress field, times the sign, is largest.</summary>
     private Found Search(Func<StressField, StressExtreme> extreme, double sign, bool withShear, CancellationToken token)
     {
-        StressExtreme Evaluate(ElementState state, double t)
+        StressExtreme Evaluate(Sampled<SectionForces> along, double t)
         {
             token.ThrowIfCancellationRequested();
 
             // Normal stresses need no shear fields, which take much longer to compute.
             var forces = withShear
-                ? state.SectionForcesAt(t)
-                : state.ForcesAt(t) with { ShearY = 0, ShearZ = 0, Torque = 0, WarpingTorque = 0 };
-            return extreme(Stresses(state.Element.XAt(t), forces, token));
+                ? along.At(t)
+                : along.At(t) with { ShearY = 0, ShearZ = 0, Torque = 0, WarpingTorque = 0 };
+            return extreme(Stresses(along.Element.XAt(t), forces, token));
         }
 
         var samples = Array.ConvertAll(
-            member.Elements,
-            state => new Sampled<StressExtreme>(state.Element, Positions(state), t => Evaluate(state, t)));
+            Acting, along => new Sampled<StressExtreme>(along.Element, along.Positions, t => Evaluate(along, t)));
         double precision = member.Bar.Taper is null ? Precision : PrecisionOnTaper;
         var (_, element, at) = MaximumSearch.Find(samples, stress => sign * stress.Value, precision);
         var peak = element.At(at);

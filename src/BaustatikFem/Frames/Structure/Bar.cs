@@ -94,6 +94,8 @@ internal sealed class Bar
     /// <summary>All line restraints that act at x, together with the plane of a plane frame.</summary>
     public LineSupport LineSupportAt(double x)
     {
+        if (Restraints.Length == 0)
+            return PlaneSupport;
         BarRestraint[] active = [.. Restraints.Where(restraint => restraint.From < x && x < restraint.To)];
         return active.Length == 0 ? PlaneSupport : new(SectionAt(x), [.. PlaneSupport.Rigid, .. active]);
     }

@@ -29,7 +29,7 @@ internal sealed class SectionStiffness : ISectionDistribution
         MajorAxis = PointYZ.Polar(double.DegreesToRadians(principal.Angle));
         EA = e * section.Area;
         (EIy, EIz, EIyz) = (e * section.SecondMomentY, e * section.SecondMomentZ, e * section.ProductMoment);
-        MinorStiffness = e * principal.Minor;
+        (MajorStiffness, MinorStiffness) = (e * principal.Major, e * principal.Minor);
         GIt = material.ShearModulus * section.TorsionConstant;
 
         double warping = e * section.WarpingConstant!.Value;
@@ -58,6 +58,9 @@ internal sealed class SectionStiffness : ISectionDistribution
 
     /// <summary>EI about the minor principal axis.</summary>
     public double MinorStiffness { get; }
+
+    /// <summary>E·I about the major principal axis.</summary>
+    public double MajorStiffness { get; }
 
     public double GIt { get; }
 

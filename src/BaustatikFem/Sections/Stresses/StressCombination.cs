@@ -12,6 +12,9 @@ internal sealed class StressCombination(SectionGeometry geometry, SectionForces 
     /// <summary>The factors of the four shear fields.</summary>
     public Vector256<double> Factors { get; } = FactorsOf(forces);
 
+    /// <summary>The factors of 1, y, z and ω in σ of the reference material.</summary>
+    public Vector256<double> NormalFactors => Vector256.Create(atOrigin, slope.Y, slope.Z, perWarping);
+
     public static Vector256<double> FactorsOf(SectionForces forces) => ShearVectors.Lanes(
         torsion: forces.Torque - forces.WarpingTorque,
         flexureY: forces.ShearY,
@@ -21,13 +24,15 @@ internal sealed class StressCombination(SectionGeometry geometry, SectionForces 
     /// <summary>The direction in which σ grows, without a bimoment.</summary>
     public PointYZ Slope => slope;
 
-    /// <summary>σ = e·(N/A + slope·r − B·ω/Iw), and τ.</summary>
+    /// <summary>σ = e·(N/A + slope·r − B·ω/Iw).</summary>
+    public double NormalAt(PointYZ point, int material, double warping) =>
+        geometry.Weights[material] * (atOrigin + slope.Dot(point) + perWarping * warping);
+
     public StressState Of(in UnitSample sample)
     {
         var (shearY, shearZ) = sample.Shear.Combined(Factors);
-        double inReferenceMaterial = atOrigin + slope.Dot(sample.Point) + perWarping * sample.Warping;
 
         // Adding 0 turns −0 into 0, which would otherwise be printed with its sign.
-        return new(geometry.Weights[sample.Material] * inReferenceMaterial, shearY + 0, shearZ + 0);
+        return new(NormalAt(sample.Point, sample.Material, sample.Warping), shearY + 0, shearZ + 0);
     }
 }

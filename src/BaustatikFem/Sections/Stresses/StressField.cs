@@ -16,7 +16,6 @@ public sealed class StressField
     private readonly SectionResult section;
     private readonly UnitStresses? unit;
     private readonly StressCombination combination;
-    private readonly ExtremeSearch search;
 
     internal StressField(SectionResult section, SectionForces forces, CancellationToken cancellation)
     {
@@ -32,7 +31,6 @@ public sealed class StressField
 
         unit = HasShear || forces.Bimoment != 0 ? section.UnitStresses(cancellation) : null;
         combination = new(Geometry, forces, unit?.WarpingConstant ?? 0);
-        search = new(Geometry, combination, unit);
 
         // The extremes are properties and take no token. What they need of a section with very many corners takes long,
         // so it is done here if the caller may want to cancel it.
@@ -44,22 +42,22 @@ public sealed class StressField
     public SectionForces Forces { get; }
 
     /// <summary>The largest σ.</summary>
-    public StressExtreme MaxNormal => Largest((stress, _) => stress.Normal, false);
+    public StressExtreme MaxNormal => Largest(StressMeasure.Tension);
 
     /// <summary>The smallest σ: the largest compression, if there is any.</summary>
-    public StressExtreme MinNormal => Negated(Largest((stress, _) => -stress.Normal, false));
+    public StressExtreme MinNormal => Negated(Largest(StressMeasure.Compression));
 
     /// <summary>The largest τ.</summary>
-    public StressExtreme MaxShear => Largest((stress, _) => stress.Shear, HasShear);
+    public StressExtreme MaxShear => Largest(StressMeasure.Shear);
 
     /// <summary>The largest σ1.</summary>
-    public StressExtreme MaxPrincipal => Largest((stress, _) => stress.Principal1, HasShear);
+    public StressExtreme MaxPrincipal => Largest(StressMeasure.PrincipalTension);
 
     /// <summary>The smallest σ2.</summary>
-    public StressExtreme MinPrincipal => Negated(Largest((stress, _) => -stress.Principal2, HasShear));
+    public StressExtreme MinPrincipal => Negated(Largest(StressMeasure.PrincipalCompression));
 
     /// <summary>The largest von Mises stress.</summary>
-    public StressExtreme MaxVonMises => Largest((stress, _) => stress.VonMises, HasShear);
+    public StressExtreme MaxVonMises => Largest(StressMeasure.VonMises);
 
     /// <summary>
     /// The factor on the forces at which von Mises' stress first reaches fy. Null without stress, or if a material has
@@ -71,8 +69,11 @@ public sealed class StressField
         {
             if (Geometry.Materials.Count == 0 || Geometry.Materials.Any(material => material.YieldStrength is null))
                 return null;
-            double[] strengths = Array.ConvertAll(Geometry.Drawing.Materials, material => material?.YieldStrength ?? 0);
-            double factor = 1 / Largest((stress, material) => stress.VonMises / strengths[material], HasShear).Value;
+            double factor = Geometry.Materials.DistinctBy(material => material.YieldStrength).ToList() is [var only]
+                ? only.YieldStrength!.Value / MaxVonMises.Value
+                : 1 / Largest(
+                    StressMeasure.VonMises,
+                    Array.ConvertAll(Geometry.Drawing.Materials, material => 1 / material?.YieldStrength ?? 0)).Value;
             return double.IsFinite(factor) ? factor : null;
         }
     }
@@ -180,8 +181,23 @@ public sealed class StressField
 
     private static StressExtreme Negated(StressExtreme extreme) => extreme with { Value = 0 - extreme.Value };
 
-    private StressExtreme Largest(Func<StressState, int, double> measure, bool hasShear) =>
-        search.Largest(measure, hasShear, Forces.Bimoment == 0);
+    /// <summary>The largest value of a measure of the stress, times a scale for each material number if given.</summary>
+    private StressExtreme Largest(StressMeasure measure, double[]? scales = null)
+    {
+        ExtremeSearch search = new(combination, measure);
+        bool isLinear = Forces.Bimoment == 0, countsShear = measure.HasShear && HasShear;
+        if (isLinear)
+            search.OnExtremeFibres(Geometry.Boundary, scales);
+        if (unit is not null && (countsShear || !isLinear))
+        {
+            var tree = scales is null ? unit.TreeFor(Geometry) : new(unit, Geometry, scales);
+            if (countsShear)
+                search.At(tree.Circles);
+            search.InElements(tree);
+        }
+
+        return new(search.Value + 0, search.Point + Geometry.Boundary.Origin);
+    }
 
     private IEnumerable<AnalysisWarning> CollectWarnings()
     {

@@ -32,6 +32,7 @@ internal sealed class UnitStresses
     private readonly Boundary boundary;
     private UnitSample[]? samplesOnCircles;
     private TriangleMesh? meshView;
+    private StressTree? stressTree;
 
     public UnitStresses(
         ShearSolution solution, MeshingPlan plan, CornerZones zones, bool warps, CancellationToken cancellation)
@@ -129,6 +130,9 @@ internal sealed class UnitStresses
         SampleOf,
         Mesh.Facts.Select(element => geometry.Drawing.Materials[element.Material]));
 
+    /// <summary>The samples, arranged for the search for extremes.</summary>
+    public StressTree TreeFor(SectionGeometry geometry) => stressTree ??= new(this, geometry);
+
     public IEnumerable<UnitSample> AroundCorner(NonSmoothCorner corner) =>
         CornerZones.Circle(boundary, corner).Select(place => At(place.Point, place.Material));
 
@@ -138,16 +142,20 @@ internal sealed class UnitStresses
         return In(element, new(natural)) with { Point = point };
     }
 
-    public UnitSample In(int element, TriangleBasis shape)
+    public double WarpingIn(int element, TriangleBasis shape)
     {
         Span<double> omega = stackalloc double[space.PerElement];
         space.Gather(element, warping, omega);
+        return Mesh.Frame.Unit * Mesh.Frame.Unit * shape.Interpolate(omega);
+    }
+
+    public UnitSample In(int element, TriangleBasis shape)
+    {
         ShearVectors shear = default;
         for (int node = 0; node < NodesPerElement; node++)
             shear += shape.Values[node] * Samples[SampleOf[NodesPerElement * element + node]].Shear;
         var point = Mesh.Frame.ToLocal(new CurvedTriangle(Mesh, element).At(shape.NaturalCoordinates));
-        return new(
-            point, Mesh.Facts[element].Material, Mesh.Frame.Unit * Mesh.Frame.Unit * shape.Interpolate(omega), shear);
+        return new(point, Mesh.Facts[element].Material, WarpingIn(element, shape), shear);
     }
 
     /// <summary>The element at a point, and its estimated errors: over the peak, or over the stress there.</summary>

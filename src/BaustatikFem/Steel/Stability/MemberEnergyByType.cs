@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace BaustatikFem;
 
 /// <summary>
@@ -24,6 +26,7 @@ internal sealed class MemberEnergyByType
     {
         section = member.Section;
         var (bar, shape) = (member.Bar, mode.Shape.OfMember(member.Bar));
+        var (major, minor) = (section.Major.Deflection, section.Minor.Deflection);
 
         // The integrals ∫(…)² dx of the slopes, curvatures and twist, and twice the energy of stretching.
         double majorSlope = 0, minorSlope = 0, minorCurvature = 0;
@@ -33,32 +36,34 @@ internal sealed class MemberEnergyByType
         double majorStrain = 0, minorStrain = 0, twistStrain = 0;
         foreach (var (element, coordinates, _) in shape.Elements)
         {
-            var motions = new ElementSlopes(element, coordinates).Motions;
+            var buffer = ArrayPool<SectionMotion>.Shared.Rent(element.Type.Points.Length);
+            var motions = buffer.AsSpan(0, element.Type.Points.Length);
+            element.Type.MotionsAtPoints(coordinates, motions);
             for (int q = 0; q < motions.Length; q++)
             {
+                ref readonly var motion = ref motions[q];
                 double dx = element.Type.Points[q].Weight * element.Length;
-                double Square(SectionAxis axis, TransverseVector field) =>
-                    dx * Math.Pow(axis.Deflection.Dot(field.Lateral), 2);
-                majorSlope += Square(section.Major, motions[q].Slope);
-                minorSlope += Square(section.Minor, motions[q].Slope);
-                minorCurvature += Square(section.Minor, motions[q].Curvature);
-                twist += dx * Math.Pow(motions[q].Value.Theta, 2);
-                twistRate += dx * Math.Pow(motions[q].Slope.Theta, 2);
+                double majorBending = dx * Square(major.Dot(motion.Curvature.Lateral));
+                double minorBending = dx * Square(minor.Dot(motion.Curvature.Lateral));
+                majorSlope += dx * Square(major.Dot(motion.Slope.Lateral));
+                minorSlope += dx * Square(minor.Dot(motion.Slope.Lateral));
+                minorCurvature += minorBending;
+                twist += dx * Square(motion.Value.Theta);
+                twistRate += dx * Square(motion.Slope.Theta);
 
                 var here = bar.SectionAt(element.XAt(element.Type.Points[q].At));
-                var (major, minor, _) = here.Properties.PrincipalAxes;
-                majorStrain += major * Square(section.Major, motions[q].Curvature);
-                minorStrain += minor * Square(section.Minor, motions[q].Curvature);
-                twistStrain += dx * (here.GIt * Math.Pow(motions[q].Slope.Theta, 2)
-                    + here.EIw * Math.Pow(motions[q].Curvature.Theta, 2));
+                majorStrain += here.MajorStiffness * majorBending;
+                minorStrain += here.MinorStiffness * minorBending;
+                twistStrain += dx * (here.GIt * Square(motion.Slope.Theta) + here.EIw * Square(motion.Curvature.Theta));
             }
 
-            stretching += bar.Section.EA * Math.Pow(coordinates[ShapeFunctions.Elongation], 2) / element.Length;
+            ArrayPool<SectionMotion>.Shared.Return(buffer);
+            stretching += bar.Section.EA * Square(coordinates[ShapeFunctions.Elongation]) / element.Length;
         }
 
-        double e = bar.Material.YoungsModulus, force = mode.Factor * member.FirstOrder.Compression;
-        Major = new(e * majorStrain, force * majorSlope);
-        Minor = new(e * minorStrain, force * minorSlope);
+        double force = mode.Factor * member.FirstOrder.Compression;
+        Major = new(majorStrain, force * majorSlope);
+        Minor = new(minorStrain, force * minorSlope);
         Twisting = new(twistStrain, force * section.PolarRadiusSquared * twistRate);
 
         // 2·∫M·θ·v″ dx, bounded by the inequality of Cauchy and Schwarz.
@@ -113,4 +118,6 @@ internal sealed class MemberEnergyByType
         _ => Twisting + (section.IsCoupledToTwist(section.Major) ? Major : default)
             + (section.IsCoupledToTwist(section.Minor) ? Minor : default),
     };
+
+    private static double Square(double value) => value * value;
 }

@@ -32,15 +32,16 @@ internal sealed class ModeParticipation
     // Leaving out this share of the work raises a factor by as much, which is half the error allowed for a check.
     private const double IgnorableWork = 0.005;
 
-    private readonly Dictionary<LoadedMember, MemberEnergyByType> energies;
+    private readonly LoadedMember[] members;
+    private readonly MemberEnergyByType[] energies;
+    private readonly Dictionary<BucklingType, bool> isPurely = [];
     private readonly double largestAxialWork, largestAxialDensity, largestLateralDensity, largestTwist;
     private readonly bool isTwisting;
 
     public ModeParticipation(BucklingMode mode, LoadedMember[] members)
     {
-        Mode = mode;
-        MemberEnergyByType[] all = ElementLoop.Map(members, member => new MemberEnergyByType(member, mode));
-        energies = members.Zip(all).ToDictionary();
+        (Mode, this.members) = (mode, members);
+        var all = energies = ElementLoop.Map(members, member => new MemberEnergyByType(member, mode));
         largestAxialWork = all.Max(energy => energy.AxialWork);
         largestAxialDensity = all.Max(energy => energy.AxialWork / energy.Volume);
         largestLateralDensity = all.Max(energy => energy.Lateral.Work / energy.Volume);
@@ -60,11 +61,11 @@ internal sealed class ModeParticipation
     /// <summary>Twice the strain energy of all members, without springs and foundations.</summary>
     public double TotalStrain { get; }
 
-    public MemberEnergyByType EnergyOf(LoadedMember member) => energies[member];
+    public MemberEnergyByType EnergyOf(LoadedMember member) => energies[member.Bar.Index];
 
     public bool Buckles(LoadedMember member, BucklingType type)
     {
-        var energy = energies[member];
+        var energy = energies[member.Bar.Index];
         var (strain, work) = energy.Of(type);
         bool isDrivenByOwnForces = work > LeastWorkOverStrainEnergy * strain;
         double density = work / energy.Volume;
@@ -89,7 +90,12 @@ internal sealed class ModeParticipation
         // An eccentric shear centre couples bending to twist within a member, which is part of torsional buckling.
         double Counted(LoadedMember member, MemberEnergyByType energy) =>
             type == BucklingType.Torsional && member.Section.IsEccentric ? energy.AxialWork : energy.Of(type).Work;
-        return energies.Sum(pair => Counted(pair.Key, pair.Value))
-            >= (1 - IgnorableWork) * energies.Values.Sum(energy => energy.AxialWork);
+        if (!isPurely.TryGetValue(type, out bool known))
+        {
+            isPurely[type] = known =
+                members.Zip(energies, Counted).Sum() >= (1 - IgnorableWork) * energies.Sum(energy => energy.AxialWork);
+        }
+
+        return known;
     }
 }
