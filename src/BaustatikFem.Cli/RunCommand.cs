@@ -9,12 +9,14 @@ internal sealed class RunCommand : ModelCommand
     private readonly Argument<string> file = new("model") { Description = "The model file, in JSON." };
     private readonly Option<string[]> cases = ListOption(
         "--case", "name", "Give this load case in full, where text and report would only list it.");
+    private readonly DiagramFile diagramFile;
 
     public RunCommand()
         : base("run", "Compute everything that a model file asks for.")
     {
         Add(file);
         Add(cases);
+        diagramFile = new(this);
         AddOutputOptions();
     }
 
@@ -29,4 +31,8 @@ internal sealed class RunCommand : ModelCommand
     }
 
     protected override string[] LoadCasesInDetail(ParseResult parsed) => parsed.GetValue(cases) ?? [];
+
+    protected override IEnumerable<Action<OutputBatch, ModelResult>> Files(
+        ParseResult parsed, Model model, CancellationToken cancellation) =>
+        diagramFile.Prepare(parsed, model, cancellation);
 }

@@ -36,16 +36,20 @@ internal sealed class SectionCommand : ModelCommand
     };
     private readonly Option<string[]> halfWavelengths = ListOption(
         "--half-wavelength", "length", "Give the signature curve at this length. Repeat the option for more.");
+    private readonly Option<bool> diagrams = FlagOption(
+        "--diagrams", "Give the interaction diagrams and the moment against the curvature.");
+    private readonly DiagramFile diagramFile;
     private readonly SectionInput input;
 
     public SectionCommand()
         : base("section", "Compute the properties and stresses of one section.")
     {
         Add(section);
-        foreach (var option in (Option[])[.. forces, points, cuts, signature, halfWavelengths])
+        foreach (var option in (Option[])[.. forces, points, cuts, signature, halfWavelengths, diagrams])
             Add(option);
-        input = new(this);
+        input = new(this, takesCurve: true);
         Add(meshes);
+        diagramFile = new(this);
         AddOutputOptions();
     }
 
@@ -55,6 +59,7 @@ internal sealed class SectionCommand : ModelCommand
         "section \"HEA 200\" --material S355 --My 80kNm --Vz 120kN --point web=0,0",
         "section \"T height=200 width=150 webThickness=8 flangeThickness=12\" --json",
         "section \"SHS 200x4\" --material S355 --My 50kNm --signature",
+        "section \"HEA 200\" --material S355 --N -300kN --My 40kNm --diagrams",
     ];
 
     protected override Model Read(ParseResult parsed, CancellationToken cancellation)
@@ -73,7 +78,16 @@ internal sealed class SectionCommand : ModelCommand
             sets[CommandNames.Forces] = SectionForcesFormat.Read(options.Keyed(parsed, forces));
         else if (hasSignature)
             sets[CommandNames.Forces] = new() { NormalForce = -DefaultCompression };
+        else if (parsed.GetValue(diagrams) || diagramFile.IsAskedFor(parsed))
+            sets[CommandNames.Forces] = default;
         builder.AddSection(CommandNames.Section, outline, accuracy, sets);
+        if (parsed.GetValue(diagrams))
+        {
+            if (!SectionForcesFormat.HasStrength(outline))
+                throw new InvalidInputException($"{diagrams.Name} needs a strength. Add --material, --fy or --curve.");
+            builder.AddDiagrams(CommandNames.Section, CommandNames.Forces);
+        }
+
         if (hasSignature)
         {
             var listed = Array.ConvertAll(
@@ -87,7 +101,8 @@ internal sealed class SectionCommand : ModelCommand
 
     protected override IEnumerable<Action<OutputBatch, ModelResult>> Files(
         ParseResult parsed, Model model, CancellationToken cancellation) =>
-        (parsed.GetValue(meshes) ?? []).Select(name => MeshOutput(name, model, cancellation));
+        (parsed.GetValue(meshes) ?? []).Select(name => MeshOutput(name, model, cancellation))
+            .Concat(diagramFile.Prepare(parsed, model, cancellation));
 
     private Action<OutputBatch, ModelResult> MeshOutput(string name, Model model, CancellationToken cancellation)
     {

@@ -25,6 +25,8 @@ internal sealed class SectionInput
         TextOption("--density", "kg/m3", "Its density."),
     ];
 
+    private readonly Option<string> curve = TextOption(
+        "--curve", "points", "Its stress against its strain, such as \"-0.004,-20 0,0\" for one without tension.");
     private readonly Option<string> units = TextOption(
         "--units", "length,force", "The units of numbers without a unit, and of JSON and CSV. The default is mm,N.");
     private readonly Option<string> fileUnit = TextOption(
@@ -39,9 +41,10 @@ internal sealed class SectionInput
     private readonly Option<string> elementSize = TextOption(
         "--element-size", "length", "Use one mesh with elements of this size, and do not refine it.");
 
-    public SectionInput(Command command)
+    public SectionInput(Command command, bool takesCurve = false)
     {
-        foreach (var option in (Option[])[material, .. constants, units, tolerance, elementSize, .. OptionsForFiles])
+        Option[] ofMaterial = takesCurve ? [material, .. constants, curve] : [material, .. constants];
+        foreach (var option in (Option[])[.. ofMaterial, units, tolerance, elementSize, .. OptionsForFiles])
             command.Add(option);
     }
 
@@ -100,7 +103,7 @@ internal sealed class SectionInput
     /// <summary>The material that is given by its constants, under its name; empty if there is none.</summary>
     private Dictionary<string, Material> ReadOwnMaterial(ParseResult parsed, OptionReader options)
     {
-        if (Array.Find(constants, constant => parsed.GetValue(constant) is not null) is not { } first)
+        if (Array.Find([.. constants, curve], constant => parsed.GetValue(constant) is not null) is not { } first)
             return [];
         if (parsed.GetValue(material) is not null)
             throw new InvalidInputException(
@@ -109,7 +112,9 @@ internal sealed class SectionInput
         if (first != youngsModulus)
             throw new InvalidInputException(
                 $"{first.Name} belongs to a material of your own, which also needs {youngsModulus.Name}.");
-        return new() { [OwnMaterial] = MaterialReader.Read(options.Keyed(parsed, constants), OwnMaterial) };
+        var own = MaterialReader.Read(options.Keyed(parsed, constants), OwnMaterial);
+        var points = parsed.GetValue(curve) is { } text ? options.ReadCurve(text, curve.Name) : null;
+        return new() { [OwnMaterial] = own with { Curve = points } };
     }
 
     private SectionFileOptions ReadFileOptions(ParseResult parsed, OptionReader options, MaterialReader materials)

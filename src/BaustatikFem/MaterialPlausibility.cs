@@ -20,8 +20,14 @@ internal static class MaterialPlausibility
     // ρ / E in kg/m³ per N/mm² is 0.037 for steel and 0.004 for carbon fibre. In kN/m³ or t/m³ it is 100 times less.
     private const double LeastDensityRatio = 5e-4;
 
-    public static IEnumerable<AnalysisWarning> WarningsOf(Material material) => Findings(material).Select(finding =>
-        Warning(WarningCodes.Implausible, material, finding));
+    // A curve that is read from a diagram, or typed with few digits, misses E by less than this share.
+    private const double SlopeTolerance = 0.1;
+
+    public static IEnumerable<AnalysisWarning> WarningsOf(Material material) =>
+    [
+        .. Findings(material).Select(finding => Warning(WarningCodes.Implausible, material, finding)),
+        .. FindingsOfCurve(material).Select(finding => Warning(WarningCodes.Assumed, material, finding)),
+    ];
 
     /// <summary>
     /// For the materials of one section. If there are several, their G decides how they share torsion and shear.
@@ -45,6 +51,25 @@ internal static class MaterialPlausibility
         {
             Subject = new() { Material = material.Name },
         };
+
+    private static IEnumerable<string> FindingsOfCurve(Material material)
+    {
+        if (material.Curve?.Law is not { } law)
+            yield break;
+        double e = material.YoungsModulus;
+        if (Math.Abs(law.InitialModulus - e) > SlopeTolerance * e)
+        {
+            yield return Invariant($"has E = {e:G6} N/mm², but its curve starts with a slope of ")
+                + Invariant($"{law.InitialModulus:G6} N/mm². Elastic results and the centroid use E, and inelastic ")
+                + "results use the curve. If they should agree, check the units of both.";
+        }
+
+        if (law.CompressiveStrength == 0)
+        {
+            yield return "has a curve without compression, so it carries none. A curve is not mirrored: "
+                + "give the points in compression too, with negative strains and stresses.";
+        }
+    }
 
     private static IEnumerable<string> Findings(Material material)
     {

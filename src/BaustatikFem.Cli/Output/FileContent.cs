@@ -12,6 +12,8 @@ internal sealed record FileContent(string Description)
 
     public static FileContent SectionTable { get; } = new("a table of section values");
 
+    public static FileContent Diagrams { get; } = new("a table of interaction diagrams");
+
     public static FileContent Html { get; } = new("an HTML page");
 
     public static FileContent Svg { get; } = new("an SVG figure");
@@ -34,6 +36,8 @@ internal sealed record FileContent(string Description)
             return new("data of another kind");
         if (start.Replace("\"", "").Split([',', ';'], 4) is ["name", "A", "Iy", ..])
             return SectionTable;
+        if (start.Split([',', ';'], 4).SkipLast(1).SequenceEqual(CapacityDiagrams.FirstColumns))
+            return Diagrams;
         if (StartsWith("$MeshFormat"))
             return HasOurUnitSection(file) ? WrittenMesh : new("a mesh from another program");
         if (StartsWith("<"))

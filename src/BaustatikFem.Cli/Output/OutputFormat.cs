@@ -19,6 +19,8 @@ internal sealed record OutputFormat(FileContent Content, params string[] Endings
 
     public static OutputFormat Csv { get; } = new(FileContent.SectionTable, ".csv", ".txt");
 
+    public static OutputFormat DiagramCsv { get; } = new(FileContent.Diagrams, ".csv", ".txt");
+
     public static OutputFormat Html { get; } = new(FileContent.Html, ".html", ".htm");
 
     public static OutputFormat Svg { get; } = new(FileContent.Svg, ".svg");

@@ -61,9 +61,18 @@ public sealed class ModelBuilder
     /// <exception cref="InvalidInputException">No such section has forces of that name.</exception>
     public ModelBuilder AddSignature(string section, string forces, SignatureOptions? options = null)
     {
-        var entry = content.Sections.Find(added => added.Name == section && added.Forces?.ContainsKey(forces) == true)
-            ?? throw new InvalidInputException($"No section '{section}' with forces '{forces}' has been added.");
-        entry.Curves[forces] = options ?? new();
+        SectionWith(section, forces).Curves[forces] = options ?? new();
+        return this;
+    }
+
+    /// <summary>
+    /// Asks for the interaction diagrams and the moment against the curvature of a section added before, under one of
+    /// its sets of forces.
+    /// </summary>
+    /// <exception cref="InvalidInputException">No such section has forces of that name.</exception>
+    public ModelBuilder AddDiagrams(string section, string forces)
+    {
+        SectionWith(section, forces).Diagrams.Add(forces);
         return this;
     }
 
@@ -171,4 +180,8 @@ public sealed class ModelBuilder
         list.Add(item ?? throw new ArgumentNullException(nameof(item)));
         return this;
     }
+
+    private ModelContent.SectionEntry SectionWith(string section, string forces) =>
+        content.Sections.Find(added => added.Name == section && added.Forces?.ContainsKey(forces) == true)
+        ?? throw new InvalidInputException($"No section '{section}' with forces '{forces}' has been added.");
 }

@@ -33,6 +33,9 @@ internal sealed class ModelContent
         /// <summary>The signature curves, by the names of their forces.</summary>
         public Dictionary<string, SignatureOptions> Curves { get; } = [];
 
+        /// <summary>The names of the forces that ask for the diagrams of the capacity.</summary>
+        public HashSet<string> Diagrams { get; } = [];
+
         /// <summary>The object that stands for this section. Members with the same object share the section.</summary>
         public object Identity => Outline ?? (object)Properties!;
 

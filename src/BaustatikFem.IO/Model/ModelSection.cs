@@ -29,6 +29,9 @@ public sealed class ModelSection
     public IReadOnlyDictionary<string, SignatureOptions> Signatures { get; internal init; } =
         ReadOnlyDictionary<string, SignatureOptions>.Empty;
 
+    /// <summary>The names of the sets of <see cref="Forces"/> that ask for the diagrams of the capacity.</summary>
+    public IReadOnlyList<string> Diagrams { get; internal init; } = [];
+
     /// <summary>The files that the outline comes from.</summary>
     internal IReadOnlyList<SourceFile> Files { get; init; } = [];
 

@@ -103,9 +103,15 @@ internal sealed class ModelWriter
         try
         {
             if (section.Outline is { } outline)
-                sectionWriter.Write(entry, outline, section.Options ?? accuracy, section.Forces ?? [], section.Curves);
+            {
+                sectionWriter.Write(
+                    entry, outline, section.Options ?? accuracy, section.Forces ?? [], section.Curves,
+                    section.Diagrams);
+            }
             else
+            {
                 sectionWriter.Write(entry, section.Properties!);
+            }
         }
         catch (InvalidInputException refusal)
         {

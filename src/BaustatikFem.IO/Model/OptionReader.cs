@@ -33,6 +33,19 @@ internal sealed class OptionReader(UnitSystem units = default)
         return Wrapped(group);
     }
 
+    /// <summary>
+    /// Reads a stress-strain curve such as <c>-0.004,-20 0,0</c>. Semicolons stand for the commas where the numbers
+    /// have decimal commas.
+    /// </summary>
+    public StressStrainCurve ReadCurve(string text, string option)
+    {
+        var points = Words(text).Select(word => word.Split(text.Contains(';') ? ';' : ',') is [var strain, var stress]
+            ? (Value(strain, option).Number(), Value(stress, option).Quantity(QuantityKind.Stress))
+            : throw Value(text, option).Refusal(
+                $"'{Excerpt.Of(word)}' is not of the form strain,stress. Separate the points by spaces.")).ToList();
+        return Value(text, option).Guard(() => new StressStrainCurve(points));
+    }
+
     /// <summary>Reads values for a check, such as <c>gammaM1=1.1 curveZ=b</c>.</summary>
     public CheckOptions ReadCheckOptions(string text, DesignCode code) =>
         CheckOptionsFormat.Read(Wrapped(WithPairs(ModelNode.EmptyObject(), Words(text))), code);

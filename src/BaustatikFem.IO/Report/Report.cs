@@ -50,8 +50,13 @@ public sealed class Report
         string name = (section.Section as Profile)?.Name ?? "";
         page.Warnings.AddRange(section.Warnings);
         BasisChapter.Write(page, [section], null, null);
-        StressSummary StressesUnder(SectionForces set) =>
-            new(section.Section, section.Stresses(set, cancellationToken), cancellationToken);
+        StressSummary StressesUnder(SectionForces set)
+        {
+            var elastic = section.Stresses(set, cancellationToken);
+            var capacity = SectionCapacity.IfKnown(section, elastic, cancellationToken);
+            return new(section.Section, elastic, cancellationToken) { Capacity = capacity };
+        }
+
         var stresses = (forces ?? []).Select(set => KeyValuePair.Create(set.Key, StressesUnder(set.Value)));
         new SectionChapter(page, section, "section").Write(name, [], [.. stresses], isBrief: false);
         return new(page, options?.Title ?? SectionChapter.TitleOf(page.Words, name), "");

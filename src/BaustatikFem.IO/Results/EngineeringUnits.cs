@@ -55,6 +55,16 @@ internal sealed class EngineeringUnits
     public DisplayUnit TorquePerLength =>
         Of(PhysicalDimension.Force) with { Symbol = isImperial ? "kip·ft/ft" : "kNm/m" };
 
+    /// <summary>1/m or 1/ft, whatever the size of the section.</summary>
+    public DisplayUnit Curvature
+    {
+        get
+        {
+            var unit = isImperial ? LengthUnit.Foot : LengthUnit.Metre;
+            return new($"1/{unit.Symbol()}", 1 / unit.Millimetres());
+        }
+    }
+
     public DisplayUnit Of(PhysicalDimension dimension)
     {
         if (dimension.IsAngle)

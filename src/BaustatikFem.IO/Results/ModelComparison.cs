@@ -16,7 +16,7 @@ internal sealed class ModelComparison
         this.result = result;
         Vibration = result.Vibration is { } vibration ? HandComparison.OfVibration(vibration) : null;
         Sections = result.Sections.ToDictionary(entry => entry.Key, entry => entry.Value.Analysis is { } analysis
-            ? [.. HandComparison.Of(analysis, entry.Value.Input.Forces, cancellation), .. entry.Value.WallRows]
+            ? [.. HandComparison.Of(analysis, entry.Value.Input.Forces, cancellation), .. entry.Value.FurtherRows]
             : (IReadOnlyList<ComparisonRow>)[]);
         Midlines = result.Sections.ToDictionary(entry => entry.Key, entry => entry.Value.Analysis is { } analysis
             ? MidlineModel.Of(analysis.Section, cancellation)

@@ -13,20 +13,18 @@ public sealed class ModelSectionResult
             request => request.Key,
             request => SignatureCurve.Of(Properties, input.Forces[request.Key], request.Value, cancellation))
             .AsReadOnly();
-        Summaries = input.Forces.ToDictionary(
-            forces => forces.Key,
-            forces => new StressSummary(Analysis!.Section, Analysis.Stresses(forces.Value, cancellation), cancellation)
-            {
-                Signature = Signatures.GetValueOrDefault(forces.Key),
-            });
+        Summaries = input.Forces.Keys.ToDictionary(name => name, name => Summarise(name, cancellation));
+        Capacities = Summaries.Where(summary => summary.Value.Capacity is not null)
+            .ToDictionary(summary => summary.Key, summary => summary.Value.Capacity!).AsReadOnly();
         Stresses = Summaries.ToDictionary(summary => summary.Key, summary => summary.Value.Field).AsReadOnly();
         Warnings =
         [
             .. input.Files.SelectMany(file => file.Import.Warnings),
             .. Analysis?.Warnings ?? Properties.Material?.Warnings ?? [],
             .. Stresses.Values.SelectMany(field => field.Warnings),
-            .. Signatures.SelectMany(curve => curve.Value.Warnings.Select(warning =>
-                warning with { Message = $"Forces '{curve.Key}': {warning.Message}" })),
+            .. Signatures.SelectMany(curve => OfForces(curve.Key, curve.Value.Warnings)),
+            .. Capacities.SelectMany(capacity => OfForces(capacity.Key, capacity.Value.Warnings)),
+            .. input.Forces.Count > 0 ? CapacityWarnings.OfUnusedCurves(Analysis!.Geometry) : [],
         ];
     }
 
@@ -45,11 +43,31 @@ public sealed class ModelSectionResult
     /// <summary>The signature curves, by the names of the sets of forces that ask for one.</summary>
     public IReadOnlyDictionary<string, SignatureCurve> Signatures { get; }
 
+    /// <summary>
+    /// The section beyond its elastic limit, under each set of forces. Empty unless each material has fy or a curve.
+    /// </summary>
+    public IReadOnlyDictionary<string, SectionCapacity> Capacities { get; }
+
     internal IReadOnlyDictionary<string, StressSummary> Summaries { get; }
 
     internal IReadOnlyList<AnalysisWarning> Warnings { get; }
 
-    /// <summary>The hand formulas of local buckling beside each signature curve.</summary>
-    internal IEnumerable<ComparisonRow> WallRows =>
-        Signatures.SelectMany(curve => WallComparison.RowsOf(Analysis!, curve.Value, curve.Key));
+    /// <summary>The hand formulas beside each signature curve and each capacity.</summary>
+    internal IEnumerable<ComparisonRow> FurtherRows =>
+        Summaries.SelectMany(summary => summary.Value.FurtherRows(Analysis!, summary.Key));
+
+    private static IEnumerable<AnalysisWarning> OfForces(string name, IEnumerable<AnalysisWarning> warnings) =>
+        warnings.Select(warning => warning with { Message = $"Forces '{name}': {warning.Message}" });
+
+    private StressSummary Summarise(string forces, CancellationToken cancellation)
+    {
+        var elastic = Analysis!.Stresses(Input.Forces[forces], cancellation);
+        var capacity = SectionCapacity.IfKnown(Analysis, elastic, cancellation);
+        return new(Analysis.Section, elastic, cancellation)
+        {
+            Signature = Signatures.GetValueOrDefault(forces),
+            Capacity = capacity,
+            Diagrams = capacity is not null && Input.Diagrams.Contains(forces) ? new(capacity, cancellation) : null,
+        };
+    }
 }

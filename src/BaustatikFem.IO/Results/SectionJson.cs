@@ -47,12 +47,9 @@ internal static class SectionJson
         json.Point("eccentricity", stresses.Eccentricity);
         json.Flag("inKern", stresses.Eccentricity is { } eccentricity ? geometry.IsInKern(eccentricity) : null);
         json.Object("neutralAxis", geometry.NeutralAxis(stresses.Forces), axis =>
-        {
-            json.Point("point", axis!.Value.Point);
-            json.Numbers("direction", [axis.Value.Direction.Y, axis.Value.Direction.Z]);
-            json.Number("angle", axis.Value.Angle);
-        });
+            json.Values(CapacityValues.OfAxis, axis!.Value));
         WritePointsAndCuts(json, stresses);
         json.Values(SignatureValues.OfForces, stresses);
+        json.Values(CapacityValues.OfForces, stresses);
     }
 }

@@ -140,7 +140,7 @@ internal sealed class SectionTable(IReadOnlyList<SectionTable.Row> rows, UnitSys
     /// <summary>
     /// A spreadsheet runs a cell that starts with = + - or @ as a formula, unless an apostrophe comes first.
     /// </summary>
-    private static string AsPlainText(string text) =>
+    internal static string AsPlainText(string text) =>
         (text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "") + Excerpt.Printable(text);
 
     internal sealed record Row(string Name, double?[] Values, AnalysisWarning[] Warnings)

@@ -143,10 +143,7 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
             page.Line($"Yielding begins at {page.Digits.Of(factor)} times these forces.");
         var geometry = section.Analysis!.Geometry;
         if (geometry.NeutralAxis(stresses.Forces) is { } axis)
-        {
-            string angle = page.Digits.Of(axis.Angle, RightAngle);
-            page.Line($"The neutral axis runs through {Place(axis.Point)}, at {angle}° to y.");
-        }
+            page.Line($"The neutral axis runs {Course(axis)}.");
 
         if (stresses.Eccentricity is { Length: > 0 } eccentricity)
         {
@@ -155,8 +152,12 @@ internal sealed class SectionText(TextPage page, ModelSectionResult section, Uni
         }
 
         WritePoints(page, units, "point", [("", stresses)]);
+        new CapacityText(page, units, Course).Write(stresses);
         SignatureText.WriteCurve(page, units, stresses.Signature);
     }
+
+    private string Course(NeutralAxis axis) =>
+        $"through {Place(axis.Point)}, at {page.Digits.Of(axis.Angle, RightAngle)}° to y";
 
     private string Length(double length) => page.Digits.Of(length / LengthUnit.Size, Size / LengthUnit.Size);
 

@@ -12,6 +12,12 @@ internal sealed class StressSummary(Section section, StressField stresses, Cance
     /// <summary>The signature curve under these forces, if it was asked for.</summary>
     public SignatureCurve? Signature { get; init; }
 
+    /// <summary>The section beyond its elastic limit, if each of its materials has fy or a curve.</summary>
+    public SectionCapacity? Capacity { get; init; }
+
+    /// <summary>The diagrams of that capacity, if they were asked for.</summary>
+    public CapacityDiagrams? Diagrams { get; init; }
+
     public Dictionary<string, PointStress> Points { get; } =
         section.Points.ToDictionary(point => point.Key, point => StressAt(stresses, point.Value, cancellation));
 
@@ -21,6 +27,10 @@ internal sealed class StressSummary(Section section, StressField stresses, Cance
     /// <summary>Where N alone would cause N, My and Mz, measured from the centroid; null without N.</summary>
     public PointYZ? Eccentricity =>
         Forces.NormalForce == 0 ? null : new PointYZ(-Forces.MomentZ, Forces.MomentY) / Forces.NormalForce;
+
+    /// <summary>The hand formulas beside the signature curve and the capacity.</summary>
+    public IEnumerable<ComparisonRow> FurtherRows(SectionResult analysis, string name) =>
+        [.. CapacityComparison.RowsOf(analysis, Capacity, name), .. WallComparison.RowsOf(analysis, Signature, name)];
 
     private static PointStress StressAt(StressField stresses, PointYZ point, CancellationToken cancellation)
     {

@@ -142,6 +142,8 @@ public class ModelRoundTripTests
                 builder.AddSection(name, section.Properties!);
             foreach (var (forces, options) in section.Signatures)
                 builder.AddSignature(name, forces, options);
+            foreach (string forces in section.Diagrams)
+                builder.AddDiagrams(name, forces);
         }
 
         builder.AddFrame(model.GetFrame());

@@ -64,7 +64,11 @@ public sealed partial class ReportTests
         string html = Report.Of(result, new() { Language = ReportLanguage.German }).Html;
         string text = Markup().Replace(html[html.IndexOf("<main>", StringComparison.Ordinal)..], " ");
         Assert.StartsWith("Warnungen", text.TrimStart(), StringComparison.Ordinal);
-        Assert.Contains(RichText.Escape(Assert.Single(result.Warnings).Message), html, StringComparison.Ordinal);
+        // The long leg, compressed all over by the eccentric force, has c/t = 15.
+        Assert.Equal(
+            [WarningCodes.SingularStress, WarningCodes.LocalBucklingFirst],
+            result.Warnings.Select(found => found.Code));
+        Assert.All(result.Warnings, found => Assert.Contains(RichText.Escape(found.Message), html));
         // Iy and σ at C, as the course solution prints them.
         foreach (string expected in new[] { "einspringenden Ecke", "Schubmittelpunkt", "Kern", "264,7", "210,5" })
             Assert.Contains(expected, text, StringComparison.Ordinal);

@@ -33,6 +33,12 @@ public sealed partial class ResultValueTests
         ["SignatureValues.OfMode"] = "Each critical load of a section",
         ["SignatureValues.OfMember"] = "Each member",
         ["SignatureValues.OfLocalBuckling"] = "The local buckling of a member",
+        ["CapacityValues.OfForces"] = "Each set of forces",
+        ["CapacityValues.OfAxis"] = "Each neutral axis",
+        ["CapacityValues.OfState"] = "The inelastic section",
+        ["CapacityValues.OfInelastic"] = "The inelastic section",
+        ["CapacityValues.OfMaterial"] = "Each material of an inelastic section",
+        ["CapacityValues.OfCurvaturePoint"] = "Each point of moment against curvature",
         ["BucklingValues.OfMode"] = "Each buckling mode",
         ["BucklingValues.OfMember"] = "Each member in a mode",
     };

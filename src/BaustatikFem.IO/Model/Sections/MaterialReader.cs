@@ -36,7 +36,7 @@ internal sealed partial class MaterialReader
 
     public static Material Read(ModelValue material, string name)
     {
-        material.WithKeys("E", "G", "nu", "fy", "density", "alphaT");
+        material.WithKeys("E", "G", "nu", "fy", "density", "alphaT", CurveFormat.Key);
         return new(
             material.Required("E").Positive(QuantityKind.Stress),
             material["G"]?.Positive(QuantityKind.Stress),
@@ -47,6 +47,7 @@ internal sealed partial class MaterialReader
         {
             IsShearModulusAssumed = (material["G"] ?? material["nu"]) is null,
             ThermalExpansion = material["alphaT"]?.Number(),
+            Curve = material[CurveFormat.Key] is { } curve ? CurveFormat.Read(curve) : null,
         };
     }
 

@@ -42,5 +42,6 @@ internal sealed class MaterialWriter
         entry.Quantity("fy", material.YieldStrength, QuantityKind.Stress);
         entry.Quantity("density", material.Density, QuantityKind.Density);
         entry.Number("alphaT", material.ThermalExpansion);
+        CurveFormat.Write(entry, material.Curve);
     }
 }

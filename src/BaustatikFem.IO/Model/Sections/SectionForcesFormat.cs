@@ -3,10 +3,13 @@ namespace BaustatikFem.IO;
 /// <summary>Reads and writes one set of forces on a section.</summary>
 internal static class SectionForcesFormat
 {
+    private const string DiagramsKey = "diagrams";
+
     public static SectionForces Read(ModelValue entry)
     {
         entry.WithKeys(
-            "N", "Vy", "Vz", "T", "My", "Mz", "Tw", "B", "ey", "ez", SignatureFormat.Key, SignatureFormat.ToleranceKey);
+            "N", "Vy", "Vz", "T", "My", "Mz", "Tw", "B", "ey", "ez", SignatureFormat.Key, SignatureFormat.ToleranceKey,
+            DiagramsKey);
         if (entry["N"] is null)
             entry.Forbid("is the eccentricity of N, which is not given", "ey", "ez");
         double normalForce = entry.Component("N", QuantityKind.Force);
@@ -25,7 +28,24 @@ internal static class SectionForcesFormat
         };
     }
 
-    public static void Write(ObjectWriter entry, SectionForces forces, SignatureOptions? signature)
+    /// <summary>Whether each region has a material with fy or a curve.</summary>
+    public static bool HasStrength(Section outline) =>
+        outline.Regions.All(region => (region.Material ?? outline.Material)?.Law is not null);
+
+    /// <summary>The names of those sets of forces of a section that ask for the diagrams of its capacity.</summary>
+    public static string[] ReadDiagrams(ModelValue section, Section outline)
+    {
+        ModelValue[] asking = [.. (section["forces"]?.Entries() ?? []).Where(set => set[DiagramsKey]?.Flag() == true)];
+        if (asking.Length > 0 && !HasStrength(outline))
+        {
+            throw asking[0][DiagramsKey]!.Refusal(
+                "The diagrams depend on the strength. Give each material of the section 'fy' or a 'curve'.");
+        }
+
+        return Array.ConvertAll(asking, set => set.Key);
+    }
+
+    public static void Write(ObjectWriter entry, SectionForces forces, SignatureOptions? signature, bool hasDiagrams)
     {
         entry.Component("N", forces.NormalForce, QuantityKind.Force);
         entry.Component("Vy", forces.ShearY, QuantityKind.Force);
@@ -39,5 +59,6 @@ internal static class SectionForcesFormat
         entry.Component("Tw", forces.WarpingTorque, QuantityKind.Moment);
         entry.Component("B", forces.Bimoment, QuantityKind.Bimoment);
         SignatureFormat.Write(entry, signature);
+        entry.FlagIfTrue(DiagramsKey, hasDiagrams);
     }
 }

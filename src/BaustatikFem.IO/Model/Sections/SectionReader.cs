@@ -89,6 +89,7 @@ internal sealed class SectionReader
             Options = ReadAccuracy(section, Options),
             Forces = (section["forces"]?.Named(SectionForcesFormat.Read) ?? []).AsReadOnly(),
             Signatures = SignatureFormat.ReadAll(section, drawn).AsReadOnly(),
+            Diagrams = SectionForcesFormat.ReadDiagrams(section, drawn).AsReadOnly(),
             Files = outline.Files,
         };
     }

@@ -19,7 +19,7 @@ internal sealed class SectionWriter(MaterialWriter materials, SectionOptions mod
 
     public void Write(
         ObjectWriter entry, Section section, SectionOptions options, IReadOnlyDictionary<string, SectionForces> forces,
-        IReadOnlyDictionary<string, SignatureOptions> signatures)
+        IReadOnlyDictionary<string, SignatureOptions> signatures, IReadOnlySet<string> diagrams)
     {
         WriteOutline(entry, section);
         entry.Text("material", materials.NameOf(section.Material));
@@ -33,8 +33,8 @@ internal sealed class SectionWriter(MaterialWriter materials, SectionOptions mod
             foreach (var (name, cut) in section.Cuts)
                 cuts.List(name, [cuts.PointOf(cut.From), cuts.PointOf(cut.To)]);
         });
-        entry.Named("forces", forces, set => set.Key, (values, set) =>
-            SectionForcesFormat.Write(values, set.Value, signatures.GetValueOrDefault(set.Key)));
+        entry.Named("forces", forces, set => set.Key, (values, set) => SectionForcesFormat.Write(
+            values, set.Value, signatures.GetValueOrDefault(set.Key), diagrams.Contains(set.Key)));
         WriteAccuracy(entry, options, modelOptions);
     }
 

@@ -69,9 +69,9 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
         }
 
         var named = stresses.Select(set => KeyValuePair.Create(set.Key, set.Value.Forces));
-        var walls = stresses.SelectMany(set => WallComparison.RowsOf(analysis, set.Value.Signature, set.Key));
+        var further = stresses.SelectMany(set => set.Value.FurtherRows(analysis, set.Key));
         HandChapters.WriteComparison(
-            page, title, [.. HandComparison.Of(analysis, named, page.Cancellation), .. walls], scales.Engineering,
+            page, title, [.. HandComparison.Of(analysis, named, page.Cancellation), .. further], scales.Engineering,
             Heading);
     }
 

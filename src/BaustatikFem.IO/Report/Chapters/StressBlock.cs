@@ -48,6 +48,8 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
         WritePoints();
         if (HasShear)
             WriteCuts();
+        if (stresses.Capacity is { } capacity)
+            new CapacityBlock(page, scales, stresses, capacity, subject).Write();
         if (stresses.Signature is { } curve)
             SignatureBlock.WriteCurve(page, section, curve, scales.Engineering, subject);
     }
