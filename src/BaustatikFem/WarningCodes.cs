@@ -87,6 +87,9 @@ public static class WarningCodes
     /// <summary>The shear stress at a sharp inner corner has no finite value.</summary>
     public const string SingularStress = "singular-stress";
 
+    /// <summary>A bracing is slack to both sides, so that buckling is that of the unbraced frame.</summary>
+    public const string SlackBracing = "slack-bracing";
+
     /// <summary>Nothing stops a bent member from spinning about its axis, so its twist was held at one place.</summary>
     public const string SpinHeld = "spin-held";
 

@@ -9,8 +9,8 @@ internal sealed class EnvelopeAnalysis(
     /// <summary>So many combinations are solved one after another, and share a factorization.</summary>
     private const int CombinationsPerTask = 4;
 
-    /// <summary>The checks of so many tasks are held at once, before all but the governing ones are dropped.</summary>
-    private const int TasksPerRound = 16;
+    /// <summary>The checks of so many combinations are held at once, before all but the governing ones go.</summary>
+    private const int CombinationsPerRound = 64;
 
     private readonly List<LoadCombination> combinations = [];
     private readonly Dictionary<FactorSet, LoadCombination> byFactors = [];
@@ -167,7 +167,10 @@ internal sealed class EnvelopeAnalysis(
         }
 
         List<FrameResult> results = [];
-        foreach (var round in cases.Chunk(CombinationsPerTask).Chunk(TasksPerRound))
+
+        // With one-way parts each combination has its own stiffness, and single ones share out more evenly.
+        int perTask = Contact.AnyIn(frame) ? 1 : CombinationsPerTask;
+        foreach (var round in cases.Chunk(perTask).Chunk(CombinationsPerRound / perTask))
         {
             var tasks = Parallelism.Map(round, Solve, cancellation: cancellation);
             foreach (var (result, found) in tasks.SelectMany(task => task))

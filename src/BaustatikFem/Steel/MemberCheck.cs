@@ -67,6 +67,8 @@ public sealed partial class MemberCheck
     /// <summary>The load case that was checked.</summary>
     internal FrameResult? Result { get; private set; }
 
+    internal Member? Member { get; private set; }
+
     internal IReadOnlyList<Phrase> Gaps { get; }
 
     /// <summary>
@@ -109,7 +111,13 @@ public sealed partial class MemberCheck
             var check = code == DesignCode.AisiS100
                 ? new DirectStrengthChecker(member, frame, wholeFrame, OptionsOf(member), cancellationToken).Run()
                 : new MemberChecker(member, frame, wholeFrame, code, OptionsOf(member)).Run();
-            check.Warnings = [.. check.Warnings, .. result.Walls.WarningsForCheckOf(member.Result, cancellationToken)];
+
+            // A taper has no signature curve, but the class of each of its sections has covered its walls.
+            bool isClassified = check.SectionClass is not null && OptionsOf(member).SectionClass is null;
+            var ofWalls = isClassified && !member.Bar.Sections.IsPrismatic
+                ? []
+                : result.Walls.WarningsForCheckOf(member.Result, cancellationToken);
+            check.Warnings = [.. check.Warnings, .. ofWalls];
             return check.For(result, member.Name);
         }).AsReadOnly();
     }
@@ -117,7 +125,7 @@ public sealed partial class MemberCheck
     /// <summary>Records whose check this is. Warnings of the frame's analyses keep the member that they name.</summary>
     private MemberCheck For(FrameResult result, string member)
     {
-        Result = result;
+        (Result, Member) = (result, result.Members[member].Member);
         Subject Completed(Subject own) => own with { LoadCase = result.LoadCase.Name, Member = own.Member ?? member };
         Warnings = [.. Warnings.Select(warning => warning with { Subject = Completed(warning.Subject) })];
         return this;

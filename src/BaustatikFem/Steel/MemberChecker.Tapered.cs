@@ -15,7 +15,7 @@ internal sealed partial class MemberChecker
     /// </summary>
     private void VerifyTapered(DesignBasis whole, BucklingSegment segment, TaperedSegment tapered)
     {
-        basis = tapered.Governing(whole);
+        basis = member.Bar.Sections.IsPrismatic ? whole : tapered.Governing(whole);
         resistance = new(basis);
         resistance.Verify(coversBending: true, TorsionResistance.Find(basis, [basis.Member]));
 

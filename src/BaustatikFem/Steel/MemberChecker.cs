@@ -70,7 +70,7 @@ internal sealed partial class MemberChecker(
 
         if (segment.Peak != default)
         {
-            var slender = tapered?.MostSlender(code, options, fy, segment.Peak) ?? section;
+            var slender = tapered?.MostSlender(sheet, options, fy, segment.Peak) ?? section;
             sectionClass = Classification.ClassOf(sheet, slender, options, fy, segment.Peak);
             if (!Classification.IsCovered(section, sectionClass))
                 return;

@@ -63,6 +63,12 @@ public class ExampleTests
         Close.Relative(-0.9 * 12, reactions.Number("A/Fx") + reactions.Number("D/Fx"), 1e-6);
     }
 
+    // f = π/(2·L²)·√(E·I/m), with the table values of an IPE 500: Iy = 48 200 cm⁴ and 90.7 kg/m.
+    [Fact]
+    public void The_footbridge_has_the_frequency_of_a_simple_beam() => Close.Relative(
+        Math.PI / (2 * 14 * 14) * Math.Sqrt(210e9 * 48_200e-8 / (90.7 + 3000 / 9.81)),
+        Sample.ResultsOfExample("footbridge.json").Number("vibration/modes/0/frequency"), 2e-4);
+
     [Theory]
     [MemberData(nameof(Sample.QuickExamples), MemberType = typeof(Sample))]
     public void An_example_prints_in_short_and_in_full(string name)

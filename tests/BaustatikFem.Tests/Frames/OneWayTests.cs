@@ -235,6 +235,20 @@ public class OneWayTests
         Refused<NoSolutionException>(() => bay.InSecondOrder(Gravity(500e3)), "critical", "'AC'", "sway");
     }
 
+    [Fact]
+    public void The_buckling_of_a_frame_whose_bracing_is_slack_to_both_sides_comes_with_a_warning()
+    {
+        var bay = Braced().Changing("BC", member => member with { StartReleases = Freedoms.None })
+            .Changing("AB", member => member with { EndReleases = Freedoms.None });
+        static bool Warns(IEnumerable<AnalysisWarning> all) => all.Any(one => one.Code == WarningCodes.SlackBracing);
+
+        Assert.True(Warns(bay.Buckled(1, Gravity(50e3)).Warnings));
+        Assert.False(Warns(bay.Buckled(1, [new NodeLoad("B", (5e3, 0, 0)), .. Gravity(50e3)]).Warnings));
+        var checks = MemberCheck.Of(
+            bay.Under(Gravity(50e3)), DesignCode.Eurocode3, new() { YieldStrength = 235, SectionClass = 1 });
+        Assert.True(Warns(checks["AB"].Warnings));
+    }
+
     private static Load[] Gravity(double force) =>
         [new NodeLoad("B", (0, 0, -force)), new NodeLoad("C", (0, 0, -force))];
 

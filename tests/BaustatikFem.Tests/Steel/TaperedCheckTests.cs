@@ -44,6 +44,24 @@ public class TaperedCheckTests
             Span(Shallow, 5000).Check(loads).Utilisation!.Value, slight.Check(loads).Utilisation, 2e-3));
     }
 
+    // The shear is largest at the support, q·L/2 on the web of 272 × 10, and zero where the moment governs.
+    [Fact]
+    public void A_prismatic_member_beside_a_taper_has_each_ratio_at_its_own_worst_place()
+    {
+        var whole = Span(Shallow, 6000);
+        var member = whole.Members[0];
+        var frame = whole with
+        {
+            Nodes = [.. whole.Nodes, new("C", (5000, 0, 0))],
+            Members = [member with { To = "C" }, member with { Name = "n", From = "C", EndSection = Girder(400) }],
+        };
+        var checks = frame.CheckAll([Down(15), new LineLoad("n", (0, 0, -15))]);
+        Close.Relative(
+            45e3 / (2720 * 235 / Math.Sqrt(3)), checks["m"].Ratios.Single(step => step.Title == "Shear along z").Value,
+            1e-6);
+        Assert.DoesNotContain(checks["n"].Warnings, warning => warning.Code == WarningCodes.LocalBucklingUnknown);
+    }
+
     [Fact]
     public void Neither_direction_nor_division_changes_the_utilisation()
     {

@@ -13,6 +13,9 @@ internal sealed class CheckBlock(HtmlPage page, IReadOnlyDictionary<string, Memb
 
     private readonly EngineeringUnits units = EngineeringUnits.ForFrame(page.Units);
 
+    /// <summary>False where the chapter has a table of the members already.</summary>
+    public bool ListsMembers { get; init; } = true;
+
     private Wording Words => page.Words;
 
     public void Write(RichText loadCase, string subject)
@@ -23,19 +26,36 @@ internal sealed class CheckBlock(HtmlPage page, IReadOnlyDictionary<string, Memb
         page.Heading(Words.Say("Check by {0}", code));
         if (isLoaded)
             page.Verdict(loadCase + ", " + code, Verdict(), checks.Values.All(check => check.Passes));
-        WriteSummary();
+        if (ListsMembers)
+            WriteSummary();
         if (checks.Count > MostDetailed)
-            page.Note(Words.Say("The {0} most critical members follow in detail.", MostDetailed));
-        foreach (var (name, check) in checks.Where(member => member.Value.Steps.Count > 0)
-            .OrderByDescending(member => Rank(member.Value)).Take(MostDetailed))
+        {
+            page.Note(Words.Say(
+                "Up to {0} members follow in detail: the most critical one of each section, and any that do not pass.",
+                MostDetailed));
+        }
+
+        foreach (var (name, check) in Detailed())
         {
             var title = Words.Say("Check of the member “{0}”", Words.Named(name));
             if (checks.Count > 1 && check.Ratios.Count + check.Buckling.Count > 0)
                 page.Heading(title);
-            WriteMember(check, $"{subject} {name}");
+            WriteMember(check, name, subject);
             var sheet = isLoaded ? loadCase + ". " + title : Words.Say("Check, for a load of 1 N");
             page.Worksheets.Add(new(sheet, [.. check.Steps.Select(step => (step.TitlePhrase, step))], units));
         }
+    }
+
+    /// <summary>In a larger frame, the next most critical member is mostly a mirror image of the one before.</summary>
+    private IEnumerable<KeyValuePair<string, MemberCheck>> Detailed()
+    {
+        var ranked = checks.Where(member => member.Value.Steps.Count > 0)
+            .OrderByDescending(member => Rank(member.Value)).ToList();
+        if (checks.Count <= MostDetailed)
+            return ranked;
+        return ranked.DistinctBy(member => (member.Value.Member?.Section, member.Value.Member?.EndSection))
+            .Union(ranked.Where(member => !member.Value.Passes)).Take(MostDetailed)
+            .OrderByDescending(member => Rank(member.Value));
     }
 
     private static double Rank(MemberCheck check) => check.Utilisation ?? RankOfNotCovered;
@@ -80,8 +100,9 @@ internal sealed class CheckBlock(HtmlPage page, IReadOnlyDictionary<string, Memb
         remarks.Write();
     }
 
-    private void WriteMember(MemberCheck check, string subject)
+    private void WriteMember(MemberCheck check, string name, string loadCase)
     {
+        string subject = $"{loadCase} {name}";
         new ValueTable<CalculationStep>(
             page, check.Utilisation is null ? Words.Say("Verified in part") : Words.Say("Verification"),
             isLoaded ? check.Ratios : [],
@@ -89,6 +110,8 @@ internal sealed class CheckBlock(HtmlPage page, IReadOnlyDictionary<string, Memb
             .Text(Words.Say("clause"), step => Words.Clause(step.Clause ?? ""))
             .Text(Words.Say("utilisation"), step => Ratio(step.Value), 'r')
             .Write("");
+        if (isLoaded && check.Member?.EndSection is not null && check.Ratios.Count > 0)
+            page.Note(Words.Say("The verifications of the section are those at the place that is used most."));
 
         new ValueTable<BucklingResistance>(page, Words.Say("Buckling"), check.Buckling, NameOf)
             .Results(CheckValues.OfBuckling, units)
@@ -97,7 +120,9 @@ internal sealed class CheckBlock(HtmlPage page, IReadOnlyDictionary<string, Memb
             Words.Say("{0}, curve {1}", NameOf(buckling), buckling.Curve.Letter()),
             buckling.Slenderness,
             buckling.ReductionAt));
-        page.Figures(subject, BucklingCurveFigure.Of(Words, [.. curves]));
+        var figure = BucklingCurveFigure.Of(Words, [.. curves]);
+        page.Figures(
+            subject, checks.Count > 1 ? figure with { Caption = figure.Caption + ": " + Words.Named(name) } : figure);
         page.Figures(subject, check.EffectiveSections.Where(effective => effective.Strips.Length > 0).Select(
             (effective, i) => EffectiveSectionFigure.Of(page, effective, i + 1, units.SmallLength)));
     }

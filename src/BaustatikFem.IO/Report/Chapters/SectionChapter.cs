@@ -35,7 +35,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
         page.Chapter(title);
         var sources = files.Select(file =>
             Words.Say("The coordinates in {0} are read in {1}.", file.Name, file.Import.UnitSymbol));
-        page.Paragraph([.. Origin(), .. sources]);
+        page.Paragraph([.. Origin(name), .. sources]);
         // The readers' notes on layers and entities exist in English only.
         if (!Words.IsGerman)
             page.Note(string.Join(' ', files.SelectMany(file => file.Import.Notes.Skip(1))));
@@ -93,10 +93,12 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
     private static RichText SymbolOf(string key) =>
         RichText.Symbol(SectionValue.All.Single(value => value.Key == key).Symbol!);
 
-    private IEnumerable<RichText> Origin()
+    private IEnumerable<RichText> Origin(RichText name)
     {
         if (Analysis is null)
             yield return Words.Say("The values are taken as given.");
+        if (Analysis?.Section is Profile { IsFoundByName: true, Name: var profile } && profile != name.ToString())
+            yield return Words.Say("Profile: {0}.", profile);
         if (Analysis?.Section is Profile { Dimensions: { } d })
         {
             (string Symbol, double Size)[] sizes =

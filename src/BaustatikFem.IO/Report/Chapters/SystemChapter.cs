@@ -17,18 +17,22 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
 
     private DisplayUnit Length => units.Of(PhysicalDimension.Length);
 
+    private bool HasOneMaterial { get; } = frame.Members.DistinctBy(MaterialOf).Count() == 1;
+
     public void Write()
     {
         page.Chapter(Words.Say("System"));
         page.Paragraph(
             Words.Say("Nodes: {0}. Members: {1}.", frame.Nodes.Count, frame.Members.Count),
+            HasOneMaterial && MaterialOf(frame.Members[0])?.Name is { } name ? Words.Say("Material: {0}.", name) : "",
             frame.Plane is { } plane ? Words.Say("All members are held in the plane {0}.", plane.ToString()) : "",
             frame.ShearDeformation
                 ? Words.Say("Shear deformation is included.")
                 : Words.Say("Shear deformation is neglected."));
-        page.Figures("system", new Figure(
-            "", Words.Say("System; the arrowhead on each member shows the direction of its $x$ axis"),
-            SystemFigure.Draw(frame, sectionOf, Words, Length)));
+        var caption = frame.Members.Count > FrameSketch.MostLabelled
+            ? Words.Say("System")
+            : Words.Say("System; the arrowhead on each member shows the direction of its $x$ axis");
+        page.Figures("system", new Figure("", caption, SystemFigure.Draw(frame, sectionOf, Words, Length)));
         WriteNodes();
         WriteMembers();
         WriteJoints();
@@ -56,15 +60,18 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
 
     private void WriteMembers() =>
         new ValueTable<Member>(page, Words.Say("Member"), frame.Members, member => Words.Named(member.Name))
-        .Text(Words.Say("from, to"), member => $"{Words.Named(member.From)}, {Words.Named(member.To)}")
-        .Given("L", Length, member => SpanOf(member).Length)
+        .WithNamesUnbroken()
+        .Text(Words.Say("from, to"), member => $"{Words.Named(member.From)},\u00A0{Words.Named(member.To)}")
+        .Result("L", Length, member => SpanOf(member).Length, scale: 0, isKept: false)
         .Text(Words.Say("Section"), member => sectionOf(member))
-        .Text(Words.Say("Material"), member => (member.Material ?? member.Section.Material)?.Name ?? "")
+        .Text(Words.Say("Material"), member => HasOneMaterial ? "" : MaterialOf(member)?.Name ?? "")
         .Text(Words.Say("direction of $z$"), DirectionOfZ, 's')
         .Text(Words.Say("start: releases, warping"), member => Ends(member.StartReleases, member.WarpingAtStart))
         .Text(Words.Say("end: releases, warping"), member => Ends(member.EndReleases, member.WarpingAtEnd))
         .Text(Words.Say("takes"), member => OneWayBlock.Describe(Words, member.Only))
         .Write(Words.Say("Members"));
+
+    private static Material? MaterialOf(Member member) => member.Material ?? member.Section.Material;
 
     private VectorXYZ SpanOf(Member member) => MemberEnds.Span(member, positions[member.To] - positions[member.From]);
 
@@ -101,17 +108,22 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
 
     private void WriteRestraints()
     {
-        var all = frame.Members.SelectMany(member => member.Restraints.Select(restraint => (member, restraint)));
+        // The point restraints of a member that differ only in their place share a row.
+        var all =
+            from member in frame.Members
+            from same in member.Restraints.GroupBy(any => any is PointRestraint point ? point with { X = 0 } : any)
+            from restraint in same.Key is PointRestraint ? same.Take(1) : same
+            select new Restrained(member, restraint, [.. same.OfType<PointRestraint>().Select(point => point.X)]);
         var small = units.SmallLength;
-        new ValueTable<(Member Member, Restraint Restraint)>(page, Words.Say("Member"), all, held => held.Member.Name)
+        new ValueTable<Restrained>(page, Words.Say("Member"), all, held => held.Member.Name)
             .Text(Words.Say("held"), held => Symbol(FreedomKeys.Restrained[(int)held.Restraint.Direction]))
             .Text(RichText.Symbol("x"), held => held.Restraint is LineRestraint line
                 ? Words.Say("{0} to {1}", Words.Given(line.From, Length),
                     Words.Given(line.To ?? SpanOf(held.Member).Length, Length))
-                : Words.Given(((PointRestraint)held.Restraint).X, Length))
+                : RichText.Join(Words.Separator, held.Places.Select(x => Words.Given(x, Length))))
             .Text(Words.Say("point of the section"), held => held.Restraint.At is { } at
                 ? Words.Say("{0}", at / small.Size) + Wording.Suffix(small)
-                : Words.Say("shear centre"))
+                : held.Restraint.Direction == RestraintDirection.Twist ? "" : Words.Say("shear centre"))
             .Text(Words.Say("stiffness"), held => Stiffness(held.Restraint))
             .Write(Words.Say("Restraints, in member axes"));
     }
@@ -164,6 +176,8 @@ internal sealed class SystemChapter(HtmlPage page, Frame frame, Func<Member, str
             : "";
         return RichText.Join("; ", [.. springs, warping]);
     }
+
+    private sealed record Restrained(Member Member, Restraint Restraint, double[] Places);
 
     private sealed record Joint(string Member, string Node, VectorXYZ Arm, EndSprings Springs);
 }

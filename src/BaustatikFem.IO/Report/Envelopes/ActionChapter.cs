@@ -26,9 +26,10 @@ internal sealed class ActionChapter(HtmlPage page, ModelResult result, LoadCaseO
         {
             page.Heading(Words.Say("Load case: {0}", loadCase.Name));
             new LoadTable(page, loadCase.Result).Write();
+            var caption = Words.Say("Loads") + ": " + loadCase.Name;
             page.Figures(
                 $"case {loadCase.Name}",
-                new Figure("loads", Words.Say("Loads"), new LoadFigure(loadCase.Result, Words, units).Draw()));
+                new Figure("loads", caption, new LoadFigure(loadCase.Result, Words, units).Draw()));
         }
     }
 

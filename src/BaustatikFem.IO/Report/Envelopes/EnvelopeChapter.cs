@@ -35,6 +35,12 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
         ]);
         WriteGoverningMembers();
         var forces = summary.Forces();
+        if (summary.IsForServiceability)
+        {
+            page.Heading(Words.Say("Displacements"));
+            WriteDisplacements();
+        }
+
         page.Heading(Words.Say("Extremes"));
         ForceComponent[] present = [.. forces.Select(row => (ForceComponent)row.Component).Distinct()];
         WriteDiagrams(present);
@@ -42,19 +48,42 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
         WriteExtremes(
             Words.Say("Extremes of the internal forces, in member axes"), Words.Say("Member"), forces,
             ForceComponent.All, summary.ScaleOfForces);
-        if (forces.Count > MostRows)
+        if (forces.Count > MostRows && !summary.IsForServiceability)
             WriteBoundsByMember(present);
         WriteExtremes(
             Words.Say("Reactions"), Words.Say("Node"), summary.Reactions(), NodeValues.Reactions,
             summary.ScaleOfForces);
+        if (!summary.IsForServiceability)
+            WriteDisplacements();
+        WriteCombinations();
+        WriteChecksInDetail();
+    }
+
+    private void WriteDisplacements()
+    {
         WriteExtremes(
             Words.Say("Displacements"), Words.Say("Node"), summary.IsOverview ? summary.Displacements() : [],
             NodeValues.Displacements, summary.ScaleOfDisplacements);
+        var (rows, components) = (summary.Translations(), EnvelopeSummary.TranslationComponents().ToArray());
         WriteExtremes(
-            Words.Say("Displacements along the members, in global axes"), Words.Say("Member"), summary.Translations(),
-            [.. EnvelopeSummary.TranslationComponents()], summary.ScaleOfDisplacements);
-        WriteCombinations();
-        WriteChecksInDetail();
+            Words.Say("Displacements along the members, in global axes"), Words.Say("Member"), rows, components,
+            summary.ScaleOfDisplacements);
+        if (rows.Count <= MostRows || !summary.IsForServiceability)
+            return;
+
+        static double Furthest(MemberEnvelope member, NumberValue<VectorXYZ> along) => Math.MaxMagnitude(
+            EnvelopeSummary.Bound(member.Translations, along, isMax: true).Value,
+            EnvelopeSummary.Bound(member.Translations, along, isMax: false).Value);
+        var table = new ValueTable<MemberEnvelope>(
+            page, Words.Say("Member"), Result.Members.Values, member => member.Member.Name,
+            member => components.Max(along => Math.Abs(Furthest(member, along))));
+        foreach (var along in components)
+        {
+            table.Result(
+                along, units, member => Furthest(member, along), summary.ScaleOfDisplacements(along.Dimension));
+        }
+
+        table.Write(Words.Say("Largest displacements of each member"));
     }
 
     private RichText Mention(LoadCombination combination)
@@ -80,7 +109,11 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
         RichText[] Row(MemberEnvelope member)
         {
             var check = member.Check!;
-            RichText[] start = [member.Member.Name, Ratio(check.Utilisation), Mention(member.CheckedCombination!)];
+            RichText[] start =
+            [
+                member.Member.Name, check.SectionClass is { } found ? Words.Exact(found) : Digits.Missing,
+                Ratio(check.Utilisation), Mention(member.CheckedCombination!),
+            ];
             if (check.Utilisation is not null)
             {
                 var governing = check.Governing is { } step ? Words.Say(step.TitlePhrase) : "";
@@ -98,11 +131,11 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
 
         RichText[] header =
         [
-            Words.Say("Member"), Words.Say("utilisation"), Words.Say("combination"), Words.Say("governing"),
-            Words.Say("clause"), Words.Say("result"),
+            Words.Say("Member"), Words.Say("class"), Words.Say("utilisation"), Words.Say("combination"),
+            Words.Say("governing"), Words.Say("clause"), Words.Say("result"),
         ];
         page.Table(
-            Words.Say("The members, with the most critical first"), "lrllll", [header],
+            Words.Say("The members, with the most critical first"), "lrrllll", [header],
             [.. members.Take(MostMembers).Select(Row)]);
         if (members.Count > MostMembers)
             NoteRowsLeftOut(members.Count - MostMembers);
@@ -123,7 +156,8 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
             page, Words.Say("Member"),
             Result.Members.Values.SelectMany(member => new[] { (member, true), (member, false) }),
             row => row.IsMax ? row.Member.Member.Name : "",
-            row => present.Select((force, i) => EnvelopeSummary.Largest(row.Member.Forces, force) / largest[i]).Max());
+            row => present.Select((force, i) => EnvelopeSummary.Largest(row.Member.Forces, force) / largest[i]).Max(),
+            mostRows: MostMembers);
         table.Text("", row => row.IsMax ? "max" : "min", 's');
         foreach (var force in present)
         {
@@ -200,12 +234,12 @@ internal sealed class EnvelopeChapter(HtmlPage page, EnvelopeSummary summary)
             .Write(Words.Say("The combinations that are named above"));
     }
 
-    /// <summary>The verdict, the resistances, and the most critical checks, each member with its combination.</summary>
+    /// <summary>The verdict and the most critical checks, each member with its combination.</summary>
     private void WriteChecksInDetail()
     {
         var checks = summary.Checked.ToDictionary(
             member => $"{member.Member.Name} ({member.CheckedCombination!.Name})", member => member.Check!);
         var title = summary.IsIncomplete ? Words.Say("{0}, with load cases or combinations left out", Title) : Title;
-        new CheckBlock(page, checks, isLoaded: true).Write(title, Subject);
+        new CheckBlock(page, checks, isLoaded: true) { ListsMembers = false }.Write(title, Subject);
     }
 }

@@ -11,6 +11,9 @@ internal static class SystemFigure
     /// <summary>With more members than this, their labels leave out the section.</summary>
     private const int MostWithSections = 8;
 
+    /// <summary>So many nodes are named even where the members are too many, so that these can be found.</summary>
+    private const int MostNamedNodes = 50;
+
     /// <summary>The distance of the dimension lines from the drawing, in pixels.</summary>
     private const float DimensionGap = 14;
 
@@ -24,12 +27,12 @@ internal static class SystemFigure
         var canvas = sketch.Canvas;
         MemberSymbols.DrawTapers(sketch);
         sketch.DrawSystem(new(Pen.Ink, 1.8f));
-        if (!sketch.IsLarge)
+        if (!sketch.IsLarge || frame.Nodes.Count <= MostNamedNodes)
         {
             foreach (var node in frame.Nodes)
                 canvas.Label(sketch.At(node.Name), RichText.Label(words.Named(node.Name)),
                     sketch.At(node.Name) - sketch.Centre + Pixels.Up);
-            foreach (var member in frame.Members)
+            foreach (var member in sketch.IsLarge ? [] : frame.Members)
             {
                 var section = frame.Members.Count <= MostWithSections ? RichText.Label(sectionOf(member)) : "";
                 Name(sketch, member, RichText.Join(", ", [RichText.Label(words.Named(member.Name)), section]));

@@ -9,7 +9,7 @@ namespace BaustatikFem.IO;
 internal sealed class LoadTable(HtmlPage page, FrameResult result)
 {
     /// <summary>The most nodes or members that a row names. The others are counted.</summary>
-    private const int MostNamed = 6;
+    private const int MostNamed = 40;
 
     /// <summary>Rounding to this scale leaves one decimal in the denominator of a sway such as 1/200.</summary>
     private const double SwayScale = 1e4;
@@ -25,11 +25,11 @@ internal sealed class LoadTable(HtmlPage page, FrameResult result)
     {
         RichText Magnitude(LoadDescription load) => RichText.Join(Words.Separator, load.Magnitudes(this));
         RichText Place(LoadDescription load) => RichText.Join(Words.Separator, load.Places(this));
-        var rows = result.LoadCase.Loads.Select(LoadDescription.Of)
-            .GroupBy(load => $"{Magnitude(load)}|{Place(load)}", (_, same) => same.ToArray());
-        new ValueTable<LoadDescription[]>(page, Words.Say("acts on"), rows, Targets)
-            .Text(Words.Say("magnitude"), loads => Magnitude(loads[0]))
-            .Text(Words.Say("position"), loads => Place(loads[0]))
+        string Key(LoadDescription load) => $"{Magnitude(load)}|{Place(load)}";
+        var rows = result.LoadCase.Loads.GroupBy(load => Key(LoadDescription.Of(load)), (_, same) => same.ToArray());
+        new ValueTable<Load[]>(page, Words.Say("acts on"), rows, Targets)
+            .Text(Words.Say("magnitude"), loads => Magnitude(LoadDescription.Of(loads[0])))
+            .Text(Words.Say("position"), loads => Place(LoadDescription.Of(loads[0])))
             .Write(Words.Say("Loads, in global axes unless stated otherwise"));
     }
 
@@ -85,9 +85,12 @@ internal sealed class LoadTable(HtmlPage page, FrameResult result)
         where vector[axis] != 0
         select RichText.Symbol(symbol + "xyz"[axis]) + "\u00A0=\u00A0" + Words.Given(vector[axis], unit);
 
-    private RichText Targets(LoadDescription[] loads)
+    private RichText Targets(Load[] loads)
     {
-        var named = RichText.Join(", ", loads.Take(MostNamed).Select(load => load.Target(Words)));
+        var first = loads.Take(MostNamed);
+        var named = loads.Length > 1 && Array.TrueForAll(loads, load => load is MemberLoad)
+            ? Words.Say("members: {0}", string.Join(", ", first.Cast<MemberLoad>().Select(load => load.Member)))
+            : RichText.Join(", ", first.Select(load => LoadDescription.Of(load).Target(Words)));
         return loads.Length > MostNamed ? named + Words.Say(", and {0} more", loads.Length - MostNamed) : named;
     }
 

@@ -11,6 +11,9 @@ internal sealed class ValueTable<T>
     /// <summary>The most columns that fit in half the width of the page.</summary>
     private const int MostColumnsInHalfWidth = 5;
 
+    /// <summary>The most characters of a name that take no more than a sixth of the page's width.</summary>
+    private const int LongestUnbroken = 18;
+
     /// <summary>The share of its scale below which a result is round-off.</summary>
     private const double RoundOff = 1e-7;
 
@@ -27,10 +30,11 @@ internal sealed class ValueTable<T>
 
     /// <summary>If there are too many items, those of the highest rank are kept, in their original order.</summary>
     public ValueTable(
-        HtmlPage page, RichText heading, IEnumerable<T> all, Func<T, RichText> name, Func<T, double>? rank = null)
+        HtmlPage page, RichText heading, IEnumerable<T> all, Func<T, RichText> name, Func<T, double>? rank = null,
+        int mostRows = MostRows)
     {
         var numbered = all.Select((item, index) => (Item: item, Index: index)).ToList();
-        var highest = numbered.OrderByDescending(entry => rank?.Invoke(entry.Item) ?? 0).Take(MostRows);
+        var highest = numbered.OrderByDescending(entry => rank?.Invoke(entry.Item) ?? 0).Take(mostRows);
         items = [.. highest.OrderBy(entry => entry.Index).Select(entry => entry.Item)];
         (this.page, leftOut, IsRanked) = (page, numbered.Count - items.Length, rank is not null);
         Text(heading, name);
@@ -106,6 +110,14 @@ internal sealed class ValueTable<T>
     public ValueTable<T> Given(string symbol, DisplayUnit unit, Func<T, double?> read, bool isKept = false) =>
         Numbers(RichText.Symbol(symbol), unit, read, isKept ? AlwaysShown : 0, (value, largest) =>
             Words.Exact(value, Math.Max(Math.Abs(value), SmallestInput * largest)));
+
+    /// <summary>Keeps the names of the rows on one line if they are short, even in a wide table.</summary>
+    public ValueTable<T> WithNamesUnbroken()
+    {
+        if (Array.TrueForAll(columns[0].Cells, name => name.ToString().Length <= LongestUnbroken))
+            columns[0] = columns[0] with { Alignment = 's' };
+        return this;
+    }
 
     /// <summary>Writes the table, unless it holds nothing but the names of its rows.</summary>
     public void Write(RichText caption)

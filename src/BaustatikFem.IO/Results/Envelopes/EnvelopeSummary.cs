@@ -47,6 +47,9 @@ internal sealed class EnvelopeSummary
     /// <summary>True for the envelope of all load cases, which the model has not asked for.</summary>
     public bool IsOverview { get; }
 
+    /// <summary>True for the rules under which the displacements matter most, and so come first.</summary>
+    public bool IsForServiceability => Result.Envelope.Rule is not (null or CombinationRule.Ultimate);
+
     /// <summary>Whether load cases or combinations were left out, of which one could be worse.</summary>
     public bool IsIncomplete => Result.Warnings.Any(warning => warning.Code == WarningCodes.IncompleteEnvelope);
 
@@ -128,7 +131,12 @@ internal sealed class EnvelopeSummary
             yield return "Each combination is solved with the sway imperfection to both sides.";
         if (Result.Method == EnvelopeMethod.Superposition)
             yield return "Forces and displacements come from superposition, which covers every combination.";
-        if (Result.Method == EnvelopeMethod.AllCombinations)
+        if (Result.Method == EnvelopeMethod.AllCombinations && !envelope.SecondOrder)
+        {
+            yield return new(
+                "One-way members and supports rule out superposition, so all {0} combinations were solved.", count);
+        }
+        else if (Result.Method == EnvelopeMethod.AllCombinations)
             yield return new("Superposition does not hold, so all {0} combinations were solved.", count);
         else if (Result.CheckMethod == EnvelopeMethod.AllCombinations)
             yield return new("The members were checked in all {0} combinations.", count);

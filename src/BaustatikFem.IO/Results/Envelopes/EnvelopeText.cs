@@ -18,17 +18,16 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
         page.Heading(summary.IsOverview ? "Envelope of the load cases" : $"Envelope {summary.Result.Envelope.Name}");
         page.Paragraph(string.Join(" ", summary.Description()));
         WriteChecks();
+        if (summary.IsForServiceability)
+            WriteDisplacements();
 
         // The warping torque is a part of T. Without it, the table keeps to the width of the page.
         ForceComponent[] forces = [.. ForceComponent.All.Where(force => page.IsFull || force.Key != "Tw")];
         var rows = summary.Forces().FindAll(row => forces.Contains(row.Component));
         WriteExtremes("member", rows, forces, summary.ScaleOfForces);
         WriteExtremes("reaction", summary.Reactions(), NodeValues.Reactions, summary.ScaleOfForces);
-        if (page.IsFull || summary.IsOverview)
-            WriteExtremes("node", summary.Displacements(), NodeValues.Displacements, summary.ScaleOfDisplacements);
-        WriteExtremes(
-            "along", summary.Translations(), [.. EnvelopeSummary.TranslationComponents()],
-            summary.ScaleOfDisplacements);
+        if (!summary.IsForServiceability)
+            WriteDisplacements();
         if (summary.Result.Envelope.Rule is null)
             return;
         if (summary.DerivedInSteps is { } derived)
@@ -41,6 +40,15 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
         page.Gap();
         foreach (var combination in summary.Result.Combinations.Where(item => page.IsFull || mentioned.Contains(item)))
             page.Paragraph($"{combination.Name} = {combination}{ImperfectionsOf(combination)}");
+    }
+
+    private void WriteDisplacements()
+    {
+        if (page.IsFull || summary.IsOverview)
+            WriteExtremes("node", summary.Displacements(), NodeValues.Displacements, summary.ScaleOfDisplacements);
+        WriteExtremes(
+            "along", summary.Translations(), [.. EnvelopeSummary.TranslationComponents()],
+            summary.ScaleOfDisplacements);
     }
 
     private string ImperfectionsOf(LoadCombination combination) =>
@@ -81,8 +89,8 @@ internal sealed class EnvelopeText(TextPage page, EnvelopeSummary summary, Engin
         int failing = members.Count(member => member.LargestCoveredUtilisation > 1);
         int passing = members.Count(member => member.Check!.Passes);
         page.Gap();
-        page.Line(Invariant($"Check by {members[0].Check!.Code.Title()}: of {members.Count} members, ")
-            + Invariant($"{passing} pass, {failing} fail, and {members.Count - passing - failing} are not covered."));
+        page.Line(Invariant($"Check by {members[0].Check!.Code.Title()}. Members that pass: {passing}; ")
+            + Invariant($"that fail: {failing}; not covered: {members.Count - passing - failing}."));
         if (summary.IsIncomplete)
             page.Line("Some load cases or combinations were not checked.", LineStyle.Warning);
         int shown = page.IsFull || members.Count <= MostMembers ? members.Count : MostRows;

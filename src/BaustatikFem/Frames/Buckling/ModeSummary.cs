@@ -95,7 +95,8 @@ internal sealed class ModeSummary
             {
                 var (t, weight) = type.Points[q];
                 energy.Add(motions[q], type.Laws[q], laws[q], critical.Factor, weight * shape.Element.Length);
-                largest = Math.MaxMagnitude(largest, Movement(shape.DisplacementAt(t, motions[q]), bar));
+                var moved = shape.DisplacementAt(t, motions[q], stretchesEvenly: true);
+                largest = Math.MaxMagnitude(largest, Movement(moved, bar));
             }
 
             ArrayPool<SectionMotion>.Shared.Return(buffer);

@@ -27,6 +27,8 @@ internal static class OneWayAnalysis
         result = search.State.Describe(result ?? Analyse(search.State, loadCase, run), loadCase);
         if (search.Idle(equilibrium) is [_, ..] idle && (search.State.Open.Count > 0 || loadCase.BucklingModes > 0))
             result.Warnings = [.. result.Warnings, OfIdle(idle, run)];
+        if (result.Buckling is [var lowest, ..])
+            result.Warnings = [.. result.Warnings, .. SlackBracing.Warnings(result, lowest)];
         return result;
     }
 

@@ -11,11 +11,14 @@ internal sealed record ElementShape(BeamElement Element, double[] Coordinates, b
     /// <summary>The displacement of the centroid at t = x / h, in member axes.</summary>
     public Displacement DisplacementAt(double t) => DisplacementAt(t, MotionAt(t));
 
-    /// <summary>The same where the motion at t is already known.</summary>
-    public Displacement DisplacementAt(double t, in SectionMotion motion)
+    /// <summary>
+    /// The same where the motion at t is already known. To size a mode, the stretching of a taper may be taken as
+    /// even, which spares an integral at each point.
+    /// </summary>
+    public Displacement DisplacementAt(double t, in SectionMotion motion, bool stretchesEvenly = false)
     {
         double u = Coordinates[EndCoordinate.U] + t * Coordinates[ShapeFunctions.Elongation];
-        if (!Element.Type.Sections.IsPrismatic)
+        if (!Element.Type.Sections.IsPrismatic && !stretchesEvenly)
         {
             u = AxialDisplacementInTaper(t);
         }

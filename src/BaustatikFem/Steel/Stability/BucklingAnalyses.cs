@@ -109,6 +109,8 @@ internal sealed class BucklingAnalyses(
         }
 
         Warnings.AddRange(solution.Warnings);
+        if (effect == BucklingEffect.Axial && chordShares is null && modes.Count > 0)
+            Warnings.AddRange(SlackBracing.Warnings(result, modes[0]).Except(result.Warnings));
         Warnings.AddRange(MaterialWarnings.OfAssumedShearModulus(result.FirstOrder.Model, modes));
         return new([.. modes.Select(mode => new ModeParticipation(mode, members))], modes.Count < count)
         {

@@ -26,7 +26,10 @@ internal sealed class MomentDiagram(double[] moments)
 
     private double LargerEnd => Math.MaxMagnitude(moments[0], moments[^1]);
 
-    private Term Psi => Of("ψ", LargerEnd == 0 ? 1 : Math.MinMagnitude(moments[0], moments[^1]) / LargerEnd);
+    private double SmallerEnd => Math.MinMagnitude(moments[0], moments[^1]);
+
+    private Term Psi => Of(
+        "ψ", LargerEnd == 0 ? 1 : Math.Abs(SmallerEnd) < Hinge * Math.Abs(LargerEnd) ? 0 : SmallerEnd / LargerEnd);
 
     /// <summary>Null for a diagram that the code's rule does not know.</summary>
     public Term? Factor(DesignCode code)

@@ -45,10 +45,16 @@ internal sealed class TaperedSegment
         return sheet.Gaps.Count == gaps;
     }
 
-    /// <summary>The section with the highest class under the segment's largest forces.</summary>
-    public SteelSection MostSlender(DesignCode code, CheckOptions options, Term fy, PeakForces peak) =>
-        stations.Select(station => station.Section)
-            .MaxBy(section => Classification.ClassOf(new(code), section, options, fy, peak) ?? int.MaxValue)!;
+    /// <summary>The section with the highest class under the segment's largest forces. The sheet says where.</summary>
+    public SteelSection MostSlender(CheckSheet sheet, CheckOptions options, Term fy, PeakForces peak)
+    {
+        var found = stations.MaxBy(
+            station => Classification.ClassOf(new(sheet.Code), station.Section, options, fy, peak) ?? int.MaxValue)!;
+        sheet.Given(
+            new("Section with the highest class, in {0}", found.Name), "x", found.Station!.Value, Clause.Classes,
+            PhysicalDimension.Length);
+        return found.Section;
+    }
 
     /// <summary>All sections on scratch sheets, with the values of the member's basis.</summary>
     public DesignBasis[] Sections(DesignBasis basis) =>
@@ -71,7 +77,7 @@ internal sealed class TaperedSegment
     public static DesignBasis Announced(DesignBasis section, CheckSheet sheet)
     {
         sheet.Given(
-            new("Governing section of the tapered member, in {0}", section.Member.Name), "x",
+            new("Governing section, in {0}", section.Member.Name), "x",
             section.Member.Station!.Value, Clause.GeneralMethod, PhysicalDimension.Length);
         return section.WrittenOn(sheet);
     }

@@ -117,8 +117,11 @@ internal sealed class TorsionResistance
             var shear =
                 sheet.Add("Shear stress from torsion over its limit", "η_τ", ShearRatio(forces), Clause.Torsion);
             var ofWarping = BimomentRatio(forces.Bimoment);
-            double left = Math.Sqrt(Math.Max(1 - shear.Value * shear.Value, 0)) - (ofWarping?.Value ?? 0);
-            var others = normal(sheet, forces, left) is { } formula
+            var ofShear = Sqrt(Max(1 - shear.Squared(), 0));
+            var left = sheet.Add(
+                "Share of the strength that torsion leaves", "k_σ", ofWarping is null ? ofShear : ofShear - ofWarping,
+                Clause.Torsion);
+            var others = normal(sheet, forces, left.Value) is { } formula
                 ? sheet.Add("Share of the section that N and M use", "η_σ", formula, Clause.Torsion)
                 : null;
             var sum = others is null || ofWarping is null ? others ?? ofWarping : others + ofWarping;
