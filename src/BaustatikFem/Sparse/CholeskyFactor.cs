@@ -87,7 +87,13 @@ internal sealed unsafe class CholeskyFactor : IDisposable
         slots.Clear();
         for (int i = 0; i < slotOf.Length; i++)
             slots[slotOf[i]] = loads[i];
-        Substitute(work, 0, 1);
+        if (SolveCostPerValue * symbolic.ValueCount <= settings.ParallelCost)
+            Substitute(work, 0, 1);
+        else if (settings.Simd == SimdLevel.Portable)
+            Substitution<PortableLanes, PortableLanes>.SolveInHalves(symbolic, values.Start, work.Start);
+        else
+            Substitution<Lanes256, Vector256<double>>.SolveInHalves(symbolic, values.Start, work.Start);
+        GC.KeepAlive(values);
         for (int i = 0; i < slotOf.Length; i++)
             solutions[i] = slots[slotOf[i]];
     }

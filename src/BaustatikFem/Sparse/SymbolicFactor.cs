@@ -58,6 +58,8 @@ internal sealed class SymbolicFactor
     /// <summary>A rough count of the processor cycles of one factorization.</summary>
     public double Cost { get; }
 
+    public TreeHalves Halves => field ??= TreeHalves.Of(Supernodes);
+
     /// <summary>Analyses an elimination in this order, or in an equivalent one that has the same fill.</summary>
     public static SymbolicFactor Analyse(SparsePattern pattern, int[] order, CancellationToken token = default) =>
         new(pattern, order, token);

@@ -65,9 +65,9 @@ public class BlockLanczosTests
 
         public void SolveA(Vector256<double>[] x) => Scale(x, x, i => 1 / A(i));
 
-        private static void Scale(Vector256<double>[] x, Vector256<double>[] product, Func<int, double> factor)
+        private void Scale(Vector256<double>[] x, Vector256<double>[] product, Func<int, double> factor)
         {
-            for (int i = 0; i < x.Length; i++)
+            for (int i = 0; i < size; i++)
                 product[i] = factor(i) * x[i];
         }
     }

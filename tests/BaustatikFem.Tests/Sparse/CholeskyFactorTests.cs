@@ -61,6 +61,19 @@ public class CholeskyFactorTests
     }
 
     [Fact]
+    public void Substitution_in_two_halves_recovers_the_vector_that_made_the_right_hand_side()
+    {
+        foreach (var system in Large.Concat(Enumerable.Range(0, 40).Select(TestSystem.Scattered)))
+        {
+            using var factor = CholeskyFactor.Factorize(system.Analyse(), system.Matrix, Eager(2));
+            var expected = TestSystem.RandomVector(new Random(5), system.Size);
+            var block = Array.ConvertAll(system.Times(expected), Vector256.Create);
+            factor.Solve(block, block);
+            AssertClose(expected, Array.ConvertAll(block, lanes => lanes[3]));
+        }
+    }
+
+    [Fact]
     public void Several_threads_can_solve_with_one_factor()
     {
         var system = Large[0];

@@ -54,8 +54,7 @@ internal sealed class FrameEigenproblem(FrameUnknowns unknowns, SystemPart[] par
         {
             try
             {
-                var system = new CondensedSystem(unknowns, parts, limit * (1 - PivotNudge * nudges));
-                return system.CountNegative(run.Token);
+                return CondensedSystem.CountNegative(unknowns, parts, limit * (1 - PivotNudge * nudges), run.Token);
             }
             catch (PivotException)
             {

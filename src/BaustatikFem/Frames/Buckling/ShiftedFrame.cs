@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using BaustatikFem.Sparse;
 using BaustatikFem.Sparse.Eigen;
 
 namespace BaustatikFem;
@@ -9,13 +10,15 @@ namespace BaustatikFem;
 /// = 1 / (λ − σ). So A is K + σ·G, and B is −G. A vector holds the free unknowns and then the bubbles of every element,
 /// in coordinates in which their block of A is the identity.
 /// </summary>
-internal sealed class ShiftedFrame : IShiftedPencil
+internal sealed unsafe class ShiftedFrame : IShiftedPencil
 {
     private readonly SystemSolver solver;
     private readonly double solveError;
 
-    // G of each part in the coordinates of its condensation. A trial shift that is not used never needs it.
-    private readonly Lazy<double[]?[]> geometric;
+    // G of each part in the coordinates of its condensation, one after the other, and where each begins. A trial shift
+    // that is not used never needs them.
+    private readonly Lazy<PooledValues> geometric;
+    private readonly long[] firstEntry;
 
     // Where each part's bubbles begin in a vector, and the size of the largest part.
     private readonly int[] firstBubble;
@@ -25,8 +28,10 @@ internal sealed class ShiftedFrame : IShiftedPencil
     {
         (this.solver, this.solveError) = (solver, solveError);
         var parts = System.Parts;
-        geometric = new(() => ElementLoop.Map(
-            parts.Length, i => parts[i].Geometric is { } g ? System.Condensations[i].ReduceMatrix(g) : null));
+        geometric = new(ReduceGeometric);
+        firstEntry = new long[parts.Length + 1];
+        for (int i = 0; i < parts.Length; i++)
+            firstEntry[i + 1] = firstEntry[i] + (parts[i].Geometric?.Length ?? 0);
         firstBubble = new int[parts.Length];
         Size = FreeCount;
         for (int i = 0; i < parts.Length; i++)
@@ -49,7 +54,7 @@ internal sealed class ShiftedFrame : IShiftedPencil
     public void MultiplyA(Vector256<double>[] x, Vector256<double>[] product)
     {
         System.Multiply(x, product);
-        x.AsSpan(FreeCount).CopyTo(product.AsSpan(FreeCount));
+        x.AsSpan(FreeCount..Size).CopyTo(product.AsSpan(FreeCount));
     }
 
     public void MultiplyB(Vector256<double>[] x, Vector256<double>[] product)
@@ -60,7 +65,12 @@ internal sealed class ShiftedFrame : IShiftedPencil
 
     public void SolveA(Vector256<double>[] x) => solver.Solve(x, solveError);
 
-    public void Dispose() => solver.Dispose();
+    public void Dispose()
+    {
+        solver.Dispose();
+        if (geometric.IsValueCreated)
+            geometric.Value.Dispose();
+    }
 
     /// <summary>λ = σ + 1/μ.</summary>
     public double FactorOf(EigenPair pair) => Shift + 1 / pair.Value;
@@ -92,15 +102,33 @@ internal sealed class ShiftedFrame : IShiftedPencil
         Gather(pair, element, local);
         System.Condensations[element].TopBubbles(local, first, top);
         double energy = VectorMath.Dot(top, top);
-        for (int i = 0; i < top.Length && geometric.Value[element] is { } matrix; i++)
-            energy += top[i] / pair.Value * VectorMath.Dot(top, matrix.AsSpan((first + i) * n + first));
+        var matrix = MatrixOf(geometric.Value, element);
+        for (int i = 0; i < top.Length && !matrix.IsEmpty; i++)
+            energy += top[i] / pair.Value * VectorMath.Dot(top, matrix[((first + i) * n + first)..]);
         return Math.Abs(energy);
     }
+
+    private PooledValues ReduceGeometric()
+    {
+        PooledValues matrices = new(firstEntry[^1]);
+        Parallelism.For(System.Parts.Length, Reduce, ElementLoop.LeastPerThread);
+        return matrices;
+
+        void Reduce(int part)
+        {
+            if (System.Parts[part].Geometric is { } matrix)
+                System.Condensations[part].ReduceMatrix(matrix, MatrixOf(matrices, part));
+        }
+    }
+
+    /// <summary>Empty where the part has no G.</summary>
+    private Span<double> MatrixOf(PooledValues matrices, int part) =>
+        new(matrices.Start + firstEntry[part], (int)(firstEntry[part + 1] - firstEntry[part]));
 
     /// <summary>Adds the forces on the free unknowns to the sum, and writes those on the parts' own bubbles.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MultiplyParts(
-        double[]?[] matrices, int from, int to, Vector256<double>[] x, Vector256<double>[] sum,
+        PooledValues matrices, int from, int to, Vector256<double>[] x, Vector256<double>[] sum,
         Vector256<double>[] product)
     {
         Span<Vector256<double>> local = stackalloc Vector256<double>[largest];
@@ -108,7 +136,8 @@ internal sealed class ShiftedFrame : IShiftedPencil
         for (int i = from; i < to; i++)
         {
             var part = System.Parts[i];
-            if (matrices[i] is not { } matrix)
+            var matrix = MatrixOf(matrices, i);
+            if (matrix.IsEmpty)
             {
                 product.AsSpan(firstBubble[i], part.Bubbles).Clear();
                 continue;

@@ -26,8 +26,11 @@ internal sealed class Condensation
     // Row by row: the upper factor of the bubbles, and then P in its place.
     private readonly double[] rows;
 
+    /// <param name="part">The part.</param>
+    /// <param name="shift">The factor on its G.</param>
+    /// <param name="keepsBubbles">False where only the condensed matrix and the count are needed, and never P.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Condensation(SystemPart part, double shift)
+    public Condensation(SystemPart part, double shift, bool keepsBubbles = true)
     {
         int n = size = part.Size, ends = this.ends = part.Connection.Count;
         Span<double> a = n <= LargestOnStack ? stackalloc double[n * n] : new double[n * n];
@@ -49,7 +52,7 @@ internal sealed class Condensation
         Condensed = new double[ends * ends];
         for (int i = 0; i < ends; i++)
             a.Slice(i * n, ends).CopyTo(Condensed.AsSpan(i * ends));
-        rows = a[(ends * n)..].ToArray();
+        rows = keepsBubbles ? a[(ends * n)..].ToArray() : [];
     }
 
     /// <summary>The Schur complement on the end coordinates, row by row.</summary>
@@ -114,7 +117,7 @@ internal sealed class Condensation
 
     /// <summary>From a symmetric matrix on (e, b) to one on (e, y).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] ReduceMatrix(double[] matrix)
+    public void ReduceMatrix(double[] matrix, Span<double> reduced)
     {
         int n = size;
         Span<double> half = n <= LargestOnStack ? stackalloc double[n * n] : new double[n * n];
@@ -125,9 +128,8 @@ internal sealed class Condensation
                 (half[i * n + j], half[j * n + i]) = (half[j * n + i], half[i * n + j]);
         }
 
-        var reduced = new double[n * n];
+        reduced.Clear();
         ReduceRows(half, reduced);
-        return reduced;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

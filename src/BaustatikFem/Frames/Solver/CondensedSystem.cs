@@ -14,6 +14,11 @@ namespace BaustatikFem;
 internal sealed class CondensedSystem
 {
     public CondensedSystem(FrameUnknowns unknowns, SystemPart[] parts, double shift)
+        : this(unknowns, parts, shift, isSolved: true)
+    {
+    }
+
+    private CondensedSystem(FrameUnknowns unknowns, SystemPart[] parts, double shift, bool isSolved)
     {
         (Unknowns, Parts, Shift) = (unknowns, parts, shift);
 
@@ -22,7 +27,8 @@ internal sealed class CondensedSystem
         Condensations = ElementLoop.Map(parts, part =>
             part.Stiffness is not null && (shift == 0 || part.Geometric is null)
                 ? shared.GetOrAdd(part.Stiffness, static (_, part) => new Condensation(part, 0).Invert(), part)
-                : new Condensation(part, shift).Invert());
+                : isSolved ? new Condensation(part, shift).Invert()
+                : new Condensation(part, shift, keepsBubbles: false));
     }
 
     public FrameUnknowns Unknowns { get; }
@@ -38,14 +44,15 @@ internal sealed class CondensedSystem
 
     /// <summary>product = matrix·x, for a square matrix stored row by row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Multiply(double[] matrix, ReadOnlySpan<Vector256<double>> x, Span<Vector256<double>> product)
+    public static void Multiply(
+        ReadOnlySpan<double> matrix, ReadOnlySpan<Vector256<double>> x, Span<Vector256<double>> product)
     {
         // Four rows at a time, so that each entry of x is loaded once for all four.
         int n = x.Length, i = 0;
         for (; i + 4 <= n; i += 4)
         {
-            ReadOnlySpan<double> r0 = matrix.AsSpan(i * n, n), r1 = matrix.AsSpan(i * n + n, n);
-            ReadOnlySpan<double> r2 = matrix.AsSpan(i * n + 2 * n, n), r3 = matrix.AsSpan(i * n + 3 * n, n);
+            ReadOnlySpan<double> r0 = matrix.Slice(i * n, n), r1 = matrix.Slice(i * n + n, n);
+            ReadOnlySpan<double> r2 = matrix.Slice(i * n + 2 * n, n), r3 = matrix.Slice(i * n + 3 * n, n);
             Vector256<double> a = default, b = default, c = default, d = default;
             for (int j = 0; j < x.Length; j++)
             {
@@ -61,7 +68,7 @@ internal sealed class CondensedSystem
 
         for (; i < n; i++)
         {
-            ReadOnlySpan<double> row = matrix.AsSpan(i * n, n);
+            ReadOnlySpan<double> row = matrix.Slice(i * n, n);
             Vector256<double> sum = default;
             for (int j = 0; j < x.Length; j++)
                 sum += row[j] * x[j];
@@ -119,7 +126,10 @@ internal sealed class CondensedSystem
     /// zero and the shift.
     /// </summary>
     /// <exception cref="PivotException">The shift is a factor, to the last digit.</exception>
-    public int CountNegative(CancellationToken token) =>
-        NegativeInElements
-            + (Unknowns.FreeCount == 0 ? 0 : Inertia.CountNegative(Unknowns.Symbolic, Assemble(), token));
+    public static int CountNegative(FrameUnknowns unknowns, SystemPart[] parts, double shift, CancellationToken token)
+    {
+        CondensedSystem system = new(unknowns, parts, shift, isSolved: false);
+        return system.NegativeInElements
+            + (unknowns.FreeCount == 0 ? 0 : Inertia.CountNegative(unknowns.Symbolic, system.Assemble(), token));
+    }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace BaustatikFem.Sparse;
 
@@ -11,6 +12,12 @@ internal static unsafe class Substitution<TLanes, T>
     where TLanes : struct, ILanes<T>
     where T : struct
 {
+    /// <summary>
+    /// A panel is read as four short streams, which the processor does not foresee. So the factor is fetched in one
+    /// stream, this many values beyond the next panel.
+    /// </summary>
+    private const int PrefetchDistance = 256;
+
     /// <summary>Solves for groups of four that follow each other, while a supernode is still in the cache.</summary>
     public static void Solve(SymbolicFactor symbolic, double* factor, double* x, int groups)
     {
@@ -27,6 +34,63 @@ internal static unsafe class Substitution<TLanes, T>
             {
                 for (int group = 0; group < groups; group++)
                     Backward(nodes[s], factor, rows + starts[s], x + group * length);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Solves for one group, with a thread for each of the <see cref="TreeHalves"/>. Going forward, both add to the
+    /// top's slots, so the second works on a copy. The order of the sums is the same with one thread.
+    /// </summary>
+    public static void SolveInHalves(SymbolicFactor symbolic, double* factor, double* x)
+    {
+        var (first, second, top) = symbolic.Halves;
+        using var copy = new PooledValues(4L * symbolic.SlotCount);
+        Span<double> Slots(double* values, int s) =>
+            new(values + 4L * symbolic.Supernodes[s].FirstSlot, 4 * symbolic.Supernodes[s].Width);
+
+        Parallelism.For(2, half =>
+        {
+            if (half == 0)
+            {
+                Forward(symbolic, first, factor, x);
+                return;
+            }
+
+            Array.ForEach(top, s => Slots(copy.Start, s).Clear());
+            Array.ForEach(second, s => Slots(x, s).CopyTo(Slots(copy.Start, s)));
+            Forward(symbolic, second, factor, copy.Start);
+            Array.ForEach(second, s => Slots(copy.Start, s).CopyTo(Slots(x, s)));
+        });
+        foreach (int s in top)
+        {
+            Span<double> sum = Slots(x, s), added = Slots(copy.Start, s);
+            for (int i = 0; i < sum.Length; i++)
+                sum[i] += added[i];
+        }
+
+        Forward(symbolic, top, factor, x);
+        Backward(symbolic, top, factor, x);
+        Parallelism.For(2, half => Backward(symbolic, half == 0 ? first : second, factor, x));
+    }
+
+    private static void Forward(SymbolicFactor symbolic, int[] supernodes, double* factor, double* x)
+    {
+        fixed (int* rows = symbolic.RowsBelow.Items)
+        {
+            foreach (int s in supernodes)
+                Forward(symbolic.Supernodes[s], factor, rows + symbolic.RowsBelow.Starts[s], x);
+        }
+    }
+
+    private static void Backward(SymbolicFactor symbolic, int[] supernodes, double* factor, double* x)
+    {
+        fixed (int* rows = symbolic.RowsBelow.Items)
+        {
+            for (int i = supernodes.Length - 1; i >= 0; i--)
+            {
+                int s = supernodes[i];
+                Backward(symbolic.Supernodes[s], factor, rows + symbolic.RowsBelow.Starts[s], x);
             }
         }
     }
@@ -48,11 +112,19 @@ internal static unsafe class Substitution<TLanes, T>
             TLanes.Store(own + 8, TLanes.Multiply(x2, TLanes.Broadcast(c2 + 2)));
             TLanes.Store(own + 12, TLanes.Multiply(x3, TLanes.Broadcast(c3 + 3)));
 
+            double* ahead = panel + 4 * h + PrefetchDistance;
             nint i = 4;
             for (double* y = own + 16; y < ownEnd; y += 4, i++)
+            {
+                Prefetch(ahead + 4 * i);
                 SubtractRow(y, panel + i, h, x0, x1, x2, x3);
+            }
+
             for (int* row = rows, end = rows + node.RowsBelow; row < end; row++, i++)
+            {
+                Prefetch(ahead + 4 * i);
                 SubtractRow(x + 4 * (nint)(*row), panel + i, h, x0, x1, x2, x3);
+            }
         }
     }
 
@@ -66,11 +138,13 @@ internal static unsafe class Substitution<TLanes, T>
         for (double* own = ownEnd - 16; own >= first; own -= 16, h += 4)
         {
             panel -= 4 * h;
+            double* ahead = panel - 4 * h - PrefetchDistance;
             double* c1 = panel + h, c2 = c1 + h, c3 = c2 + h;
             T x0 = TLanes.Load(own), x1 = TLanes.Load(own + 4), x2 = TLanes.Load(own + 8), x3 = TLanes.Load(own + 12);
             nint i = (nint)(ownEnd - own) / 4 + node.RowsBelow - 1;
             for (int* row = rows + node.RowsBelow; row > rows; i--)
             {
+                Prefetch(ahead + 4 * i);
                 T y = TLanes.Load(x + 4 * (nint)(*--row));
                 (x0, x1) = (Minus(x0, panel + i, y), Minus(x1, c1 + i, y));
                 (x2, x3) = (Minus(x2, c2 + i, y), Minus(x3, c3 + i, y));
@@ -78,6 +152,7 @@ internal static unsafe class Substitution<TLanes, T>
 
             for (; i >= 4; i--)
             {
+                Prefetch(ahead + 4 * i);
                 T y = TLanes.Load(own + 4 * i);
                 (x0, x1) = (Minus(x0, panel + i, y), Minus(x1, c1 + i, y));
                 (x2, x3) = (Minus(x2, c2 + i, y), Minus(x3, c3 + i, y));
@@ -95,6 +170,13 @@ internal static unsafe class Substitution<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SubtractRow(double* y, double* l, nint h, T x0, T x1, T x2, T x3) =>
         TLanes.Store(y, Minus(Minus(Minus(Minus(TLanes.Load(y), l, x0), l + h, x1), l + 2 * h, x2), l + 3 * h, x3));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Prefetch(double* values)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(values);
+    }
 
     /// <summary>y − l·x</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -20,7 +20,7 @@ internal sealed record EigenRequest(int Count, double Floor, double Tolerance, i
 }
 
 /// <summary>Block Lanczos on A⁻¹·B in the inner product of A, with full reorthogonalisation.</summary>
-internal sealed class BlockLanczos
+internal sealed class BlockLanczos : IDisposable
 {
     /// <summary>
     /// A check for convergence solves the projected problem, whose cost grows with the steps taken, while a step's
@@ -44,12 +44,12 @@ internal sealed class BlockLanczos
     {
         (this.pencil, this.request) = (pencil, request);
         basis = new(pencil, request.Seed);
-        product = new Vector256<double>[pencil.Size];
+        product = KrylovBasis.Pool.Rent(pencil.Size);
         foreach (var guesses in request.Guesses.Chunk(Block.Width))
         {
             var block = basis.RandomBlock();
             for (int lane = 0; lane < guesses.Length; lane++)
-                Block.SetLane(block, lane, guesses[lane]);
+                Block.SetLane(block.AsSpan(0, pencil.Size), lane, guesses[lane]);
             if (!basis.SpansAll)
                 basis.Append(block);
         }
@@ -68,14 +68,25 @@ internal sealed class BlockLanczos
     /// The best pairs found, the largest first. They may be fewer than asked for, or short of the tolerance: each
     /// carries its residual, which is computed from the pencil and not taken from the recurrence.
     /// </summary>
-    public static EigenPair[] Largest(IPencil pencil, EigenRequest request, CancellationToken token = default) =>
-        pencil.Size == 0 ? [] : new BlockLanczos(pencil, request).Run(token);
+    public static EigenPair[] Largest(IPencil pencil, EigenRequest request, CancellationToken token = default)
+    {
+        if (pencil.Size == 0)
+            return [];
+        using BlockLanczos lanczos = new(pencil, request);
+        return lanczos.Run(token);
+    }
+
+    public void Dispose()
+    {
+        basis.Dispose();
+        KrylovBasis.Pool.Return(product);
+    }
 
     private EigenPair[] Run(CancellationToken token)
     {
         // Nothing converges before each starting block has had a step, and there are two vectors for each pair.
         int firstCheck = bandwidth + request.Count / 2 + 2;
-        for (int nextCheck = firstCheck; ; nextCheck += StepsBetweenChecks)
+        for (int nextCheck = firstCheck; ;)
         {
             while (columns.Count < nextCheck && !IsComplete)
             {
@@ -84,10 +95,15 @@ internal sealed class BlockLanczos
             }
 
             var ritz = RitzPairs();
-            bool converged = ritz.Count == request.Count
-                && ritz.All(pair => EstimatedResidual(pair.Weights) <= request.Tolerance * pair.Value);
+            double worst = ritz.Select(pair => EstimatedResidual(pair.Weights) / pair.Value).Append(0).Max();
+            bool converged = ritz.Count == request.Count && worst <= request.Tolerance;
             if (converged || IsComplete || columns.Count >= request.MostSteps)
                 return [.. ritz.Chunk(Block.Width).SelectMany(RitzVectors)];
+
+            // A step seldom gains a whole digit, so there is no need to look before as many as are missing.
+            double missingDigits = Math.Log10(Math.Min(worst, 1) / request.Tolerance);
+            nextCheck += Math.Max(
+                StepsBetweenChecks, (int)Math.Clamp(missingDigits, 0, request.MostSteps - columns.Count));
         }
     }
 
@@ -102,11 +118,12 @@ internal sealed class BlockLanczos
             return;
         }
 
-        var next = (Vector256<double>[])product.Clone();
+        var next = KrylovBasis.Pool.Rent(pencil.Size);
+        product.AsSpan(0, pencil.Size).CopyTo(next);
         pencil.SolveA(next);
         basis.Subtract(first, known, next);
         basis.Append(next);
-        columns.Add([.. known[(j - first)..], Block.Inner(next, product)]);
+        columns.Add([.. known[(j - first)..], .. basis.Inner(basis.Count - 1, product)]);
     }
 
     private double Projected(int row, int column)
@@ -154,7 +171,7 @@ internal sealed class BlockLanczos
     }
 
     /// <summary>The Ritz vectors x = V·weights of up to four pairs, with the residuals A⁻¹·B·x − μ·x.</summary>
-    private IEnumerable<EigenPair> RitzVectors((double Value, double[] Weights)[] ritz)
+    private EigenPair[] RitzVectors((double Value, double[] Weights)[] ritz)
     {
         var coefficients = new BlockMatrix[columns.Count];
         var values = Vector256<double>.Zero;
@@ -168,14 +185,23 @@ internal sealed class BlockLanczos
             }
         }
 
-        Vector256<double>[] x = new Vector256<double>[pencil.Size], residual = new Vector256<double>[pencil.Size];
+        int size = pencil.Size;
+        Vector256<double>[] x = KrylovBasis.Pool.Rent(size), residual = KrylovBasis.Pool.Rent(size);
+        x.AsSpan(0, size).Clear();
         basis.Subtract(0, coefficients, x);
         pencil.MultiplyB(x, residual);
         pencil.SolveA(residual);
-        for (int i = 0; i < x.Length; i++)
+        for (int i = 0; i < size; i++)
             residual[i] -= values * x[i];
         pencil.MultiplyA(residual, product);
-        var norms = Vector256.Sqrt(Vector256.Abs(Block.Dots(residual, product)));
-        return ritz.Select((pair, lane) => new EigenPair(pair.Value, Block.GetLane(x, lane), norms[lane] / pair.Value));
+        var norms = Vector256.Sqrt(Vector256.Abs(Block.Dots(residual.AsSpan(0, size), product)));
+        EigenPair[] pairs =
+        [
+            .. ritz.Select((pair, lane) =>
+                new EigenPair(pair.Value, Block.GetLane(x.AsSpan(0, size), lane), norms[lane] / pair.Value)),
+        ];
+        KrylovBasis.Pool.Return(x);
+        KrylovBasis.Pool.Return(residual);
+        return pairs;
     }
 }

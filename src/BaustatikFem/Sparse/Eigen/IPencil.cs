@@ -4,6 +4,7 @@ namespace BaustatikFem.Sparse.Eigen;
 
 /// <summary>
 /// The problem B·x = μ·A·x with symmetric B and positive definite A. A block holds four vectors, one in each lane.
+/// Its array may be longer than the size.
 /// </summary>
 internal interface IPencil
 {

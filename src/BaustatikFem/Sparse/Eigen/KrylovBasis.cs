@@ -1,9 +1,10 @@
+using System.Buffers;
 using System.Runtime.Intrinsics;
 
 namespace BaustatikFem.Sparse.Eigen;
 
 /// <summary>Blocks that are orthonormal in the inner product of A. Lanes past the whole space are zero.</summary>
-internal sealed class KrylovBasis(IPencil pencil, int seed)
+internal sealed class KrylovBasis(IPencil pencil, int seed) : IDisposable
 {
     // Two passes of Gram-Schmidt are usually enough. A vector that is still dependent after four is replaced by a
     // random one, up to three times.
@@ -25,8 +26,11 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
     private const int LeastRowsPerSlice = 8 * Strip;
 
     private readonly List<Vector256<double>[]> blocks = [];
-    private readonly Vector256<double>[] weighted = new Vector256<double>[pencil.Size];
+    private readonly Vector256<double>[] weighted = Pool.Rent(pencil.Size);
     private readonly Random random = new(seed);
+
+    /// <summary>Blocks are large and soon done with, so they would cause full garbage collections.</summary>
+    public static ArrayPool<Vector256<double>> Pool => ArrayPool<Vector256<double>>.Shared;
 
     public int Count => blocks.Count;
 
@@ -34,10 +38,14 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
 
     public Vector256<double>[] this[int block] => blocks[block];
 
-    /// <summary>Adds what is new in the block, which is kept. A lane with nothing new is filled at random.</summary>
+    /// <summary>
+    /// Adds what is new in a block from the <see cref="Pool"/>, which is kept. A lane with nothing new is filled at
+    /// random.
+    /// </summary>
     public void Append(Vector256<double>[] block)
     {
         int lanes = Math.Min(Block.Width, pencil.Size - Block.Width * Count);
+        blocks.Add(block);
         for (int pass = 0; pass < MostPasses; pass++)
         {
             int dependent = Orthonormalise(block, lanes, out bool isZero);
@@ -46,13 +54,11 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
             if (isZero || (pass + 1) % PassesPerVector == 0)
                 FillAtRandom(block, dependent);
         }
-
-        blocks.Add(block);
     }
 
     public Vector256<double>[] RandomBlock()
     {
-        var block = new Vector256<double>[pencil.Size];
+        var block = Pool.Rent(pencil.Size);
         for (int lane = 0; lane < Block.Width; lane++)
             FillAtRandom(block, lane);
         return block;
@@ -81,8 +87,8 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
         return sums[0];
     }
 
-    /// <summary>x −= Σ Vᵢ·cᵢ for the blocks from <paramref name="first"/> on.</summary>
-    public void Subtract(int first, BlockMatrix[] coefficients, Vector256<double>[] x) =>
+    /// <summary>x = (x − Σ Vᵢ·cᵢ)·transform for the blocks from <paramref name="first"/> on.</summary>
+    public void Subtract(int first, BlockMatrix[] coefficients, Vector256<double>[] x, BlockMatrix? transform = null) =>
         Parallelism.ForSlices(pencil.Size, LeastRowsPerSlice, (_, from, to) =>
         {
             for (int start = from; start < to; start += Strip)
@@ -90,25 +96,45 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
                 var strip = x.AsSpan(start, Math.Min(Strip, to - start));
                 for (int i = 0; i < coefficients.Length; i++)
                     Block.SubtractProduct(strip, blocks[first + i].AsSpan(start, strip.Length), coefficients[i]);
+                if (transform is { } matrix)
+                    Block.Multiply(strip, matrix);
             }
         });
+
+    public void Dispose()
+    {
+        blocks.ForEach(block => Pool.Return(block));
+        blocks.Clear();
+        Pool.Return(weighted);
+    }
 
     private void FillAtRandom(Vector256<double>[] block, int lane)
     {
         var entries = Block.Entries(block);
-        for (int i = 0; i < block.Length; i++)
+        for (int i = 0; i < pencil.Size; i++)
             entries[Block.Width * i + lane] = (random.NextDouble() - 0.5) / Math.Sqrt(pencil.Diagonal(i));
     }
 
     /// <summary>
-    /// One pass of Gram-Schmidt. Returns the first vector that needs another pass through cancellation, or −1.
+    /// One pass of Gram-Schmidt on the last block. Returns the first vector that needs another pass through
+    /// cancellation, or −1.
     /// </summary>
     private int Orthonormalise(Vector256<double>[] block, int lanes, out bool isZero)
     {
         pencil.MultiplyA(block, weighted);
-        var squaredNorms = Block.Dots(block, weighted);
-        Subtract(0, Inner(0, weighted), block);
-        var gram = Block.Inner(block, weighted);
+        var products = Inner(0, weighted);
+        var (overlaps, gram) = (products[..^1], products[^1]);
+        var squaredNorms = Vector256.Create(gram[0][0], gram[1][1], gram[2][2], gram[3][3]);
+
+        // Taking V·C from the block takes Cᵀ·C from its Gram matrix.
+        foreach (var overlap in overlaps)
+        {
+            for (int row = 0; row < Block.Width; row++)
+            {
+                for (int j = 0; j < Block.Width; j++)
+                    gram[j] -= overlap[row][j] * overlap[row];
+            }
+        }
 
         // Column j of the transform makes lane j orthonormal to the lanes before it.
         BlockMatrix columns = default, transform = default;
@@ -119,9 +145,9 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
             double remaining = gram[j][j];
             for (int i = 0; i < j; i++)
             {
-                double overlap = Vector256.Dot(columns[i], gram[j]);
-                column -= overlap * columns[i];
-                remaining -= overlap * overlap;
+                double along = Vector256.Dot(columns[i], gram[j]);
+                column -= along * columns[i];
+                remaining -= along * along;
             }
 
             bool vanishes = !(squaredNorms[j] > Underflow);
@@ -133,7 +159,7 @@ internal sealed class KrylovBasis(IPencil pencil, int seed)
                 transform[i] = transform[i].WithElement(j, columns[j][i]);
         }
 
-        Block.Multiply(block, transform);
+        Subtract(0, overlaps, block, transform);
         return dependent;
     }
 }
