@@ -32,6 +32,7 @@ internal static class CommandLine
     {
         Overview root =
         [
+            new OpenCommand(),
             new RunCommand(),
             new SectionCommand(),
             new ColumnCommand(),
@@ -90,7 +91,7 @@ internal static class CommandLine
         return parsed.Action is ParseErrorAction ? parsed.Errors[0].Message : null;
     }
 
-    private static (ExitCode Code, string Message) Explain(Exception failure) => failure switch
+    public static (ExitCode Code, string Message) Explain(Exception failure) => failure switch
     {
         InvalidInputException => (ExitCode.WrongInput, failure.Message),
         NoSolutionException => (ExitCode.NoSolution, failure.Message),

@@ -4,10 +4,11 @@ namespace BaustatikFem.IO;
 public sealed class ModelSectionResult
 {
     internal ModelSectionResult(
-        ModelSection input, IProgress<SectionProgress>? progress, CancellationToken cancellation)
+        ModelSection input, IProgress<SectionProgress>? progress, CancellationToken cancellation,
+        SectionResult? known = null)
     {
         Input = input;
-        Analysis = input.Section?.Analyse(input.Options with { Progress = progress }, cancellation);
+        Analysis = known ?? input.Section?.Analyse(input.Options with { Progress = progress }, cancellation);
         Properties = Analysis ?? input.Properties!;
         Signatures = input.Signatures.ToDictionary(
             request => request.Key,

@@ -32,7 +32,7 @@ internal sealed class StressSummary(Section section, StressField stresses, Cance
     public IEnumerable<ComparisonRow> FurtherRows(SectionResult analysis, string name) =>
         [.. CapacityComparison.RowsOf(analysis, Capacity, name), .. WallComparison.RowsOf(analysis, Signature, name)];
 
-    private static PointStress StressAt(StressField stresses, PointYZ point, CancellationToken cancellation)
+    public static PointStress StressAt(StressField stresses, PointYZ point, CancellationToken cancellation)
     {
         if (!stresses.HasFiniteShearAt(point))
             return new(stresses.NormalStressAt(point), null);

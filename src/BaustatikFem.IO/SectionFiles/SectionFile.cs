@@ -43,6 +43,23 @@ public static class SectionFile
         return Read(content, name, fullPath: null, options, cancellationToken);
     }
 
+    /// <summary>The layers of a drawing that hold geometry. Other files, and damaged drawings, have none.</summary>
+    internal static string[] LayersOf(byte[] content, CancellationToken cancellation)
+    {
+        try
+        {
+            if (DxfTags.IsBinary(content))
+                return DxfReader.LayersOf(DxfTags.FromBinary(content), cancellation);
+            string text = TextDecoding.Decode(content, DxfTags.CodePage(content));
+            return DxfTags.StartsDrawing(text) ? DxfReader.LayersOf(DxfTags.FromText(text), cancellation) : [];
+        }
+        catch (InvalidInputException)
+        {
+            // Reading the file gives the reason.
+            return [];
+        }
+    }
+
     private static ImportedSection Read(
         byte[] content, string name, string? fullPath, SectionFileOptions? options, CancellationToken cancellation)
     {

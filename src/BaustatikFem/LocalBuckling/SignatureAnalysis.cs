@@ -90,14 +90,19 @@ internal sealed class SignatureAnalysis(
             return (factor, error + share);
         }
 
+        ModeShape ShapeOf(ReducedMode mode) =>
+            new(section.Geometry, solver.Equations.Space.Scalar, solver.Basis.Expand(mode.Vector));
+
+        SectionMode Traced(ReducedMode mode) => new(
+            prism.KindOf(mode), mode.Factor, solver.Reciprocal(mode.WaveNumber), error: 0, false, ShapeOf(mode));
+
         SectionMode? Critical(CriticalMode? critical, SectionModeKind kind)
         {
             if (critical is not { Mode: var mode })
                 return null;
             isConfirmed &= critical.IsConfirmed;
             var (factor, error) = Corrected(mode, critical.IsMinimum);
-            ModeShape shape = new(section.Geometry, solver.Equations.Space.Scalar, solver.Basis.Expand(mode.Vector));
-            return new(kind, factor, solver.Reciprocal(mode.WaveNumber), error, critical.IsMinimum, shape);
+            return new(kind, factor, solver.Reciprocal(mode.WaveNumber), error, critical.IsMinimum, ShapeOf(mode));
         }
 
         SignaturePoint Asked(double length)
@@ -119,6 +124,7 @@ internal sealed class SignatureAnalysis(
         return new(forces, options.HalfWavelengths?.Select(Asked).ToArray() ?? traced, local, distortional)
         {
             WholeCurve = traced,
+            Modes = options.KeepsModes ? Array.ConvertAll(search.Points, Traced) : [],
             LocalWithoutMinimum = local is null ? search.LowestLocalPoint()?.Factor : null,
             IsListed = options.HalfWavelengths is not null,
             ElementCount = solver.Mesh.ElementCount,

@@ -34,6 +34,9 @@ public sealed class SignatureCurve
     /// <summary>The curve from short waves to long ones, even if half-wavelengths were listed.</summary>
     internal IReadOnlyList<SignaturePoint> WholeCurve { get; init; } = [];
 
+    /// <summary>The modes along the curve, if the options ask to keep them. Their errors are not estimated.</summary>
+    internal IReadOnlyList<SectionMode> Modes { get; init; } = [];
+
     /// <summary>The factor of the lowest local mode, where the curve has no local minimum.</summary>
     internal double? LocalWithoutMinimum { get; init; }
 

@@ -24,4 +24,7 @@ public sealed record SignatureOptions
             field = value?.Select(length => Require.Positive(length, "A half-wavelength")).ToArray().AsReadOnly();
         }
     }
+
+    /// <summary>Whether the curve keeps the mode at each of its points, for pictures.</summary>
+    internal bool KeepsModes { get; init; }
 }

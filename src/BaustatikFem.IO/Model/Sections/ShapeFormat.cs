@@ -5,7 +5,7 @@ namespace BaustatikFem.IO;
 /// <summary>Reads and writes <c>shape</c>: a section by its type and dimensions.</summary>
 internal static class ShapeFormat
 {
-    private static readonly string[] Types =
+    public static readonly string[] Types =
     [
         "rectangle", "ellipse", "circle", "tube", "rectangular-hollow", "box", "I", "T", "cruciform", "channel", "Z",
         "angle", "lipped-channel", "lipped-Z", "cold-formed-channel",
@@ -63,7 +63,7 @@ internal static class ShapeFormat
         }
     }
 
-    private static string[] KeysOf(string type) => type switch
+    public static string[] KeysOf(string type) => type switch
     {
         "rectangle" or "ellipse" => ["height", "width"],
         "circle" => ["diameter"],

@@ -45,7 +45,8 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
 
     public Figure Draw(BucklingMode mode, bool showsFactor)
     {
-        ShapeFigure shape = new(result, (member, x) => mode.Members[member.Member.Name].LocalDisplacementAt(x));
+        ShapeFigure shape = new(
+            result, (member, x) => mode.Members[member.Member.Name].LocalDisplacementAt(x), page.Viewport);
         var points = mode.Members.Where(_ => result.Members.Count <= FrameSketch.MostLabelled)
             .SelectMany(member => member.Value.InflectionPoints.Select(x => (Member: result.Members[member.Key], X: x)))
             .ToList();
@@ -65,7 +66,7 @@ internal sealed class BucklingBlock(HtmlPage page, FrameResult result, string su
 
     private static MemberBuckling SingleMemberIn(BucklingMode mode) => mode.Members.Values.Single();
 
-    private RichText KindOf(BucklingMode mode)
+    public RichText KindOf(BucklingMode mode)
     {
         bool hasOneAxis = result.Members.Count == 1 && mode.Kind == BucklingKind.Flexural;
         string? axis = hasOneAxis ? SingleMemberIn(mode).BucklingAxis : null;

@@ -112,8 +112,7 @@ internal sealed class LoadCaseChapter
 
         OneWayBlock.Write(page, result);
         loads.Write();
-        ForceComponent[] present =
-            [.. ForceComponent.All.Where(force => Largest(force) > ForceRoundOff * scales.OfForces(force.Dimension))];
+        var present = PresentForces();
         page.Figures(Subject, Figures(present));
         WriteForces(present);
         WriteNodes();
@@ -121,22 +120,31 @@ internal sealed class LoadCaseChapter
 
     private IEnumerable<Figure> Figures(ForceComponent[] present)
     {
-        yield return new("loads", Words.Say("Loads"), new LoadFigure(result, Words, units).Draw());
+        yield return Loads();
         foreach (var state in OneWayBlock.Figures(Words, result))
             yield return state;
         foreach (var force in present)
-        {
-            ForceDiagram diagram = new(result.Frame, members, force);
-            var caption = CaptionOf(Words, force, units, diagram.Slice);
-            yield return new(force.Key, caption, diagram.Draw(Words, units.Of(force.Dimension)));
-        }
-
+            yield return Diagram(force);
         yield return Deflection();
     }
 
-    private Figure Deflection()
+    /// <summary>The forces that are more than round-off.</summary>
+    public ForceComponent[] PresentForces() =>
+        [.. ForceComponent.All.Where(force => Largest(force) > ForceRoundOff * scales.OfForces(force.Dimension))];
+
+    public Figure Loads() =>
+        new("loads", Words.Say("Loads"), new LoadFigure(result, Words, units, page.Viewport).Draw());
+
+    public Figure Diagram(ForceComponent force)
     {
-        ShapeFigure shape = new(result, (member, x) => member.LocalDisplacementAt(x));
+        ForceDiagram diagram = new(result.Frame, members, force, page.Viewport);
+        var caption = CaptionOf(Words, force, units, diagram.Slice);
+        return new(force.Key, caption, diagram.Draw(Words, units.Of(force.Dimension)));
+    }
+
+    public Figure Deflection()
+    {
+        ShapeFigure shape = new(result, (member, x) => member.LocalDisplacementAt(x), page.Viewport);
         var (furthest, at) = result.Members.Values
             .SelectMany(member => new[] { 0, member.MaxDeflection.X, member.Length }.Select(x => (member, x)))
             .MaxBy(place => place.member.DisplacementAt(place.x).Translation.Length);

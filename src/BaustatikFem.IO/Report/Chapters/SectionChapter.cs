@@ -75,6 +75,13 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
             Heading);
     }
 
+    /// <summary>Only the numbers, in one column.</summary>
+    public void WriteValues()
+    {
+        WritePointsAndErrors(Analysis!, isBrief: true);
+        Values(Rows(Outputs.Report));
+    }
+
     public static RichText TitleOf(Wording words, RichText name) => RichText.Join(": ", [words.Say("Section"), name]);
 
     public Figure Outline(Section marks, Vector2 room) => new(

@@ -17,15 +17,7 @@ internal static class SignatureBlock
         new ValueTable<SectionMode>(
             page, words.Say("Mode"), curve.CriticalModes, mode => words.Say(SignatureValues.InWords(mode.Kind)))
             .Results(SignatureValues.OfMode, units).Write(words.Say("Local and distortional buckling"));
-        if (curve.Local is null)
-            page.Note(words.Say("The signature curve has no local minimum."));
-        if (curve.Distortional is { IsMinimum: false })
-        {
-            page.Note(words.Say(
-                "The signature curve has no distortional minimum. That factor is read at the half-wavelength at which "
-                + "pure distortion is lowest."));
-        }
-
+        WriteNotes(page, curve);
         if (curve.IsListed)
         {
             new ValueTable<SignaturePoint>(page, "", curve.Points, _ => "")
@@ -36,6 +28,20 @@ internal static class SignatureBlock
         page.Figures(
             subject,
             [figures.Curve(curve), .. curve.CriticalModes.Select(mode => figures.Mode(section, page.View, mode))]);
+    }
+
+    /// <summary>Says which minima the curve lacks.</summary>
+    public static void WriteNotes(HtmlPage page, SignatureCurve curve)
+    {
+        var words = page.Words;
+        if (curve.Local is null)
+            page.Note(words.Say("The signature curve has no local minimum."));
+        if (curve.Distortional is { IsMinimum: false })
+        {
+            page.Note(words.Say(
+                "The signature curve has no distortional minimum. That factor is read at the half-wavelength at which "
+                + "pure distortion is lowest."));
+        }
     }
 
     public static void WriteMembers(HtmlPage page, FrameResult result, bool isLoaded)

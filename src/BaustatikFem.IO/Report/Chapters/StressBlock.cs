@@ -33,9 +33,9 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
 
     private SectionForces Forces => stresses.Forces;
 
-    private bool HasShear => ShearSampler.HasShear(Forces);
+    public bool HasShear => ShearSampler.HasShear(Forces);
 
-    private bool HasNormalStress => Forces is not { NormalForce: 0, MomentY: 0, MomentZ: 0, Bimoment: 0 };
+    public bool HasNormalStress => Forces is not { NormalForce: 0, MomentY: 0, MomentZ: 0, Bimoment: 0 };
 
     public void Write()
     {
@@ -52,6 +52,16 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
             new CapacityBlock(page, scales, stresses, capacity, subject).Write();
         if (stresses.Signature is { } curve)
             SignatureBlock.WriteCurve(page, section, curve, scales.Engineering, subject);
+    }
+
+    /// <summary>Only the findings, the extremes and the points.</summary>
+    public void WriteValues()
+    {
+        page.Paragraph(Findings());
+        if (!HasShear && !HasNormalStress)
+            return;
+        WriteExtremes();
+        WritePoints();
     }
 
     private void WriteCuts()

@@ -52,9 +52,10 @@ internal sealed class VibrationChapter(HtmlPage page, VibrationResult result)
             .Write(Words.Say("Masses at nodes"));
     }
 
-    private Figure Draw(VibrationMode mode)
+    public Figure Draw(VibrationMode mode)
     {
-        ShapeFigure shape = new(result.Equilibrium, (member, x) => mode.LocalDisplacementAt(member.Member.Name, x));
+        ShapeFigure shape = new(
+            result.Equilibrium, (member, x) => mode.LocalDisplacementAt(member.Member.Name, x), page.Viewport);
         return new(
             Invariant($"mode {mode.Number}"),
             Words.Say("Mode {0}: {1}", mode.Number, Words.Equation("f", mode.Frequency, VibrationValues.Hertz)),

@@ -20,7 +20,7 @@ internal sealed class EnvelopeDiagram
     private readonly Projection frameView;
     private readonly double largest;
 
-    public EnvelopeDiagram(EnvelopeResult envelope, ForceComponent force)
+    public EnvelopeDiagram(EnvelopeResult envelope, ForceComponent force, Viewport? viewport = null)
     {
         this.force = force;
         var governing = envelope.Members.Values.MaxBy(Largest)!;
@@ -34,7 +34,7 @@ internal sealed class EnvelopeDiagram
             .. frame.Members.Select(member => envelope.Members[member.Name])
                 .Where(member => Largest(member) > Negligible * largest),
         ];
-        sketch = new(frame, Projection.For(frame, members.Select(SideOf)));
+        sketch = new(frame, Projection.For(frame, members.Select(SideOf)), viewport: viewport);
     }
 
     /// <summary>Set where only the plane with the largest value is drawn.</summary>

@@ -9,10 +9,18 @@ internal static class UtilisationFigure
     /// <summary>Above this utilisation, a member has little reserve and is drawn to stand out.</summary>
     private const double High = 0.8;
 
-    public static Canvas Draw(EnvelopeSummary summary, Wording words)
+    public static Canvas Draw(EnvelopeSummary summary, Wording words) =>
+        Draw(summary.Result.Frame, ValuesOf(summary), words, viewport: null);
+
+    public static IEnumerable<(Member, double?)> ValuesOf(EnvelopeSummary summary) =>
+        summary.Checked.Select(member => (member.Member, member.Check!.Utilisation));
+
+    /// <summary>A member without a utilisation is one that the check does not cover.</summary>
+    public static Canvas Draw(
+        Frame frame, IEnumerable<(Member Member, double? Utilisation)> values, Wording words, Viewport? viewport)
     {
-        var frame = summary.Result.Frame;
-        FrameSketch sketch = new(frame, Projection.For(frame, []));
+        var ranked = values.OrderByDescending(item => item.Utilisation).ToList();
+        FrameSketch sketch = new(frame, Projection.For(frame, []), viewport: viewport);
         sketch.DrawSystem(Pen.Faint, showsSupports: !sketch.IsLarge);
         (RichText Meaning, Pen Pen, Func<double?, bool> Holds)[] bands =
         [
@@ -23,7 +31,7 @@ internal static class UtilisationFigure
         ];
         foreach (var (meaning, pen, holds) in bands)
         {
-            Member[] members = [.. summary.Checked.Where(item => holds(item.Check!.Utilisation)).Select(x => x.Member)];
+            Member[] members = [.. ranked.Where(item => holds(item.Utilisation)).Select(item => item.Member)];
             if (members.Length == 0)
                 continue;
             SvgPath lines = new();
@@ -33,13 +41,13 @@ internal static class UtilisationFigure
             sketch.Canvas.Key(meaning, pen);
         }
 
-        var covered = summary.Checked.Where(member => member.Check!.Utilisation is not null).ToList();
+        var covered = ranked.FindAll(member => member.Utilisation is not null);
         foreach (var member in sketch.IsLarge ? covered.Take(MostLabelledIfLarge) : covered)
         {
             var along = (sketch.At(member.Member.To) - sketch.At(member.Member.From)).Unit();
             sketch.Canvas.Label(
-                sketch.At(member.Member, member.Geometry.Length / 2),
-                words.Typeset(NumberFormats.Utilisation(member.Check!.Utilisation!.Value)),
+                sketch.At(member.Member, sketch.LengthOf(member.Member) / 2),
+                words.Typeset(NumberFormats.Utilisation(member.Utilisation!.Value)),
                 new(along.Y, -along.X), Pen.Ink, isOptional: member != covered[0]);
         }
 

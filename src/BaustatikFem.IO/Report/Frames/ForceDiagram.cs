@@ -42,7 +42,8 @@ internal sealed class ForceDiagram
     private readonly Projection frameView;
     private readonly double largest;
 
-    public ForceDiagram(Frame frame, IReadOnlyCollection<MemberForces> all, ForceComponent force)
+    public ForceDiagram(
+        Frame frame, IReadOnlyCollection<MemberForces> all, ForceComponent force, Viewport? viewport = null)
     {
         this.force = force;
         largest = all.Max(member => member.Largest(force));
@@ -53,7 +54,8 @@ internal sealed class ForceDiagram
         var shown = frame.Members.Select(member => member.Name).ToHashSet();
         members = [.. all.Where(
             member => shown.Contains(member.Result.Member.Name) && member.Largest(force) > Negligible * largest)];
-        sketch = new(frame, Projection.For(frame, members.Select(member => SideOf(member.Result.Axes))));
+        var view = Projection.For(frame, members.Select(member => SideOf(member.Result.Axes)));
+        sketch = new(frame, view, viewport: viewport);
     }
 
     /// <summary>Set where only the plane with the largest value is drawn.</summary>

@@ -25,8 +25,9 @@ internal sealed class FrameSketch
     private readonly Dictionary<string, VectorXYZ> positions;
     private readonly VectorXYZ origin;
 
-    public FrameSketch(Frame frame, Projection view, Vector2? space = null)
+    public FrameSketch(Frame frame, Projection view, Vector2? space = null, Viewport? viewport = null)
     {
+        (view, space) = (viewport?.Direction ?? view, viewport?.Room ?? space);
         (Frame, View, origin) = (frame, view, frame.Nodes[0].Position);
         positions = frame.Nodes.ToDictionary(node => node.Name, node => node.Position);
         var bounds = frame.Nodes.Aggregate(Area.Empty, (area, node) => area.With(view.Of(node.Position - origin)));

@@ -20,7 +20,7 @@ internal sealed record Projection(VectorXYZ Right, VectorXYZ Up)
     /// </summary>
     public static Projection Axonometric { get; } = Looking(double.DegreesToRadians(35), double.DegreesToRadians(28));
 
-    public bool IsFlat => this != Axonometric;
+    public bool IsFlat => Planes.Contains(this);
 
     public VectorXYZ TowardViewer => Right.Cross(Up);
 
@@ -50,7 +50,8 @@ internal sealed record Projection(VectorXYZ Right, VectorXYZ Up)
 
     public Vector2 Of(VectorXYZ vector) => new((float)vector.Dot(Right), (float)-vector.Dot(Up));
 
-    private static Projection Looking(double azimuth, double elevation) => new(
+    /// <summary>Seen from −Y, turned toward +X and raised by angles in radians.</summary>
+    public static Projection Looking(double azimuth, double elevation) => new(
         (Math.Cos(azimuth), Math.Sin(azimuth), 0),
         (-Math.Sin(elevation) * Math.Sin(azimuth), Math.Sin(elevation) * Math.Cos(azimuth), Math.Cos(elevation)));
 }

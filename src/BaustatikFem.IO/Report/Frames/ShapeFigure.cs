@@ -39,7 +39,8 @@ internal sealed class ShapeFigure
 
     /// <param name="result">The load case.</param>
     /// <param name="shapeOf">The displacement at a place of a member, in its own axes.</param>
-    public ShapeFigure(FrameResult result, Func<MemberResult, double, Displacement> shapeOf)
+    /// <param name="viewport">Overrides the view and the size.</param>
+    public ShapeFigure(FrameResult result, Func<MemberResult, double, Displacement> shapeOf, Viewport? viewport = null)
     {
         (this.shapeOf, members) = (shapeOf, [.. result.Members.Values]);
         var samples = members.SelectMany(member => Enumerable.Range(0, Samples + 1)
@@ -50,7 +51,7 @@ internal sealed class ShapeFigure
         var directions = samples.Where(at => at.Shape.Translation.Length > VisibleDisplacement * moved)
             .Select(at => at.Member.Axes.ToGlobal(at.Shape.Translation));
         var view = ShowsTwist ? Projection.Axonometric : Projection.For(result.Frame, directions);
-        sketch = new(result.Frame, view, ShowsTwist && members.Length <= 2 ? RoomForTwist : null);
+        sketch = new(result.Frame, view, ShowsTwist && members.Length <= 2 ? RoomForTwist : null, viewport);
 
         // The more members there are, the smaller their sections are drawn, so that these do not overlap.
         double radiusPerReach = members.Length switch

@@ -20,10 +20,11 @@ internal static class SystemFigure
     /// <summary>The room for a frame with few members, in pixels.</summary>
     private static readonly Vector2 SmallRoom = new(300, 190);
 
-    public static Canvas Draw(Frame frame, Func<Member, string> sectionOf, Wording words, DisplayUnit length)
+    public static Canvas Draw(
+        Frame frame, Func<Member, string> sectionOf, Wording words, DisplayUnit length, Viewport? viewport = null)
     {
         FrameSketch sketch = new(frame, Projection.For(frame, []),
-            frame.Members.Count > MostWithSections ? FrameSketch.FullWidth : SmallRoom);
+            frame.Members.Count > MostWithSections ? FrameSketch.FullWidth : SmallRoom, viewport);
         var canvas = sketch.Canvas;
         MemberSymbols.DrawTapers(sketch);
         sketch.DrawSystem(new(Pen.Ink, 1.8f));

@@ -40,10 +40,10 @@ internal sealed class LoadFigure
     private readonly double largestLineLoad;
     private double selfWeightFactor;
 
-    public LoadFigure(FrameResult result, Wording words, EngineeringUnits units)
+    public LoadFigure(FrameResult result, Wording words, EngineeringUnits units, Viewport? viewport = null)
     {
         (this.result, this.words, this.units) = (result, words, units);
-        sketch = new(result.Frame, ViewFor(result));
+        sketch = new(result.Frame, ViewFor(result), viewport: viewport);
         largestLineLoad = result.LoadCase.Loads.OfType<LineLoad>()
             .Select(load => Math.Max(load.Force.Length, load.EndForce?.Length ?? 0)).DefaultIfEmpty().Max();
     }

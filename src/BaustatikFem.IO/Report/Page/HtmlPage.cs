@@ -39,6 +39,16 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
 
     public List<AnalysisWarning> Warnings { get; } = [];
 
+    /// <summary>Set where the workbench shows a frame at the size of its window.</summary>
+    public Viewport? Viewport { get; init; }
+
+    /// <summary>The chapters so far, as HTML.</summary>
+    public string Body => body.ToString();
+
+    public string Verdicts => verdicts.ToString();
+
+    public string Contents => $"<nav><ol>\n{contents}</ol></nav>";
+
     private static string StyleSheet =>
         ReportResources.Read("report.css").Replace("PROGRAM", Product.NameAndVersion, StringComparison.Ordinal);
 
@@ -161,8 +171,7 @@ internal sealed class HtmlPage(Wording words, UnitSystem units, SectionView view
         <p class="note">{subtitle.Html}</p>
         </header>
         <main>
-        {WarningBox.Html(Warnings, words)}{verdicts}<nav><ol>
-        {contents}</ol></nav>
+        {WarningBox.Html(Warnings, words)}{verdicts}{Contents}
         {body}</main>
         {Readouts.Html()}</body>
         </html>

@@ -16,7 +16,11 @@ internal sealed class SignatureFigures(Wording words, DisplayUnit length)
 
     private static readonly Vector2 ChartSize = new(400, 190), SketchRoom = new(170, 190);
 
-    public Figure Curve(SignatureCurve curve)
+    public Figure Curve(SignatureCurve curve) => Curve(curve, out _);
+
+    /// <param name="curve">The curve.</param>
+    /// <param name="placeOf">Gives the place of a mode in the figure; null if it lies beyond the chart.</param>
+    public Figure Curve(SignatureCurve curve, out Func<SectionMode, Vector2?> placeOf)
     {
         // The chart's own axis is the decimal logarithm of the half-wavelength.
         var points = curve.WholeCurve
@@ -30,6 +34,8 @@ internal sealed class SignatureFigures(Wording words, DisplayUnit length)
         Chart chart = new(
             words, ChartSize, (words.Say("Half-wavelength in {0}", length.Symbol), decades),
             (RichText.Symbol("α_cr"), factors), isLogarithmic: true);
+        placeOf = mode => Math.Log10(mode.HalfWavelength / length.Size) is var x && x >= first
+            && mode.Factor <= factors[^1] ? chart.At(x, mode.Factor) : null;
 
         foreach (var run in Visible(Smoothed(points).Where(point => point.X >= first), factors[^1]))
             chart.Canvas.Line(new(Pen.Blue, 1.4f), [.. run.Select(point => chart.At(point.X, point.Y))]);

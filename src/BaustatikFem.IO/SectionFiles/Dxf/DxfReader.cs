@@ -36,6 +36,16 @@ internal sealed class DxfReader
         return import.Finish(regions);
     }
 
+    /// <summary>The layers that hold geometry, hidden or not.</summary>
+    public static string[] LayersOf(IEnumerable<DxfTag> tags, CancellationToken cancellation)
+    {
+        // No layer can have this name. So no entity is read, and none can be refused.
+        Import import = new(new() { Layers = ["\n*\n*"] }, cancellation);
+        DxfReader reader = new(new(tags, import), import);
+        reader.VisitModelSpace();
+        return [.. reader.layersWithGeometry.Order(LayerChoice.Names)];
+    }
+
     private static bool IsAnnotation(DxfRecord entity) =>
         entity.Type is "TEXT" or "MTEXT" or "RTEXT" or "ARCALIGNEDTEXT" or "ATTRIB" or "ATTDEF"
         or "DIMENSION" or "ARC_DIMENSION" or "LARGE_RADIAL_DIMENSION"
@@ -53,7 +63,7 @@ internal sealed class DxfReader
     private static bool IsUnboundReference(DxfRecord block) =>
         (block.Flags & DxfCode.ExternalReferenceFlag) != 0 && block.Children.Count == 0;
 
-    private List<Region> Regions()
+    private void VisitModelSpace()
     {
         DxfBlockLimits limits = new(document);
         foreach (var entity in document.Entities)
@@ -67,7 +77,11 @@ internal sealed class DxfReader
             limits.Count(entity);
             Visit(entity, new(DxfSpace.World));
         }
+    }
 
+    private List<Region> Regions()
+    {
+        VisitModelSpace();
         choice.RequirePresent(layersWithGeometry, "layer");
         string leftOut = Import.Listed(skipped.Select(kind => Invariant($"{kind.Key} ({kind.Value})")));
         if (sketch.IsEmpty)

@@ -20,10 +20,11 @@ internal sealed class StressComparison(
     private bool HasShearStress => forces is not { ShearY: 0, ShearZ: 0, Torque: 0, WarpingTorque: 0 };
 
     /// <summary>Stresses up to this size cannot be told from zero.</summary>
-    private double NegligibleShear => ShearAccuracy * TypicalShear;
+    private double NegligibleShear => ShearAccuracy * TypicalShear(result, forces);
 
     /// <summary>The order of magnitude of τ: V/A, and T·r/It with the length r = √(It/A).</summary>
-    private double TypicalShear => double.Hypot(forces.ShearY, forces.ShearZ) / result.Area +
+    private static double TypicalShear(SectionResult result, SectionForces forces) =>
+        double.Hypot(forces.ShearY, forces.ShearZ) / result.Area +
         Math.Abs(forces.Torque) / Math.Sqrt(result.TorsionConstant * result.Area);
 
     private double NegligibleNormal =>
@@ -43,7 +44,7 @@ internal sealed class StressComparison(
             rows.AddRange(formulas.TypicalPoints(forces).Select(typical => Shear(typical.Quantity, typical.Point)));
         rows.AddRange(result.Section.Points.SelectMany(point => AtPoint(point.Key, point.Value)));
         if (HasShearStress)
-            rows.AddRange(result.Section.Cuts.Select(cut => Across(cut.Key, cut.Value)));
+            rows.AddRange(result.Section.Cuts.Select(cut => Across(result, stresses, cut.Key, cut.Value, name)));
         return rows;
     }
 
@@ -79,8 +80,11 @@ internal sealed class StressComparison(
         return Row(quantity, "τ", hand.Value is null ? hand : hand with { Remark = singular }, null, 0);
     }
 
-    private ComparisonRow Across(string label, Cut cut)
+    /// <summary>The mean shear stress across a cut. It needs no midline model, so it is quick.</summary>
+    public static ComparisonRow Across(
+        SectionResult result, StressField stresses, string label, Cut cut, string? name = null)
     {
+        var forces = stresses.Forces;
         Phrase method = "Jourawski";
         Attempt hand;
         if (result.Geometry.Beyond(cut) is null)
@@ -95,8 +99,12 @@ internal sealed class StressComparison(
         {
             hand = new(method, SectionFormulas.Magnitude(Jourawski.MeanShear(result.Geometry, cut, forces)));
         }
-        double finiteElements = stresses.MeanShearAcross(cut);
-        return Row(new("Mean shear stress across {0}", label), "τ_m", hand, finiteElements, NegligibleShear);
+        Phrase quantity = new("Mean shear stress across {0}", label);
+        return new(quantity, "τ_m", PhysicalDimension.Stress, hand, stresses.MeanShearAcross(cut))
+        {
+            Forces = name,
+            Negligible = ShearAccuracy * TypicalShear(result, forces),
+        };
     }
 
     private ComparisonRow Row(Phrase quantity, string symbol, Attempt hand, double? value, double negligible) =>

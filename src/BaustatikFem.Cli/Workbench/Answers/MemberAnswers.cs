@@ -1,0 +1,78 @@
+using System.Text.Json.Nodes;
+using BaustatikFem.IO;
+using static BaustatikFem.Cli.Workbench.AnswerJson;
+
+namespace BaustatikFem.Cli.Workbench;
+
+/// <summary>The part "Member": a model of one member under one load case.</summary>
+internal static class MemberAnswers
+{
+    public static JsonObject Buckling(Question question)
+    {
+        var (result, summary) = Analyse(question);
+        var page = question.NewPage(viewport: new(Direction: null, question.Room));
+        page.Warnings.AddRange(result.Warnings);
+        WriteCriticalLoad(page, summary.Result);
+        foreach (var check in summary.Checks.Values)
+            WriteUtilisation(page, check);
+
+        var details = question.NewPage();
+        new LoadCaseChapter(details, summary.Result, summary.Forces) { FindsStresses = true, Checks = summary.Checks }
+            .Write();
+        HandChapters.WriteSteps(details);
+        BucklingBlock block = new(page, summary.Result, "member");
+        return new()
+        {
+            ["html"] = WithWarnings(page),
+            ["modes"] = List(summary.Result.Buckling.Select(mode => Picture(block.Draw(mode, showsFactor: true)))),
+            ["details"] = details.Body,
+        };
+    }
+
+    private static (ModelResult Result, LoadCaseSummary Summary) Analyse(Question question)
+    {
+        if (question.Model is not { LoadCases.Count: 1, Frame.Members.Count: 1 })
+            throw Question.Lacks("one member under one load case");
+        var result = question.Model.Analyse(cancellationToken: question.Cancellation);
+        return (result, result.Summaries[0]);
+    }
+
+    private static void WriteCriticalLoad(HtmlPage page, FrameResult result)
+    {
+        var (words, units) = (page.Words, EngineeringUnits.ForFrame(page.Units));
+        if (result.Buckling is not [var mode, ..])
+        {
+            page.Paragraph(words.Say("Nothing can buckle under these loads."));
+            return;
+        }
+
+        var member = mode.Members.Values.Single();
+        var remark = RichText.Join(words.Separator,
+        [
+            new BucklingBlock(page, result, "member").KindOf(mode),
+            member.BucklingLength is { } length ? words.Equation("L_cr", length, units.Of(PhysicalDimension.Length)) : "",
+            words.Equation("α_cr", mode.Factor, DisplayUnit.None),
+        ]);
+        var value = member.CriticalForce is { } force
+            ? words.Equation("N_cr", force, units.Of(PhysicalDimension.Force))
+            : words.Equation("M_cr", member.CriticalMoment, units.Of(PhysicalDimension.Moment));
+        page.Headline("critical", value, remark, fails: mode.Factor < 1);
+    }
+
+    private static void WriteUtilisation(HtmlPage page, MemberCheck check)
+    {
+        var words = page.Words;
+        var code = words.Say("Check by {0}", check.Code.Title());
+        if (check.Utilisation is not { } utilisation)
+        {
+            var gaps = RichText.Join(" ", check.Gaps.Select(gap => words.Say(gap)));
+            page.Headline("utilisation", words.Say("not covered"), code + ". " + gaps, fails: true);
+            return;
+        }
+
+        var value = words.Say("utilisation").Capitalised() + " " + words.Typeset(NumberFormats.Utilisation(utilisation));
+        var outcome = check.Passes ? words.Say("passes") : words.Say("FAILS");
+        var governing = check.Governing is { } step ? ". " + words.Say(step.TitlePhrase) : "";
+        page.Headline("utilisation", value, code + ": " + outcome + governing, fails: !check.Passes);
+    }
+}

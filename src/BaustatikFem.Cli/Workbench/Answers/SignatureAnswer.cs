@@ -1,0 +1,65 @@
+using System.Text.Json.Nodes;
+using BaustatikFem.IO;
+using static BaustatikFem.Cli.Workbench.AnswerJson;
+
+namespace BaustatikFem.Cli.Workbench;
+
+/// <summary>The signature curve, with the buckled section at each of its computed points.</summary>
+internal static class SignatureAnswer
+{
+    public static JsonObject Of(Question question, SectionCache sections)
+    {
+        var (page, section) = (question.NewPage(), sections.AnalysisOf(question));
+        var (name, options) = question.Section.Signatures.FirstOrDefault();
+        var forces = name is null ? throw Question.Lacks("a signature curve") : question.Section.Forces[name];
+        var curve = SignatureCurve.Of(section, forces, options with { KeepsModes = true }, question.Cancellation);
+        var (words, units) = (page.Words, new SectionScales(page, section).Engineering);
+        page.Warnings.AddRange(curve.Warnings);
+        WriteCriticalLoads(page, curve, units);
+        if (curve.WholeCurve.Count == 0)
+            return new() { ["html"] = WithWarnings(page), ["curve"] = null, ["modes"] = new JsonArray() };
+
+        SignatureFigures figures = new(words, units.Of(PhysicalDimension.Length));
+        var figure = figures.Curve(curve, out var placeOf);
+        var (_, reference) = Reference(words, forces, units, 1);
+        var modes = curve.Modes.Concat(curve.CriticalModes.Where(mode => mode.IsMinimum))
+            .OrderBy(mode => mode.HalfWavelength).Where(mode => placeOf(mode) is not null);
+        return new()
+        {
+            ["html"] = WithWarnings(page),
+            ["curve"] = Picture(figure with { Caption = figure.Caption + ", " + reference }),
+            ["modes"] = List(modes.Select(mode => new JsonObject
+            {
+                ["at"] = new JsonArray(placeOf(mode)!.Value.X, placeOf(mode)!.Value.Y),
+                ["isCritical"] = curve.CriticalModes.Contains(mode),
+                ["picture"] = Picture(figures.Mode(section, page.View, mode)),
+            })),
+        };
+    }
+
+    /// <summary>The one force that the curve belongs to, times a factor: as a critical load, and as a remark.</summary>
+    private static (RichText Critical, RichText Remark) Reference(
+        Wording words, SectionForces forces, EngineeringUnits units, double factor)
+    {
+        var force = ForceComponent.All.FirstOrDefault(force => force.Of(forces) != 0) ?? ForceComponent.All[0];
+        var (value, unit) = (force.Of(forces), units.Of(force.Dimension));
+        return (
+            words.Equation(force.Key[..1] + "_cr", factor * Math.Abs(value), unit),
+            words.Say("for {0} = {1}", RichText.Symbol(force.Symbol!), words.Given(value, unit)));
+    }
+
+    private static void WriteCriticalLoads(HtmlPage page, SignatureCurve curve, EngineeringUnits units)
+    {
+        var words = page.Words;
+        foreach (var mode in curve.CriticalModes)
+        {
+            page.Headline(
+                SignatureValues.NameOf(mode.Kind)!, Reference(words, curve.Forces, units, mode.Factor).Critical,
+                words.Say(
+                    "{0}, in half-waves of {1}", words.Say(SignatureValues.InWords(mode.Kind)),
+                    words.Quantity(mode.HalfWavelength, units.Of(PhysicalDimension.Length))));
+        }
+
+        SignatureBlock.WriteNotes(page, curve);
+    }
+}

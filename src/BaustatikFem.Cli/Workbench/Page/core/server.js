@@ -1,0 +1,35 @@
+// Requests to the program. Their addresses are relative, so each carries the token of the page.
+import { say } from "./words.js";
+
+/** Why there is no answer. */
+export class Refusal extends Error {
+  /**
+   * @param {string} message
+   * @param {string} path The keys of the value in the model that is wrong, such as `sections.section.profile`.
+   */
+  constructor(message, path = "") {
+    super(message);
+    this.path = path;
+  }
+}
+
+/**
+ * @param {string} route
+ * @param {object | Blob} body
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<any>} The content of a JSON answer, or else a Blob.
+ */
+export async function ask(route, body, signal) {
+  const content = body instanceof Blob ? body : JSON.stringify(body);
+  const response = await fetch(route, { method: "POST", body: content, signal }).catch(() => {
+    throw new Refusal(say("The program does not answer. If it has ended, start “baustatik open” again."));
+  });
+  if (!response.ok) throw new Refusal(await response.text());
+  if (response.headers.get("Content-Type") !== "application/json") return response.blob();
+  const answer = await response.json();
+  if (answer.refusal) throw new Refusal(answer.refusal.message, answer.refusal.path);
+  return answer;
+}
+
+/** @type {(route: string, body: object) => Promise<Blob>} */
+export const fetchFile = ask;

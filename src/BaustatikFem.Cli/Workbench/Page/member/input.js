@@ -1,0 +1,110 @@
+// The member as a model file gives it. A column stands along Z, and a beam lies along X under loads that point down.
+import { negated, quantity } from "../core/quantities.js";
+import { rounded } from "../core/words.js";
+
+/**
+ * @typedef {import("../core/state.js").Member} Member
+ * @typedef {Pick<import("../section/input.js").SectionAnswer, "min" | "max" | "centroid" | "shearCentre">} Places
+ */
+
+/** As many as a column has ways to buckle: about each of its two axes, and in torsion. */
+const MODES = 3;
+
+/** The bow that underlies the European buckling curves is the length over this. */
+const LENGTH_PER_BOW = 1000;
+
+const ROTATIONS = ["rx", "ry", "rz", "warping"];
+
+/**
+ * What an end holds, but for the movement along the member. A pinned end is a fork.
+ * @type {Record<Member["kind"], Record<string, string[]>>}
+ */
+const HELD = {
+  column: { pinned: ["ux", "uy", "rz"], fixed: ["ux", "uy", ...ROTATIONS], guided: ROTATIONS, free: [] },
+  beam: { pinned: ["uy", "uz", "rx"], fixed: ["uy", "uz", ...ROTATIONS], free: [] },
+};
+
+/** @param {Member} member */
+export const endsOf = member => (member.kind === "column" ? member.columnEnds : member.beamEnds).split("-");
+
+/**
+ * A moment at a fixed end would go straight into the support.
+ * @param {Member} member
+ */
+export const loadingOf = member =>
+  member.loading === "moments" && member.beamEnds !== "pinned-pinned" ? "uniform" : member.loading;
+
+/**
+ * In mm.
+ * @param {Member} member
+ */
+export const usualBow = member => rounded(1000 * member.length / LENGTH_PER_BOW);
+
+/**
+ * The nodes, the member and the supports.
+ * @param {Member} member
+ */
+export function frameKeys(member) {
+  const isColumn = member.kind === "column", length = `${member.length} m`;
+  const [start, end] = endsOf(member).map(name => HELD[member.kind][name]);
+  const roll = !isColumn && member.direction === "+z" ? 180 : undefined;
+  return {
+    nodes: { A: [0, 0, 0], B: isColumn ? [0, 0, length] : [length, 0, 0] },
+    members: { AB: { from: "A", to: "B", section: "section", roll } },
+    supports: { A: { fix: [isColumn ? "uz" : "ux", ...start] }, B: end.length > 0 ? { fix: end } : undefined },
+  };
+}
+
+/**
+ * @param {Member} member
+ * @param {Places} places
+ */
+export function loadCase(member, places) {
+  const secondOrder = member.isSecondOrder ? { order: 2, imperfection: imperfection(member) } : {};
+  return { loads: loadsOf(member, places), bucklingModes: MODES, ...secondOrder };
+}
+
+/**
+ * @param {Member} member
+ * @param {Places} places
+ */
+export const ultimateCase = (member, places) =>
+  ({ loads: loadsOf(member, places), ultimate: "plastic", imperfection: imperfection(member) });
+
+/**
+ * A unit force, so that the factors read as critical loads. A moment compresses the side that the largest one does.
+ * @param {Member} member
+ */
+export function signatureForces(member) {
+  if (member.kind === "column") return { N: "-1 kN", signature: true };
+  const sags = member.beamEnds === "pinned-pinned";
+  return { My: sags === (member.direction === "+z") ? "1 kNm" : "-1 kNm", signature: true };
+}
+
+/** @param {Member} member */
+const imperfection = member => ({ mode: 1, e0: quantity(member.bow.trim() || `${usualBow(member)}`, "mm") });
+
+/** @type {(member: Member, places: Places) => object[]} */
+function loadsOf(member, places) {
+  /** @type {(key: keyof Member["loads"], unit: string) => string} */
+  const load = (key, unit) => quantity(member.loads[key].trim() || "0", unit);
+  if (member.kind === "column") return [{ node: "B", Fz: negated(load("N", "kN")) }];
+  if (loadingOf(member) === "moments") {
+    return [{ node: "A", My: load("MA", "kNm") }, { node: "B", My: negated(load("MB", "kNm")) }];
+  }
+
+  const at = pointOfLoad(member, places);
+  if (loadingOf(member) === "uniform") return [{ member: "AB", qz: negated(load("q", "kN/m")), at }];
+  const x = endsOf(member)[1] === "free" ? member.length : member.length / 2;
+  return [{ member: "AB", x: `${x} m`, Fz: negated(load("F", "kN")), at }];
+}
+
+/**
+ * At any height, the load's line runs through the shear centre, so that it does not twist the beam.
+ * @type {(member: Member, places: Places) => (number | string)[] | undefined}
+ */
+function pointOfLoad({ height, z }, { min, max, centroid, shearCentre }) {
+  if (height === "shear-centre") return undefined;
+  const heights = { centroid: centroid[1], min: min[1], max: max[1], given: quantity(z.trim() || "0", "mm") };
+  return [(shearCentre ?? centroid)[0], heights[height]];
+}

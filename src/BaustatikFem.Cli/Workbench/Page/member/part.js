@@ -1,0 +1,79 @@
+// The part "Member". Its model is asked about in pieces, so that quick results do not wait for slow ones.
+import { Channel } from "../core/channel.js";
+import { h, redraw } from "../core/dom.js";
+import { note, segments } from "../core/fields.js";
+import { layout, markup, panel, roomFor, stage } from "../core/panels.js";
+import { store } from "../core/store.js";
+import { say } from "../core/words.js";
+import { hasYieldStrength, questionOn, sectionInput, sectionValues } from "../section/input.js";
+import { sectionLink, withoutSection } from "../section/part.js";
+import { memberForm } from "./form.js";
+import { frameKeys, loadCase, signatureForces } from "./input.js";
+import { signatureView } from "./signature.js";
+
+/** @typedef {{ html: string, modes: import("../core/panels.js").Picture[], details: string }} MemberAnswer */
+
+/** How long the input must rest, in ms, so that not every typed digit starts an analysis. */
+const DELAY = 120;
+
+/** What supports and labels take of the stage, in the picture's pixels. */
+const MARGIN_X = 150, MARGIN_Y = 70;
+
+/** @type {Channel<MemberAnswer>} */
+const buckling = new Channel("member", DELAY);
+
+/** @type {Channel<import("./signature.js").SignatureAnswer>} */
+const signature = new Channel("member/signature", DELAY);
+
+let shownMode = 0;
+
+/**
+ * @param {import("../core/state.js").Start} start
+ * @returns {import("../section/part.js").Part}
+ */
+export function memberPart(start) {
+  const input = sectionInput(start), { member } = store.work;
+  const inputs = [sectionLink(input), memberForm(buckling.refusal)];
+  const places = input.outline && sectionValues.want(questionOn(input)).current;
+  if (!places) {
+    const results = input.outline ? panel(sectionValues, () => null, "values") : withoutSection(input);
+    return { content: layout({ inputs, centre: modeView(null), results, details: null }), download: null };
+  }
+
+  const frame = { ...frameKeys(member), code: hasYieldStrength() && member.code ? member.code : undefined };
+  const load = loadCase(member, places), walls = { forces: { unit: signatureForces(member) } };
+  buckling.want({ ...questionOn(input, {}, { ...frame, loadCases: { load } }), room: roomFor(MARGIN_X, MARGIN_Y) });
+  signature.want(questionOn(input, walls));
+  const whole = questionOn(input, walls, { ...frame, loadCases: { load } });
+  return {
+    content: layout({
+      inputs,
+      centre: [
+        modeView(buckling.answer),
+        h("h3", {}, say("Buckling of the walls")),
+        signature.refusal ? null : panel(signature, signatureView, "curve"),
+        note(say("Point at the curve, or use the arrow keys on it, to see the buckled section.")),
+      ],
+      results: [
+        panel(buckling, markup, "values"),
+        h("h3", {}, say("Buckling of the walls")),
+        panel(signature, markup, "walls"),
+      ],
+      details: buckling.answer && panel(buckling, answer => markup({ html: answer.details }), "chapters"),
+    }),
+    download: { route: "download", body: whole, name: member.kind },
+  };
+}
+
+/** @param {MemberAnswer | null} answer */
+function modeView(answer) {
+  const modes = answer?.modes ?? [], index = shownMode < modes.length ? shownMode : 0, picture = modes[index];
+  const choose = (/** @type {string} */ key) => { shownMode = Number(key); redraw(); };
+  const state = { "aria-busy": !buckling.isCurrent };
+  return [
+    h("div", { class: "toolbar" }, segments("mode", say("Buckling modes"), `${index}`, choose,
+      modes.map((_, i) => [`${i}`, say("Mode {0}", `${i + 1}`)]))),
+    stage(state, picture && h("div", { key: buckling.serial, class: "fitted", html: picture.svg })),
+    h("p", { class: "key", ...state }, picture && h("span", { key: buckling.serial, html: picture.caption })),
+  ];
+}
