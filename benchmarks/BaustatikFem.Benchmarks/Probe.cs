@@ -12,8 +12,10 @@ internal static class Probe
     public const string CatalogueOnOne = "catalogue on 1 core", CatalogueOnTwo = "catalogue on 2 cores";
     public const string Memory100k = "memory, square 100k", Memory1M = "memory, square 1M";
     public const string MemoryOfFrame = "memory, frame";
+    public const string Drag = "drag in the workbench";
 
-    public static string[] Names { get; } = [CatalogueOnOne, CatalogueOnTwo, Memory100k, Memory1M, MemoryOfFrame];
+    public static string[] Names { get; } =
+        [CatalogueOnOne, CatalogueOnTwo, Memory100k, Memory1M, MemoryOfFrame, Drag];
 
     /// <summary>Milliseconds or megabytes.</summary>
     public static double RunInChildProcess(string name)
@@ -43,6 +45,7 @@ internal static class Probe
         Memory100k => PeakMemory(() => MeshCase.Square100k.Analyse()),
         Memory1M => PeakMemory(() => MeshCase.Square1M.Analyse()),
         MemoryOfFrame => PeakMemory(() => new SpaceFrame().Buckle()),
+        Drag => WorkbenchDrag.Measure().GetAwaiter().GetResult(),
         _ => throw new ArgumentException($"There is no measurement '{name}'.", nameof(name)),
     }).ToString(CultureInfo.InvariantCulture);
 

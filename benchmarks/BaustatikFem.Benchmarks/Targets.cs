@@ -58,6 +58,7 @@ internal static class Targets
         yield return new("time, 500,000 elements against 50,000", Suite.NameOf(huge, Suite.Properties),
             Suite.NameOf(MeshCase.Square100k.Name, Suite.Properties), 16);
         yield return new("memory, 500,000 elements against 50,000", Probe.Memory1M, Probe.Memory100k, 12, Unit: "MB");
+        yield return new("from a drag of an IPE 300 to its new picture", Probe.Drag, null, 50, "ms");
         yield return new("memory at a million unknowns", Probe.Memory1M, null, 1500, "MB", "MB");
         yield return new("memory of the frame's buckling", Probe.MemoryOfFrame, null, 2000, "MB", "MB");
     }

@@ -5,6 +5,7 @@ public class CommandLineTests
     [Theory]
     [InlineData("--help")]
     [InlineData("run -h")]
+    [InlineData("open --help")]
     [InlineData("section --help")]
     [InlineData("column --help")]
     [InlineData("table --help")]

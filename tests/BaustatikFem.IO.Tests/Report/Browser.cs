@@ -5,16 +5,6 @@ using System.Text.Json.Nodes;
 
 namespace BaustatikFem.IO;
 
-/// <summary>A test that is skipped where there is no browser.</summary>
-internal sealed class BrowserFactAttribute : FactAttribute
-{
-    public BrowserFactAttribute()
-    {
-        if (Browser.Program is null)
-            Skip = $"No Chromium is on PATH. Install one, or name it in {Browser.Setting}.";
-    }
-}
-
 /// <summary>One page of a headless Chromium, driven over the DevTools protocol.</summary>
 internal sealed class Browser : IDisposable
 {
@@ -32,7 +22,8 @@ internal sealed class Browser : IDisposable
         string[] flags =
         [
             "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND",
+            "--disable-component-update", "--disable-sync",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
             "--remote-debugging-port=0", "--window-size=1000,1200", $"--user-data-dir={profile.Root}",
             // Chromium does not start as root with its sandbox.
             .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : [],
@@ -77,8 +68,9 @@ internal sealed class Browser : IDisposable
                 ["returnByValue"] = true,
                 ["awaitPromise"] = true
             });
-        Assert.True(answer["exceptionDetails"] is null, answer.ToJsonString());
-        return answer["result"]!["value"];
+        return answer["exceptionDetails"] is null
+            ? answer["result"]!["value"]
+            : throw new InvalidOperationException(answer.ToJsonString());
     }
 
     public Task MovePointer(double x, double y) =>
@@ -117,7 +109,7 @@ internal sealed class Browser : IDisposable
             await Call($"{domain}.enable", []);
     }
 
-    private async Task<JsonNode> Call(string method, JsonObject parameters)
+    public async Task<JsonNode> Call(string method, JsonObject parameters)
     {
         JsonObject call = new() { ["id"] = ++lastId, ["method"] = method, ["params"] = parameters };
         if (session is not null)

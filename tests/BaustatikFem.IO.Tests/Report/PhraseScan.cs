@@ -13,7 +13,8 @@ internal static class PhraseScan
         .Select(field => (OpCode)field.GetValue(null)!).ToDictionary(code => code.Value);
 
     private static IEnumerable<MethodBase> Methods =>
-        from type in new[] { typeof(Phrase), typeof(Report) }.SelectMany(type => type.Assembly.GetTypes())
+        from type in new[] { typeof(Phrase), typeof(Report), typeof(Cli.Verb) }
+            .SelectMany(type => type.Assembly.GetTypes())
         where type != typeof(Phrase)
         from method in type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared))
         select method;

@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using BaustatikFem.Cli.Workbench;
 
 namespace BaustatikFem.IO;
 
@@ -10,9 +12,14 @@ public sealed partial class TranslationTests
     private static readonly string[] Codes =
         [.. typeof(WarningCodes).GetFields().Select(field => (string)field.GetRawConstantValue()!), "other"];
 
+    private static IEnumerable<string> Scripts =>
+        PageFiles.Paths.Where(path => path.EndsWith(".js", StringComparison.Ordinal))
+            .Select(path => Encoding.UTF8.GetString(PageFiles.Find(path)!.Content));
+
     private static string[] Needed =>
     [
         .. Phrases.Select(phrase => phrase.Template).OfType<string>()
+            .Concat(Scripts.SelectMany(script => Said().Matches(script)).Select(said => said.Groups[1].Value))
             .Concat(Codes.Select(code => WarningBox.KeyPrefix + code))
             .Where(template => template.Any(char.IsLetter)).Distinct(),
     ];
@@ -27,6 +34,10 @@ public sealed partial class TranslationTests
             Phrases.Where(phrase => phrase.Template is null)
                 .Select(phrase => $"{phrase.Method.DeclaringType}.{phrase.Method.Name}"));
     }
+
+    [Fact]
+    public void The_workbench_says_only_literals() =>
+        Assert.All(Scripts, script => Assert.DoesNotMatch(@"\bsay\([^"")]", script));
 
     [Fact]
     public void Every_phrase_and_warning_has_its_German() =>
@@ -64,6 +75,9 @@ public sealed partial class TranslationTests
 
     private static void AssertNone(string advice, IEnumerable<string> found) =>
         Assert.False(found.Any(), string.Join('\n', found.Prepend(advice)));
+
+    [GeneratedRegex(@"\bsay\(""([^""]+)""")]
+    private static partial Regex Said();
 
     [GeneratedRegex(@"\{[^}]*\}")]
     private static partial Regex Places();

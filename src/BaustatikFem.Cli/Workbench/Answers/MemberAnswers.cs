@@ -7,6 +7,9 @@ namespace BaustatikFem.Cli.Workbench;
 /// <summary>The part "Member": a model of one member under one load case.</summary>
 internal static class MemberAnswers
 {
+    /// <summary>Moments of both signs that are equal but for this share of round-off always give the same sign.</summary>
+    private const double Tie = 1e-6;
+
     public static JsonObject Buckling(Question question)
     {
         var (result, summary) = Analyse(question);
@@ -21,10 +24,12 @@ internal static class MemberAnswers
             .Write();
         HandChapters.WriteSteps(details);
         BucklingBlock block = new(page, summary.Result, "member");
+        var member = summary.Result.Members.Values.Single();
         return new()
         {
             ["html"] = WithWarnings(page),
             ["modes"] = List(summary.Result.Buckling.Select(mode => Picture(block.Draw(mode, showsFactor: true)))),
+            ["momentSign"] = member.Max.MomentY > -(1 + Tie) * member.Min.MomentY ? 1 : -1,
             ["details"] = details.Body,
         };
     }
@@ -65,8 +70,8 @@ internal static class MemberAnswers
         var code = words.Say("Check by {0}", check.Code.Title());
         if (check.Utilisation is not { } utilisation)
         {
-            var gaps = RichText.Join(" ", check.Gaps.Select(gap => words.Say(gap)));
-            page.Headline("utilisation", words.Say("not covered"), code + ". " + gaps, fails: true);
+            // The warnings above it give the reasons.
+            page.Headline("utilisation", words.Say("not covered").Capitalised(), code, fails: true);
             return;
         }
 

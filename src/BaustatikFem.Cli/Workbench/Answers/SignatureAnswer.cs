@@ -60,6 +60,8 @@ internal static class SignatureAnswer
                     words.Quantity(mode.HalfWavelength, units.Of(PhysicalDimension.Length))));
         }
 
+        if (curve.Forces.MomentY != 0)
+            page.Note(words.Say("The side at {0} is in compression.", curve.Forces.MomentY > 0 ? "−z" : "+z"));
         SignatureBlock.WriteNotes(page, curve);
     }
 }

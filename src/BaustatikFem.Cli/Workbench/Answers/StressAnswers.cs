@@ -62,10 +62,19 @@ internal sealed class StressAnswers
         return new() { ["html"] = page.Body };
     }
 
-    /// <summary>The stresses under the pointer. There is no point if it is beside the section.</summary>
+    /// <summary>
+    /// The stresses under the pointer, or only whether a line from there meets the section. There is no point if not.
+    /// </summary>
     public JsonObject AtPoint()
     {
         var (y, z) = question.Pair("at") ?? throw Question.Lacks("a point");
+        if (question.Pair("to") is var (endY, endZ))
+        {
+            // The library refuses a cut that misses.
+            stresses.Field.MeanShearAcross(new((y, z), (endY, endZ)));
+            return new() { ["at"] = Point((y, z)) };
+        }
+
         if (InMaterial((y, z), question.Number("reach") ?? 0) is not { } point)
             return new() { ["at"] = null };
         var stress = StressSummary.StressAt(stresses.Field, point, question.Cancellation);

@@ -78,7 +78,7 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
     /// <summary>Only the numbers, in one column.</summary>
     public void WriteValues()
     {
-        WritePointsAndErrors(Analysis!, isBrief: true);
+        page.Table("", "lr", [], Centres());
         Values(Rows(Outputs.Report));
     }
 
@@ -153,12 +153,18 @@ internal sealed class SectionChapter(HtmlPage page, SectionProperties properties
 
     private void Values(RichText[][] rows) => page.Table("", "lsrs", [], rows);
 
-    private void WritePointsAndErrors(SectionResult analysis, bool isBrief)
+    private List<RichText[]> Centres()
     {
-        var (geometry, unit) = (analysis.Geometry, scales.Engineering.Of(PhysicalDimension.SecondMoment));
         List<RichText[]> rows = [[Words.Say("centroid"), scales.Place(properties.Centroid)]];
         if (properties.ShearCentre is { } centre)
             rows.Add([Words.Say("shear centre"), scales.Place(centre)]);
+        return rows;
+    }
+
+    private void WritePointsAndErrors(SectionResult analysis, bool isBrief)
+    {
+        var (geometry, unit) = (analysis.Geometry, scales.Engineering.Of(PhysicalDimension.SecondMoment));
+        var rows = Centres();
         if (!isBrief && analysis.Section is not Profile && geometry.Boundary.Edges.Length <= MostVertices)
         {
             var corners = Loops.Of([.. geometry.Edges], edge => edge.From, edge => edge.To)

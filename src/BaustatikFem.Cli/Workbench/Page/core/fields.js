@@ -95,7 +95,7 @@ export const list = (name, value, set, options, properties = {}) =>
  * @param {[Key, Child, string?, boolean?][]} options Each with its label, its tooltip, and whether it is disabled.
  */
 export const segments = (name, title, value, set, options) =>
-  h("div", { key: name, class: `segments ${name}s`, role: "radiogroup", "aria-label": title },
+  h("div", { key: name, class: `segments of-${name}`, role: "radiogroup", "aria-label": title },
     options.map(([key, label, tooltip, disabled]) => h("label", { title: tooltip },
       h("input", { type: "radio", name, "data-key": key, checked: key === value, disabled, onchange: () => set(key) }),
       h("span", {}, label))));

@@ -1,5 +1,6 @@
 // Turns the texts of fields into the quantities of a model file.
-import { parseNumber } from "./words.js";
+
+const POWER_OF_TEN = /e[-+−]?\d|x\s*10/i;
 
 /**
  * A number gets the unit that stands beside its field. A text with a letter has its own.
@@ -7,7 +8,7 @@ import { parseNumber } from "./words.js";
  * @param {string} unit
  */
 export function quantity(text, unit) {
-  const hasUnit = Number.isNaN(parseNumber(text)) && /[\p{L}"]|'$/u.test(text);
+  const hasUnit = /[\p{L}"]|'$/u.test(text.trim().replace(POWER_OF_TEN, ""));
   return hasUnit ? text.trim() : `${text.trim()} ${unit}`.trim();
 }
 

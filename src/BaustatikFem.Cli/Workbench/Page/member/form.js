@@ -3,7 +3,7 @@ import { checkbox, faultOf, group, list, note, numberField, row, segments, symbo
 import { edits, store } from "../core/store.js";
 import { numberText, say } from "../core/words.js";
 import { hasYieldStrength } from "../section/input.js";
-import { endsOf, loadingOf, usualBow } from "./input.js";
+import { curveKeys, endsOf, loadingOf, usualBow } from "./input.js";
 
 /**
  * @typedef {import("../core/state.js").Member} Member
@@ -44,7 +44,22 @@ export function memberForm(refusal) {
       list("code", hasYieldStrength() ? member.code : "", sets("code"),
         [["", say("none")], ["EN1993-1-1", "EN 1993-1-1"], ["SIA263", "SIA 263"], ["AISI-S100", "AISI S100"]],
         { disabled: !hasYieldStrength(), "aria-label": say("Check") }),
-      !hasYieldStrength() && note(say("The check and the ultimate load need a material with a yield strength."))),
+      hasYieldStrength()
+        ? member.code && checkValues(member, refusal)
+        : note(say("The check and the ultimate load need a material with a yield strength."))),
+  ];
+}
+
+/** @type {(member: Member, refusal: Refusal | null) => import("../core/dom.js").Child} */
+function checkValues(member, refusal) {
+  /** @type {[string, string][]} */
+  const curves = ["", "a0", "a", "b", "c", "d"].map(curve => [curve, curve || say("from the profile")]);
+  return [
+    curveKeys(member).map(key => row(say("Curve {0}", key === "curveLT" ? "LT" : key.slice(-1).toLowerCase()),
+      list(key, member.curves[key] ?? "", edits((work, curve) => { work.member.curves[key] = curve; }), curves))),
+    row(say("Values"), textField("check", member.checkValues, sets("checkValues"), {
+      placeholder: "gammaM1=1.1 class=3", ...faultOf(refusal, "check"),
+    })),
   ];
 }
 

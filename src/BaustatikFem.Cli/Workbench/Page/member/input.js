@@ -72,13 +72,27 @@ export const ultimateCase = (member, places) =>
   ({ loads: loadsOf(member, places), ultimate: "plastic", imperfection: imperfection(member) });
 
 /**
- * A unit force, so that the factors read as critical loads. A moment compresses the side that the largest one does.
+ * A unit force, so that the factors read as critical loads.
+ * @param {Member} member
+ * @param {number} momentSign That of the largest moment in the beam.
+ */
+export const signatureForces = (member, momentSign) =>
+  ({ ...member.kind === "column" ? { N: "-1 kN" } : { My: `${momentSign} kNm` }, signature: true });
+
+/**
+ * The curves that the check of this member can use.
  * @param {Member} member
  */
-export function signatureForces(member) {
-  if (member.kind === "column") return { N: "-1 kN", signature: true };
-  const sags = member.beamEnds === "pinned-pinned";
-  return { My: sags === (member.direction === "+z") ? "1 kNm" : "-1 kNm", signature: true };
+export const curveKeys = ({ kind, code }) =>
+  code === "AISI-S100" ? [] : kind === "column" ? ["curveY", "curveZ"] : ["curveLT"];
+
+/** @param {Member} member */
+export function checkKeys(member) {
+  if (!member.code) return {};
+  const pairs = member.checkValues.split(/\s+/).filter(Boolean).map(pair => pair.split("="))
+    .map(([key, value = ""]) => [key, value === "true" || (value !== "false" && value)]);
+  const values = [...curveKeys(member).map(key => [key, member.curves[key]]).filter(([, curve]) => curve), ...pairs];
+  return { code: member.code, check: values.length > 0 ? Object.fromEntries(values) : undefined };
 }
 
 /** @param {Member} member */

@@ -8,10 +8,16 @@ import { say } from "../core/words.js";
 import { hasYieldStrength, questionOn, sectionInput, sectionValues } from "../section/input.js";
 import { sectionLink, withoutSection } from "../section/part.js";
 import { memberForm } from "./form.js";
-import { frameKeys, loadCase, signatureForces } from "./input.js";
+import { checkKeys, frameKeys, loadCase, signatureForces } from "./input.js";
 import { signatureView } from "./signature.js";
 
-/** @typedef {{ html: string, modes: import("../core/panels.js").Picture[], details: string }} MemberAnswer */
+/**
+ * @typedef {object} MemberAnswer
+ * @property {string} html
+ * @property {import("../core/panels.js").Picture[]} modes
+ * @property {number} momentSign
+ * @property {string} details
+ */
 
 /** How long the input must rest, in ms, so that not every typed digit starts an analysis. */
 const DELAY = 120;
@@ -40,11 +46,12 @@ export function memberPart(start) {
     return { content: layout({ inputs, centre: modeView(null), results, details: null }), download: null };
   }
 
-  const frame = { ...frameKeys(member), code: hasYieldStrength() && member.code ? member.code : undefined };
-  const load = loadCase(member, places), walls = { forces: { unit: signatureForces(member) } };
-  buckling.want({ ...questionOn(input, {}, { ...frame, loadCases: { load } }), room: roomFor(MARGIN_X, MARGIN_Y) });
+  const frame = { ...frameKeys(member), ...hasYieldStrength() ? checkKeys(member) : {} };
+  const loadCases = { 1: loadCase(member, places) };
+  buckling.want({ ...questionOn(input, {}, { ...frame, loadCases }), room: roomFor(MARGIN_X, MARGIN_Y) });
+  const walls = { forces: { unit: signatureForces(member, buckling.answer?.momentSign ?? -1) } };
   signature.want(questionOn(input, walls));
-  const whole = questionOn(input, walls, { ...frame, loadCases: { load } });
+  const whole = questionOn(input, walls, { ...frame, loadCases });
   return {
     content: layout({
       inputs,

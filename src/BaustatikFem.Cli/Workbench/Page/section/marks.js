@@ -3,7 +3,7 @@ import { h } from "../core/dom.js";
 import { say } from "../core/words.js";
 
 /** How far from the centroid the principal axes are numbered, as a share of the stage. */
-const AXIS_LABEL = 0.44;
+const AXIS_LABEL = 0.38;
 
 const centroidMark = () => [
   h("circle", { class: "centroid", r: 5 }),

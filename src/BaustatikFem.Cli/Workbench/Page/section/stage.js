@@ -37,7 +37,7 @@ const EMPTY_VIEW = [[-100, -100], [100, 100]];
  * @param {boolean} isEditable False while the outline of another profile is still on the stage.
  */
 export function sectionStage(shown, answer, isEditable) {
-  const { centre, scale } = editing.view ?? fitted(shown, answer);
+  const { centre, scale } = editing.view ?? fitted(shown.regions, answer);
   const camera = new Camera(centre, scale, stageSize, store.settings.view), gestures = new Gestures(shown, camera);
   return [
     toolbar(shown, gestures),
@@ -50,8 +50,7 @@ export function sectionStage(shown, answer, isEditable) {
       onkeydown: (/** @type {KeyboardEvent} */ event) => isEditable && gestures.key(event),
     }, h("svg", {},
       camera.grid(),
-      h("g", {}, shown.regions.map(region =>
-        h("path", { class: "material", d: loopsOf([region]).map(loop => pathOf(loop, camera)).join("") }))),
+      material(shown.regions, camera),
       h("g", { "aria-busy": !sectionValues.isCurrent },
         answer && h("g", { key: sectionValues.serial }, marks(answer, camera))),
       h("g", {}, editing.tool === "move" ? isEditable && handles(shown, gestures) : newLoop(camera)))),
@@ -60,8 +59,17 @@ export function sectionStage(shown, answer, isEditable) {
   ];
 }
 
-/** @type {(shown: Shown, answer: SectionAnswer | null) => { centre: [number, number], scale: number }} */
-function fitted({ regions }, answer) {
+/** @type {(regions: Shown["regions"], camera: Camera) => import("../core/dom.js").Child} */
+export const material = (regions, camera) => h("g", {}, regions.map(region =>
+  h("path", { class: "material", d: loopsOf([region]).map(loop => pathOf(loop, camera)).join("") })));
+
+/**
+ * The view that shows the section and its shear centre.
+ * @param {Shown["regions"]} regions
+ * @param {SectionAnswer | null} answer
+ * @returns {{ centre: [number, number], scale: number }}
+ */
+export function fitted(regions, answer) {
   const points = regions.flatMap(region => polygonOf(region.outline));
   if (answer?.shearCentre && points.length > 0) points.push(answer.shearCentre);
   const [min, max] = boundsOf(points.length > 0 ? points : EMPTY_VIEW);

@@ -2,14 +2,14 @@
 import { Channel } from "../core/channel.js";
 import { h } from "../core/dom.js";
 import { note, segments, symbol } from "../core/fields.js";
-import { layout, markup, panel, roomFor, stage } from "../core/panels.js";
+import { layout, markup, panel, roomFor } from "../core/panels.js";
 import { store } from "../core/store.js";
 import { say } from "../core/words.js";
 import { questionOn, sectionInput, sectionValues } from "../section/input.js";
 import { DETAILS_DELAY, sectionLink, withoutSection } from "../section/part.js";
 import { stressForm } from "./form.js";
 import { stressKeys } from "./input.js";
-import { stressStage } from "./stage.js";
+import { plainStage, stressStage } from "./stage.js";
 
 /** What the legend, the key and the labels take of the stage, in the picture's pixels. */
 const MARGIN_X = 230, MARGIN_Y = 130;
@@ -34,7 +34,9 @@ export function stressPart(start) {
       inputs: [sectionLink(input), stressForm(stresses.refusal, section)],
       centre: [
         fieldChoice(answer),
-        question ? stressStage(stresses, question) : stage({}),
+        question && answer
+          ? stressStage(stresses, answer, question)
+          : plainStage(input.regions ?? section?.regions ?? []),
         h("p", { class: "key", html: answer?.picture.caption ?? "" }),
         h("div", { id: "hint" }, note(
           say("Point at the section to read its stresses, click to keep a point, or drag a cut across it.") + " "

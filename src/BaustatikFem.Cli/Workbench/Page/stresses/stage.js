@@ -7,6 +7,7 @@ import { ARROWS, follow, pixelOf } from "../core/pointer.js";
 import { ask } from "../core/server.js";
 import { store } from "../core/store.js";
 import { numberText, parseNumber, rounded, say } from "../core/words.js";
+import { fitted, material } from "../section/stage.js";
 import { freeName } from "./input.js";
 
 /**
@@ -42,12 +43,22 @@ const probe = new Channel("stresses/point");
 const hand = { pointer: null, newCut: null };
 
 /**
+ * Without stresses, the outline still shows where a point or a cut misses it.
+ * @param {import("../core/state.js").Region[]} regions
+ */
+export function plainStage(regions) {
+  const { centre, scale } = fitted(regions, null), camera = new Camera(centre, scale, stageSize, store.settings.view);
+  return stage({}, h("svg", {}, camera.grid(), material(regions, camera), cutLines(camera),
+    Object.entries(store.work.points).map(([name, at]) => h("g", { transform: `translate(${camera.toScreen(at)})` },
+      h("circle", { r: 3 }), h("text", { x: 6, y: -6 }, name)))));
+}
+
+/**
  * @param {Channel<StressAnswer>} stresses
+ * @param {StressAnswer} answer
  * @param {object} question
  */
-export function stressStage(stresses, question) {
-  const { answer } = stresses;
-  if (!answer) return stage({});
+export function stressStage(stresses, answer, question) {
   const camera = new Camera(answer.middle, ZOOM * answer.scale, stageSize, store.settings.view);
   /** @param {[number, number]} pixel */
   const questionAt = pixel =>
@@ -67,13 +78,16 @@ export function stressStage(stresses, question) {
     h("g", { "aria-busy": !stresses.isCurrent }, h("g", { key: stresses.serial },
       answer.field === "sigma" && answer.neutralAxis && camera.line(...answer.neutralAxis, "neutral-axis"),
       h("g", { transform: placement, html: shapesOf(answer.picture) }))),
-    h("g", {}, [...Object.values(store.work.cuts), hand.newCut].map(ends =>
-      ends && h("path", { class: "cut", d: `M${ends.map(end => camera.toScreen(end)).join("L")}` }))),
+    cutLines(camera),
     found?.at && h("circle", { class: "probe", r: 3, transform: `translate(${camera.toScreen(found.at)})` }),
     hasLoadPoint && loadHandle(answer, camera)),
   h("div", { "aria-busy": !stresses.isCurrent }, h("div", { key: stresses.serial }, cutLabels(answer, camera))),
   found?.at && hand.pointer && h("div", { class: "readout", html: found.html, style: beside(hand.pointer) }));
 }
+
+/** @param {Camera} camera */
+const cutLines = camera => h("g", {}, [...Object.values(store.work.cuts), hand.newCut].map(ends =>
+  ends && h("path", { class: "cut", d: `M${ends.map(end => camera.toScreen(end)).join("L")}` })));
 
 /** @param {[number, number] | null} pixel */
 function point(pixel) {
@@ -103,7 +117,7 @@ const cutLabels = (answer, camera) => Object.entries(store.work.cuts).map(([name
 });
 
 /**
- * A drag draws a cut, and a click pins a point.
+ * A drag draws a cut, and a click pins a point. Those that miss the section are dropped.
  * @param {PointerEvent} press
  * @param {Camera} camera
  * @param {object} question About the point under the pointer.
@@ -111,21 +125,25 @@ const cutLabels = (answer, camera) => Object.entries(store.work.cuts).map(([name
 function pressGround(press, camera, question) {
   /** @type {(point: Point) => Point} */
   const onPixels = ([y, z]) => [snapped(y, fineStep(camera)), snapped(z, fineStep(camera))];
-  const pressed = camera.toSection(pixelOf(press)), start = onPixels(pressed);
+  const start = onPixels(camera.toSection(pixelOf(press)));
+
+  // The panel beside the stage says why a question is refused.
+  /** @param {object} place */
+  const locate = place => ask("stresses/point", { ...question, ...place }).catch(() => ({ at: null }));
   follow(press, {
     move: pixel => {
       const [y, z] = onPixels(camera.toSection(pixel)), slope = Math.abs((z - start[1]) / (y - start[0]));
       hand.newCut = [start, [slope > 1 / STRAIGHT ? start[0] : y, slope < STRAIGHT ? start[1] : z]];
       redraw();
     },
-    drop: () => {
-      const cut = hand.newCut;
+    drop: async () => {
+      const cut = hand.newCut, { at } = await locate({ at: cut?.[0], to: cut?.[1] });
       hand.newCut = null;
-      if (cut) store.change(work => { work.cuts[freeName(work.cuts, "cut")] = cut; });
+      if (cut && at) store.change(work => { work.cuts[freeName(work.cuts, "cut")] = cut; });
+      else redraw();
     },
     click: async () => {
-      // The panel beside the stage says why a question is refused.
-      const { at } = await ask("stresses/point", { ...question, at: start }).catch(() => ({ at: null }));
+      const { at } = await locate({ at: start });
       if (at) store.change(work => { work.points[freeName(work.points, "point")] = at.map(rounded); });
     },
   });

@@ -1,0 +1,264 @@
+using System.Globalization;
+using System.IO.Compression;
+
+namespace BaustatikFem.IO;
+
+/// <summary>Uses each part of the workbench in Chromium, and compares what it shows with the library's numbers.</summary>
+public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<SharedBrowser>
+{
+    private const string Markup = "<img src=x onerror=alert(1)>";
+
+    private static readonly Wording English = new(ReportLanguage.English);
+
+    [BrowserFact]
+    public async Task Dragging_a_corner_moves_the_values_and_undo_takes_it_back()
+    {
+        using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
+        Assert.Equal("second moment about y Iy 6667 cm⁴", await page.Row("Iy"));
+        var (corner, before) = (await page.CentreOf(".handle.corner"), await page.CentreOf("#shear-centre"));
+        await page.Drag(corner, (corner.X + 0.5 * (corner.X - before.X), corner.Y));
+        await AssertShows(page, await Drawn(page, corners: 4));
+        Assert.NotEqual(before, await page.CentreOf("#shear-centre"));
+
+        await page.Press("z", withCtrl: true);
+        await page.Type("height", "300");
+        await AssertShows(page, Profile.Rectangle(300, 100));
+        await page.Choose("source", "profile");
+        await page.Type("profile", "UPE 200");
+        await AssertShows(page, Profile.Find("UPE 200"));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task A_section_is_drawn_with_an_arc_and_a_hole_and_survives_a_reload()
+    {
+        using var page = await WorkbenchPage.Open(browser);
+        await page.Click("[name='clear']");
+        var (x, y) = await page.CentreOf(".stage");
+        foreach (var (right, down) in new[] { (-120, 80), (120, 80), (120, -80), (-120, -80), (-120, 80) })
+            await page.Click((x + right, y + down));
+        var middle = await page.CentreOf(".handle.middle");
+        await page.Drag(middle, (middle.X, middle.Y + 40));
+        foreach (string key in new[] { "PageDown", "+", "ArrowRight", "+", "Delete" })
+            await page.Press(key);
+        var outline = await Drawn(page, corners: 5);
+        Assert.Single(outline.GetOutlines()[0].Vertices, vertex => vertex.Bulge > 0);
+        await AssertShows(page, outline);
+
+        await page.Choose("tool", "circle");
+        await page.Click((x, y));
+        await page.Click((x + 40, y));
+        await page.Load();
+        await page.Select("loop", "1");
+        await AssertShows(page, new(outline.Regions[0].Outline, (await Drawn(page, corners: 2)).Regions[0].Outline));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task A_wrong_input_shows_its_reason_and_no_number()
+    {
+        using var page = await WorkbenchPage.Open(browser);
+        await page.Type("corner-0-0", "1x");
+        Assert.Contains("Type a number", await page.Text(".results"));
+        Assert.Equal(0, await page.Count("main td.r, #shear-centre"));
+        await page.Choose("source", "profile");
+        await page.Type("profile", Markup);
+        Assert.Contains(Markup, await page.Text(".refusal"));
+        Assert.Equal(0, await page.Count("main td.r, #shear-centre, img"));
+        Assert.Equal(1, await page.Count("[name='profile'][aria-invalid]"));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task A_dropped_drawing_is_read_with_the_chosen_layers_and_unit()
+    {
+        static string Disc(string layer, int x, int radius) =>
+            FormattableString.Invariant($"0\nCIRCLE\n8\n{layer}\n10\n{x}\n20\n0\n40\n{radius}\n");
+        using var page = await WorkbenchPage.Open(browser);
+        await page.Drop(
+            "discs.dxf",
+            $"0\nSECTION\n2\nENTITIES\n{Disc("tube", 0, 10)}{Disc("tube", 0, 8)}{Disc(Markup, 50, 5)}0\nENDSEC\n0\nEOF\n");
+        Assert.Contains(WarningCodes.Disconnected, await page.Text(".warnings"));
+        Assert.Equal(Markup, await page.Text("label:has([name='layer'])"));
+        await page.Click("label:has([name='layer']) + label");
+        await page.Select("unit", "cm");
+        Assert.Equal($"area A {English.Number(Math.PI * (10 * 10 - 8 * 8))} cm²", await page.Row("A"));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task Stresses_follow_the_forces_the_pointer_and_a_cut()
+    {
+        using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
+        await page.Choose("part", "stresses");
+        await page.Type("My", "0,1 MNm");
+        await page.Type("Vz", "400");
+        var stresses = Profile.Rectangle(200, 100).WithMaterial(Steel.S235).Analyse()
+            .Stresses(new() { MomentY = 100e6, ShearZ = 400e3 });
+        Assert.Contains("150.0", await page.Row("σmax"));
+        Assert.Contains($"{English.Number(stresses.MaxShear.Value)}", await page.Row("τmax"));
+        foreach (string field in new[] { "tau", "von-mises", "warping", "mesh", "sigma" })
+        {
+            await page.Choose("field", field);
+            Assert.True(await page.Count(".stage path") > 4, field);
+        }
+
+        // The middle of the stage is the middle of the section. Jourawski gives 1.5·V/A there.
+        var (x, y) = await page.CentreOf(".stage");
+        await page.PointAt((x, y));
+        Assert.Contains($"τ{English.Number(stresses.At((0, 0)).Shear, 150)}", await page.Text(".readout"));
+        await page.Drag((x - 180, y), (x + 180, y + 3));
+        Assert.Equal("Aτm\u00A0=\u00A030.00, Jourawski 30.00", await page.Text(".cut-label"));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task The_neutral_axis_leaves_the_section_as_the_point_of_N_enters_the_kern()
+    {
+        using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
+        await page.Choose("part", "stresses");
+        await page.Click("[name='place-N']");
+        var (x, y) = await page.CentreOf("#load-point circle");
+        foreach (int up in new[] { 100, 15 })
+        {
+            await page.Drag(await page.CentreOf("#load-point circle"), (x, y - up));
+            double ez = await NumberIn(page, "ez"), largest = -100e3 / 20e3 * (1 - 6 * ez / 200);
+            Assert.Equal(up == 15, largest < 0);
+            Assert.Contains(largest < 0 ? "within the kern" : "outside the kern", await page.Text(".results"));
+            Assert.Contains($"{English.Number(largest)}", await page.Row("σmax"));
+            var axis = await page.Read(".neutral-axis", "getBoundingClientRect().y");
+            Assert.Equal(200 * 200 / (12 * ez), ((double)axis! - y) * ez / up, 0.1 * 200 * 200 / (12 * ez));
+        }
+
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task A_column_has_the_numbers_of_the_library_and_of_its_downloads()
+    {
+        using var page = await WorkbenchPage.Open(browser, "HEA 200");
+        await page.Choose("part", "member");
+        await page.Select("ends", "fixed-pinned");
+        await page.Type("N", "900");
+        var section = Profile.Find("HEA 200").WithMaterial(Steel.S235).Analyse();
+        var column = Column.FixedPinned(section, null, 4000);
+        var loaded = column.Frame.Analyse(new LoadCase("1", new NodeLoad("head", (-900e3, 0, 0))));
+        string utilisation =
+            NumberFormats.Utilisation(MemberCheck.Of(loaded, DesignCode.Eurocode3)["column"].Utilisation!.Value);
+        var local = SignatureCurve.Of(section, new() { NormalForce = -1000 }).Local!;
+        await AssertHeadline(page, "critical", column.Buckle().CriticalForce / 1e3);
+        await AssertHeadline(page, "local", local.Factor);
+        Assert.Contains(utilisation, await page.Text("[name='utilisation']"));
+        Assert.Contains("Euler", await page.Text(".details"));
+
+        var (x, y) = await page.CentreOf(".signature [role='slider']");
+        await page.PointAt((x + (double)(await page.Read(".signature figure", "clientWidth"))! / 3, y));
+        await page.UntilShown(".signature figure + figure", "global");
+
+        var json = CommandRun.Of("run", await page.Download("model", "column.json"), "--json").Json;
+        var member = json["loadCases"]!["1"]!["members"]!["AB"]!;
+        await AssertHeadline(page, "critical", (double)member["Ncr"]! / 1e3);
+        Assert.Equal(utilisation, NumberFormats.Utilisation((double)member["check"]!["utilisation"]!));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task A_beam_takes_the_height_and_the_direction_of_its_load()
+    {
+        using var page = await WorkbenchPage.Open(browser, "T height=200 width=150 webThickness=8 flangeThickness=12");
+        await page.Choose("part", "member");
+        await page.Select("code", "");
+        await page.Choose("kind", "beam");
+        await page.Select("height", "max");
+        var tee = Profile.Tee(200, 150, 8, 12).WithMaterial(Steel.S235);
+        double Critical(Section section, double z) =>
+            Beam.UnderUniformLoad(section.Analyse(), null, 4000, (0, z)).Buckle().CriticalMoment / 1e6;
+        await AssertHeadline(page, "critical", Critical(tee, tee.Geometry.Max.Z));
+        await page.Choose("view", "z-down");
+        await AssertHeadline(page, "critical", Critical(tee, tee.Geometry.Max.Z));
+        await page.Select("direction", "+z");
+        await AssertHeadline(page, "critical", Critical(tee.Rotate(180), -tee.Geometry.Max.Z));
+        Assert.Contains("The side at −z is in compression.", await page.Text(".walls"));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task The_report_and_the_figures_are_those_of_the_downloaded_model()
+    {
+        using var page = await WorkbenchPage.Open(browser, "examples/unequal-angle.csv");
+        await page.Choose("part", "stresses");
+        await page.Choose("language", "de");
+        Assert.Contains("Größte Normalspannung", await page.Text(".results"));
+        var result = Model.Parse(File.ReadAllText(await page.Download("model", "stresses.json"))).Analyse();
+        var report = Report.Of(result, new() { Language = ReportLanguage.German });
+        double largest = result.Sections["section"].Stresses["load"].MaxNormal.Value;
+        Assert.Contains($"{new Wording(ReportLanguage.German).Number(largest)}", await page.Row("σmax"));
+        Assert.Contains(report.Figures.Values.Last().Trim(), File.ReadAllText(await page.Download("report", "stresses.html")));
+        using var archive = ZipFile.OpenRead(await page.Download("figures", "stresses-figures.zip"));
+        Assert.Equal(report.Figures.Keys.Select(name => name + ".svg"), archive.Entries.Select(entry => entry.Name));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task The_page_follows_a_model_file_and_the_files_that_it_names()
+    {
+        using TempFolder folder = new();
+        string Cantilever(string length) => $$"""
+            { "title": "{{Markup}}", "sections": { "bar": { "file": "bar.csv", "material": "S235" } },
+              "nodes": { "A": [0, 0, 0], "{{Markup}}": [0, 0, "{{length}}"] },
+              "members": { "post": { "from": "A", "to": "{{Markup}}", "section": "bar" } },
+              "supports": { "A": { "fix": ["ux", "uy", "uz", "rx", "ry", "rz"] } },
+              "loadCases": { "tip": { "loads": [{ "node": "{{Markup}}", "Fz": -1000, "Fx": 10 }], "bucklingModes": 1 } } }
+            """;
+        folder.Write("bar.csv", "0,0\n40,0\n40,20\n0,20");
+        string path = folder.Write("post.json", Cantilever("2 m"));
+        string Factor() => $"{English.Number(Model.Load(path).Analyse().LoadCases["tip"].Buckling[0].Factor)}";
+        using var page = await WorkbenchPage.Open(browser, path);
+        await page.UntilShown("[name='critical']", Factor());
+
+        await page.Choose("subject", "case tip");
+        await page.Choose("figure", "mode 1");
+        string upright = (string)(await page.Read(".fitted", "innerHTML"))!;
+        var (x, y) = await page.CentreOf(".stage");
+        await page.Drag((x, y), (x - 80, y + 50));
+        Assert.NotEqual(upright, (string)(await page.Read(".fitted", "innerHTML"))!);
+
+        string lastGood = Factor();
+        folder.Write("post.json", Cantilever("2 kN"));
+        await page.UntilShown(".refusal", "line 2");
+        Assert.Contains("\"2 kN\"]", await page.Text(".refusal pre"));
+        Assert.Contains(lastGood, await page.Text(".outdated [name='critical']"));
+        Assert.Contains("Outdated", await page.Text(".stage"));
+
+        folder.Write("post.json", Cantilever("1.5 m"));
+        await page.UntilShown("[name='critical']", Factor());
+        folder.Write("bar.csv", "0,0\n40,0\n40,30.5\n0,30.5");
+        await page.UntilShown("[name='critical']", Factor());
+        Assert.Equal(0, await page.Count(".outdated, .refusal, img"));
+        page.AssertQuiet();
+    }
+
+    private static async Task<double> NumberIn(WorkbenchPage page, string field) =>
+        double.Parse((string)(await page.Read($"[name='{field}']", "value"))!, CultureInfo.InvariantCulture);
+
+    /// <summary>The loop in the table of coordinates.</summary>
+    private static async Task<Section> Drawn(WorkbenchPage page, int corners)
+    {
+        var texts = await page.Read(".coordinates", "querySelectorAll('input').values().map(x => +x.value).toArray()");
+        double[] numbers = [.. texts!.AsArray().Select(number => (double)number!)];
+        Assert.Equal(3 * corners, numbers.Length);
+        return new(new Outline(numbers.Chunk(3).Select(row => new Vertex(row[0], row[1], row[2]))));
+    }
+
+    private static async Task AssertShows(WorkbenchPage page, Section section)
+    {
+        var result = section.WithMaterial(Steel.S235).Analyse();
+        Assert.Equal($"area A {English.Number(result.Area / 1e2)} cm²", await page.Row("A"));
+        Assert.Equal($"torsion constant It {English.Number(result.TorsionConstant / 1e4)} cm⁴", await page.Row("It"));
+        string centre = $"{English.Number(result.ShearCentre!.Value.Y, SectionValue.SizeOf(result))}";
+        Assert.StartsWith($"shear centre ({centre},", await page.Row("shear centre"));
+    }
+
+    private static async Task AssertHeadline(WorkbenchPage page, string name, double value) =>
+        Assert.Contains($"\u00A0{English.Number(value)}\u00A0", await page.Text($"output[name='{name}']"));
+}
