@@ -10,9 +10,12 @@ internal sealed class Browser : IDisposable
 {
     public const string Setting = "BAUSTATIK_CHROMIUM";
 
+    /// <summary>How long one page may be used. Only a test that hangs gets near it.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
     private readonly TempFolder profile = new();
     private readonly ClientWebSocket socket = new() { Options = { Proxy = null } };
-    private readonly CancellationTokenSource patience = new(TimeSpan.FromMinutes(5));
+    private readonly CancellationTokenSource patience = new(Patience);
     private readonly Process process;
     private string? session;
     private int lastId;
@@ -51,6 +54,7 @@ internal sealed class Browser : IDisposable
 
     public async Task Open(string path)
     {
+        patience.CancelAfter(Patience);
         if (session is null)
             await Connect();
         Events.Clear();

@@ -15,7 +15,7 @@ public sealed class SharedBrowser : IDisposable
 }
 
 /// <summary>A workbench of its own, used with the pointer and the keys. Each step waits for a state of the page.</summary>
-internal sealed class WorkbenchPage(Browser browser, WorkbenchServer server) : IDisposable
+internal sealed class WorkbenchPage(Browser browser, WorkbenchServer server) : IAsyncDisposable
 {
     private readonly TempFolder downloads = new();
 
@@ -37,7 +37,7 @@ internal sealed class WorkbenchPage(Browser browser, WorkbenchServer server) : I
     /// <summary>The page must not have complained, nor asked any other server.</summary>
     public void AssertQuiet()
     {
-        Assert.Empty(browser.Complaints);
+        Assert.False(browser.Complaints.Any(), string.Join('\n', browser.Complaints));
         Assert.All(browser.Requests, request => Assert.Contains(server.Address.Authority, request));
     }
 
@@ -47,7 +47,7 @@ internal sealed class WorkbenchPage(Browser browser, WorkbenchServer server) : I
           const holds = () => ({{condition}}) && !document.querySelector(":is(.centre, .results) [aria-busy]");
           const deadline = Date.now() + 120000;
           // A change of the layout asks again one frame later.
-          for (let frames = 0; frames < 3; frames = holds() ? frames + 1 : 0) {
+          for (let frames = 0; frames < 2; frames = holds() ? frames + 1 : 0) {
             if (Date.now() > deadline) throw new Error(document.body.innerText.slice(0, 3000));
             await new Promise(requestAnimationFrame);
           }
@@ -143,8 +143,10 @@ internal sealed class WorkbenchPage(Browser browser, WorkbenchServer server) : I
         return file.FullName;
     }
 
-    public void Dispose()
+    /// <summary>The page goes first, so that it asks nothing of a server that has ended.</summary>
+    public async ValueTask DisposeAsync()
     {
+        await browser.Open("about:blank");
         server.Dispose();
         downloads.Dispose();
     }

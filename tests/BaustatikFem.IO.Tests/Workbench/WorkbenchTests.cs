@@ -13,7 +13,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task Dragging_a_corner_moves_the_values_and_undo_takes_it_back()
     {
-        using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
+        await using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
         Assert.Equal("second moment about y Iy 6667 cm⁴", await page.Row("Iy"));
         var (corner, before) = (await page.CentreOf(".handle.corner"), await page.CentreOf("#shear-centre"));
         await page.Drag(corner, (corner.X + 0.5 * (corner.X - before.X), corner.Y));
@@ -32,7 +32,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task A_section_is_drawn_with_an_arc_and_a_hole_and_survives_a_reload()
     {
-        using var page = await WorkbenchPage.Open(browser);
+        await using var page = await WorkbenchPage.Open(browser);
         await page.Click("[name='clear']");
         var (x, y) = await page.CentreOf(".stage");
         foreach (var (right, down) in new[] { (-120, 80), (120, 80), (120, -80), (-120, -80), (-120, 80) })
@@ -57,7 +57,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task A_wrong_input_shows_its_reason_and_no_number()
     {
-        using var page = await WorkbenchPage.Open(browser);
+        await using var page = await WorkbenchPage.Open(browser);
         await page.Type("corner-0-0", "1x");
         Assert.Contains("Type a number", await page.Text(".results"));
         Assert.Equal(0, await page.Count("main td.r, #shear-centre"));
@@ -74,7 +74,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     {
         static string Disc(string layer, int x, int radius) =>
             FormattableString.Invariant($"0\nCIRCLE\n8\n{layer}\n10\n{x}\n20\n0\n40\n{radius}\n");
-        using var page = await WorkbenchPage.Open(browser);
+        await using var page = await WorkbenchPage.Open(browser);
         await page.Drop(
             "discs.dxf",
             $"0\nSECTION\n2\nENTITIES\n{Disc("tube", 0, 10)}{Disc("tube", 0, 8)}{Disc(Markup, 50, 5)}0\nENDSEC\n0\nEOF\n");
@@ -89,7 +89,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task Stresses_follow_the_forces_the_pointer_and_a_cut()
     {
-        using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
+        await using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
         await page.Choose("part", "stresses");
         await page.Type("My", "0,1 MNm");
         await page.Type("Vz", "400");
@@ -115,7 +115,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task The_neutral_axis_leaves_the_section_as_the_point_of_N_enters_the_kern()
     {
-        using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
+        await using var page = await WorkbenchPage.Open(browser, "rectangle height=200 width=100");
         await page.Choose("part", "stresses");
         await page.Click("[name='place-N']");
         var (x, y) = await page.CentreOf("#load-point circle");
@@ -136,7 +136,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task A_column_has_the_numbers_of_the_library_and_of_its_downloads()
     {
-        using var page = await WorkbenchPage.Open(browser, "HEA 200");
+        await using var page = await WorkbenchPage.Open(browser, "HEA 200");
         await page.Choose("part", "member");
         await page.Select("ends", "fixed-pinned");
         await page.Type("N", "900");
@@ -165,7 +165,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task A_beam_takes_the_height_and_the_direction_of_its_load()
     {
-        using var page = await WorkbenchPage.Open(browser, "T height=200 width=150 webThickness=8 flangeThickness=12");
+        await using var page = await WorkbenchPage.Open(browser, "T height=200 width=150 webThickness=8 flangeThickness=12");
         await page.Choose("part", "member");
         await page.Select("code", "");
         await page.Choose("kind", "beam");
@@ -185,7 +185,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task The_report_and_the_figures_are_those_of_the_downloaded_model()
     {
-        using var page = await WorkbenchPage.Open(browser, "examples/unequal-angle.csv");
+        await using var page = await WorkbenchPage.Open(browser, "examples/unequal-angle.csv");
         await page.Choose("part", "stresses");
         await page.Choose("language", "de");
         Assert.Contains("Größte Normalspannung", await page.Text(".results"));
@@ -213,7 +213,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
         folder.Write("bar.csv", "0,0\n40,0\n40,20\n0,20");
         string path = folder.Write("post.json", Cantilever("2 m"));
         string Factor() => $"{English.Number(Model.Load(path).Analyse().LoadCases["tip"].Buckling[0].Factor)}";
-        using var page = await WorkbenchPage.Open(browser, path);
+        await using var page = await WorkbenchPage.Open(browser, path);
         await page.UntilShown("[name='critical']", Factor());
 
         await page.Choose("subject", "case tip");

@@ -76,7 +76,7 @@ export function memberPart(start) {
 function modeView(answer) {
   const modes = answer?.modes ?? [], index = shownMode < modes.length ? shownMode : 0, picture = modes[index];
   const choose = (/** @type {string} */ key) => { shownMode = Number(key); redraw(); };
-  const state = { "aria-busy": !buckling.isCurrent };
+  const state = { "aria-busy": answer && !buckling.isCurrent };
   return [
     h("div", { class: "toolbar" }, segments("mode", say("Buckling modes"), `${index}`, choose,
       modes.map((_, i) => [`${i}`, say("Mode {0}", `${i + 1}`)]))),

@@ -51,7 +51,7 @@ export function sectionStage(shown, answer, isEditable) {
     }, h("svg", {},
       camera.grid(),
       material(shown.regions, camera),
-      h("g", { "aria-busy": !sectionValues.isCurrent },
+      h("g", { "aria-busy": answer && !sectionValues.isCurrent },
         answer && h("g", { key: sectionValues.serial }, marks(answer, camera))),
       h("g", {}, editing.tool === "move" ? isEditable && handles(shown, gestures) : newLoop(camera)))),
     key(),
