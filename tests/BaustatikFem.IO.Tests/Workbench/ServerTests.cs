@@ -88,7 +88,8 @@ public sealed class ServerTests : IDisposable
     {
         using TempFolder folder = new();
         string path = JsonValue.Create(folder.Write("plate.csv", "0,0\n100,0\n100,10\n0,10")).ToJsonString();
-        foreach (string section in new[] { $$"""{ "file": {{path}} }""", $$"""{ "regions": [{ "file": {{path}} }] }""" })
+        string file = $$"""{ "file": {{path}} }""";
+        foreach (string section in new[] { file, $$"""{ "regions": [{{file}}] }""" })
         {
             var answer = await Ask(route, $$"""{ "model": { "sections": { "section": {{section}} } } }""");
             Assert.Contains("cannot name a file", (string?)answer["refusal"]!["message"]);

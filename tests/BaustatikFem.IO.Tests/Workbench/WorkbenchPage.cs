@@ -14,7 +14,7 @@ public sealed class SharedBrowser : IDisposable
     public void Dispose() => browser?.Dispose();
 }
 
-/// <summary>A workbench of its own, used with the pointer and the keys. Each step waits for a state of the page.</summary>
+/// <summary>A workbench of its own, used with the pointer and the keys. Each step waits for a condition.</summary>
 internal sealed class WorkbenchPage(Browser browser, WorkbenchServer server) : IAsyncDisposable
 {
     private readonly TempFolder downloads = new();

@@ -3,7 +3,7 @@ using System.IO.Compression;
 
 namespace BaustatikFem.IO;
 
-/// <summary>Uses each part of the workbench in Chromium, and compares what it shows with the library's numbers.</summary>
+/// <summary>Uses each part of the workbench in Chromium, and compares its numbers with the library's.</summary>
 public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<SharedBrowser>
 {
     private const string Markup = "<img src=x onerror=alert(1)>";
@@ -75,9 +75,8 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
         static string Disc(string layer, int x, int radius) =>
             FormattableString.Invariant($"0\nCIRCLE\n8\n{layer}\n10\n{x}\n20\n0\n40\n{radius}\n");
         await using var page = await WorkbenchPage.Open(browser);
-        await page.Drop(
-            "discs.dxf",
-            $"0\nSECTION\n2\nENTITIES\n{Disc("tube", 0, 10)}{Disc("tube", 0, 8)}{Disc(Markup, 50, 5)}0\nENDSEC\n0\nEOF\n");
+        string entities = Disc("tube", 0, 10) + Disc("tube", 0, 8) + Disc(Markup, 50, 5);
+        await page.Drop("discs.dxf", $"0\nSECTION\n2\nENTITIES\n{entities}0\nENDSEC\n0\nEOF\n");
         Assert.Contains(WarningCodes.Disconnected, await page.Text(".warnings"));
         Assert.Equal(Markup, await page.Text("label:has([name='layer'])"));
         await page.Click("label:has([name='layer']) + label");
@@ -108,7 +107,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
         await page.PointAt((x, y));
         Assert.Contains($"τ{English.Number(stresses.At((0, 0)).Shear, 150)}", await page.Text(".readout"));
         await page.Drag((x - 180, y), (x + 180, y + 3));
-        Assert.Equal("Aτm\u00A0=\u00A030.00, Jourawski 30.00", await page.Text(".cut-label"));
+        Assert.Equal("Aτm = 30.00 Jourawski 30.00", await page.Text(".cut-label"));
         page.AssertQuiet();
     }
 
@@ -165,7 +164,8 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     [BrowserFact]
     public async Task A_beam_takes_the_height_and_the_direction_of_its_load()
     {
-        await using var page = await WorkbenchPage.Open(browser, "T height=200 width=150 webThickness=8 flangeThickness=12");
+        await using var page = await WorkbenchPage.Open(
+            browser, "T height=200 width=150 webThickness=8 flangeThickness=12");
         await page.Choose("part", "member");
         await page.Select("code", "");
         await page.Choose("kind", "beam");
@@ -193,7 +193,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
         var report = Report.Of(result, new() { Language = ReportLanguage.German });
         double largest = result.Sections["section"].Stresses["load"].MaxNormal.Value;
         Assert.Contains($"{new Wording(ReportLanguage.German).Number(largest)}", await page.Row("σmax"));
-        Assert.Contains(report.Figures.Values.Last().Trim(), File.ReadAllText(await page.Download("report", "stresses.html")));
+        Assert.Equal(report.Html, File.ReadAllText(await page.Download("report", "stresses.html")));
         using var archive = ZipFile.OpenRead(await page.Download("figures", "stresses-figures.zip"));
         Assert.Equal(report.Figures.Keys.Select(name => name + ".svg"), archive.Entries.Select(entry => entry.Name));
         page.AssertQuiet();
@@ -208,7 +208,8 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
               "nodes": { "A": [0, 0, 0], "{{Markup}}": [0, 0, "{{length}}"] },
               "members": { "post": { "from": "A", "to": "{{Markup}}", "section": "bar" } },
               "supports": { "A": { "fix": ["ux", "uy", "uz", "rx", "ry", "rz"] } },
-              "loadCases": { "tip": { "loads": [{ "node": "{{Markup}}", "Fz": -1000, "Fx": 10 }], "bucklingModes": 1 } } }
+              "loadCases": {
+                "tip": { "loads": [{ "node": "{{Markup}}", "Fz": -1000, "Fx": 10 }], "bucklingModes": 1 } } }
             """;
         folder.Write("bar.csv", "0,0\n40,0\n40,20\n0,20");
         string path = folder.Write("post.json", Cantilever("2 m"));

@@ -4,7 +4,7 @@ using BaustatikFem.IO;
 
 namespace BaustatikFem.Cli.Workbench;
 
-/// <summary>The model file, the report, or its figures in a ZIP archive. The browser saves them, not the server.</summary>
+/// <summary>The model file, the report, or its figures in a ZIP archive. The browser saves them.</summary>
 internal static class Downloads
 {
     public static Reply OfPostedModel(Question question) => question.Text("what") == "model"

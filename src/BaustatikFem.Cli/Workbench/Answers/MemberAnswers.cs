@@ -4,10 +4,10 @@ using static BaustatikFem.Cli.Workbench.AnswerJson;
 
 namespace BaustatikFem.Cli.Workbench;
 
-/// <summary>The part "Member": a model of one member under one load case.</summary>
+/// <summary>The part "Member": a model of one member. Its first load case is buckled and checked.</summary>
 internal static class MemberAnswers
 {
-    /// <summary>Moments of both signs that are equal but for this share of round-off always give the same sign.</summary>
+    /// <summary>Opposite moments that differ by no more than this round-off always give the same sign.</summary>
     private const double Tie = 1e-6;
 
     public static JsonObject Buckling(Question question)
@@ -20,8 +20,14 @@ internal static class MemberAnswers
             WriteUtilisation(page, check);
 
         var details = question.NewPage();
-        new LoadCaseChapter(details, summary.Result, summary.Forces) { FindsStresses = true, Checks = summary.Checks }
-            .Write();
+        foreach (var solved in result.Summaries)
+        {
+            if (solved.Result.LoadCase.SecondOrder)
+                WritePeakStress(page, solved.Result.Members.Values.Single());
+            new LoadCaseChapter(details, solved.Result, solved.Forces) { FindsStresses = true, Checks = solved.Checks }
+                .Write();
+        }
+
         HandChapters.WriteSteps(details);
         BucklingBlock block = new(page, summary.Result, "member");
         var member = summary.Result.Members.Values.Single();
@@ -36,8 +42,8 @@ internal static class MemberAnswers
 
     private static (ModelResult Result, LoadCaseSummary Summary) Analyse(Question question)
     {
-        if (question.Model is not { LoadCases.Count: 1, Frame.Members.Count: 1 })
-            throw Question.Lacks("one member under one load case");
+        if (question.Model is not { LoadCases.Count: > 0, Frame.Members.Count: 1 })
+            throw Question.Lacks("one member with a load case");
         var result = question.Model.Analyse(cancellationToken: question.Cancellation);
         return (result, result.Summaries[0]);
     }
@@ -55,13 +61,27 @@ internal static class MemberAnswers
         var remark = RichText.Join(words.Separator,
         [
             new BucklingBlock(page, result, "member").KindOf(mode),
-            member.BucklingLength is { } length ? words.Equation("L_cr", length, units.Of(PhysicalDimension.Length)) : "",
+            member.BucklingLength is { } length
+                ? words.Equation("L_cr", length, units.Of(PhysicalDimension.Length))
+                : "",
             words.Equation("α_cr", mode.Factor, DisplayUnit.None),
         ]);
         var value = member.CriticalForce is { } force
             ? words.Equation("N_cr", force, units.Of(PhysicalDimension.Force))
             : words.Equation("M_cr", member.CriticalMoment, units.Of(PhysicalDimension.Moment));
         page.Headline("critical", value, remark, fails: mode.Factor < 1);
+    }
+
+    private static void WritePeakStress(HtmlPage page, MemberResult member)
+    {
+        if (member.FindMaxVonMisesStress(page.Cancellation) is not { } peak)
+            return;
+        var (words, units) = (page.Words, EngineeringUnits.ForFrame(page.Units));
+        var place = words.Equation("x", peak.X, units.Of(PhysicalDimension.Length), member.Length);
+        page.Headline(
+            "stress", words.Equation("σ_v,max", peak.Value, units.Of(PhysicalDimension.Stress)),
+            words.Say("the largest stress in second-order theory, at {0}", place),
+            fails: peak.Value > member.Material.YieldStrength);
     }
 
     private static void WriteUtilisation(HtmlPage page, MemberCheck check)
@@ -75,7 +95,8 @@ internal static class MemberAnswers
             return;
         }
 
-        var value = words.Say("utilisation").Capitalised() + " " + words.Typeset(NumberFormats.Utilisation(utilisation));
+        var ratio = words.Typeset(NumberFormats.Utilisation(utilisation));
+        var value = words.Say("utilisation").Capitalised() + " " + ratio;
         var outcome = check.Passes ? words.Say("passes") : words.Say("FAILS");
         var governing = check.Governing is { } step ? ". " + words.Say(step.TitlePhrase) : "";
         page.Headline("utilisation", value, code + ": " + outcome + governing, fails: !check.Passes);

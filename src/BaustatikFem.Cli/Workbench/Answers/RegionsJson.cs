@@ -2,10 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace BaustatikFem.Cli.Workbench;
 
-/// <summary>A section as outlines with their holes, in the form of a model file. The page lets the user edit these.</summary>
+/// <summary>A section as outlines with their holes, in the form of a model file. These can be edited.</summary>
 internal static class RegionsJson
 {
-    /// <summary>Digits of the section's size that are kept. The rest is round-off, and would clutter the table.</summary>
+    /// <summary>The digits of the section's size that are kept. Round-off would clutter the table.</summary>
     private const int KeptDigits = 11;
 
     public static JsonArray Of(Section section, CancellationToken cancellation)
@@ -26,7 +26,7 @@ internal static class RegionsJson
         }));
     }
 
-    /// <summary>A hole belongs to the smallest outline that encloses it. An island in the hole is smaller than it.</summary>
+    /// <summary>A hole belongs to the smallest outline that encloses it. Islands lie within it.</summary>
     private static Func<SectionOutline, SectionOutline> OwnerAmong(SectionOutline[] outlines)
     {
         if (outlines is [var only])

@@ -1,4 +1,5 @@
 using BaustatikFem.IO;
+using static System.FormattableString;
 
 namespace BaustatikFem.Cli.Workbench;
 
@@ -30,7 +31,7 @@ internal sealed class SectionCache
     private static string KeyOf(ModelNode node, ModelNode section)
     {
         var children = node.Children.Where(child => node != section || child.Key != "forces");
-        return FormattableString.Invariant($"{node.Key}:{(int)node.Kind}:{node.Number:R}:{node.Text.Length}:{node.Text}")
+        return Invariant($"{node.Key}:{(int)node.Kind}:{node.Number:R}:{node.Text.Length}:{node.Text}")
             + $"[{string.Join(',', children.Select(child => KeyOf(child, section)))}]";
     }
 

@@ -19,9 +19,11 @@ internal static class SignatureAnswer
         if (curve.WholeCurve.Count == 0)
             return new() { ["html"] = WithWarnings(page), ["curve"] = null, ["modes"] = new JsonArray() };
 
-        SignatureFigures figures = new(words, units.Of(PhysicalDimension.Length));
+        SignatureFigures figures = new(words, units.Of(PhysicalDimension.Length)) { ChartSize = question.Room };
         var figure = figures.Curve(curve, out var placeOf);
-        var (_, reference) = Reference(words, forces, units, 1);
+        var force = ForceOf(curve);
+        var reference = words.Say(
+            "for {0} = {1}", RichText.Symbol(force.Symbol!), words.Given(force.Of(forces), units.Of(force.Dimension)));
         var modes = curve.Modes.Concat(curve.CriticalModes.Where(mode => mode.IsMinimum))
             .OrderBy(mode => mode.HalfWavelength).Where(mode => placeOf(mode) is not null);
         return new()
@@ -37,24 +39,19 @@ internal static class SignatureAnswer
         };
     }
 
-    /// <summary>The one force that the curve belongs to, times a factor: as a critical load, and as a remark.</summary>
-    private static (RichText Critical, RichText Remark) Reference(
-        Wording words, SectionForces forces, EngineeringUnits units, double factor)
-    {
-        var force = ForceComponent.All.FirstOrDefault(force => force.Of(forces) != 0) ?? ForceComponent.All[0];
-        var (value, unit) = (force.Of(forces), units.Of(force.Dimension));
-        return (
-            words.Equation(force.Key[..1] + "_cr", factor * Math.Abs(value), unit),
-            words.Say("for {0} = {1}", RichText.Symbol(force.Symbol!), words.Given(value, unit)));
-    }
+    /// <summary>The page asks for a curve under one force.</summary>
+    private static ForceComponent ForceOf(SignatureCurve curve) =>
+        ForceComponent.All.FirstOrDefault(force => force.Of(curve.Forces) != 0) ?? ForceComponent.All[0];
 
     private static void WriteCriticalLoads(HtmlPage page, SignatureCurve curve, EngineeringUnits units)
     {
-        var words = page.Words;
+        var (words, force) = (page.Words, ForceOf(curve));
         foreach (var mode in curve.CriticalModes)
         {
+            string kind = SignatureValues.NameOf(mode.Kind)!;
+            double load = mode.Factor * Math.Abs(force.Of(curve.Forces));
             page.Headline(
-                SignatureValues.NameOf(mode.Kind)!, Reference(words, curve.Forces, units, mode.Factor).Critical,
+                kind, words.Equation($"{force.Key[0]}_cr,{kind[0]}", load, units.Of(force.Dimension)),
                 words.Say(
                     "{0}, in half-waves of {1}", words.Say(SignatureValues.InWords(mode.Kind)),
                     words.Quantity(mode.HalfWavelength, units.Of(PhysicalDimension.Length))));

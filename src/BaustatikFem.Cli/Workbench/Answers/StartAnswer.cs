@@ -12,7 +12,8 @@ internal static class StartAnswer
         ["profiles"] = AnswerJson.Texts(Profile.Names),
         ["shapes"] = new JsonObject(ShapeFormat.Types.Select(
             type => KeyValuePair.Create(type, (JsonNode?)AnswerJson.Texts(ShapeFormat.KeysOf(type))))),
-        ["german"] = new JsonObject(Wording.German.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value))),
+        ["german"] = new JsonObject(
+            Wording.German.Select(pair => KeyValuePair.Create(pair.Key, (JsonNode?)pair.Value))),
     };
 
     /// <summary>A profile as a model file gives it: by its name or by its shape.</summary>

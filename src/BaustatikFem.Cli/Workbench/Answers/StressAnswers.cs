@@ -33,8 +33,9 @@ internal sealed class StressAnswers
         string[] fields = [.. Fields()];
         string field = fields.Contains(question.Text("field")) ? question.Text("field")! : fields[0];
         var (caption, sketch) = Draw(field);
-        Block.WriteValues();
-        var cuts = CompareCuts();
+        StressTables tables = new(page, section, stresses);
+        tables.Write();
+        var cuts = tables.CompareCuts();
         var axis = Forces.Bimoment == 0 ? section.Geometry.NeutralAxis(Forces) : null;
         return new()
         {
@@ -56,7 +57,11 @@ internal sealed class StressAnswers
     {
         page.Chapter(Words.Say("Stresses"));
         Block.Write();
-        var rows = HandComparison.Of(section, [new("", Forces)], question.Cancellation);
+        ComparisonRow[] rows =
+        [
+            .. HandComparison.Of(section, [new("", Forces)], question.Cancellation),
+            .. stresses.FurtherRows(section, ""),
+        ];
         HandChapters.WriteComparison(page, Words.Say("Section"), rows, scales.Engineering, _ => Words.Say("Stresses"));
         HandChapters.WriteSteps(page);
         return new() { ["html"] = page.Body };
@@ -147,30 +152,5 @@ internal sealed class StressAnswers
             _ => (Words.Say("Von Mises stress $σ_v$"), figures.VonMises()),
         };
         return (caption + scales.Remark(sketch), sketch);
-    }
-
-    /// <summary>Writes the table of the cuts with Jourawski's values, and gives the label of each cut.</summary>
-    private JsonObject CompareCuts()
-    {
-        JsonObject labels = [];
-        if (!Block.HasShear)
-            return labels;
-        Remarks remarks = new(page);
-        List<RichText[]> rows = [];
-        foreach (var (name, cut) in stresses.Section.Cuts)
-        {
-            var row = StressComparison.Across(section, stresses.Field, name, cut);
-            double scale = ComparisonText.ScaleOf(row, scales.Stress);
-            var found = Words.Number(row.FiniteElements / scales.Stress.Size, scale);
-            var byHand = Words.Number(row.Hand?.Value / scales.Stress.Size, scale);
-            rows.Add([name, found, byHand + remarks.Mark(row.RemarkPhrase), scales.Stress.Symbol]);
-            labels[name] = Words.Say("$τ_m$ = {0}, Jourawski {1}", found, byHand).Html;
-        }
-
-        page.Table(
-            Words.Say("Mean shear stress across cuts"), "lrrs",
-            [[Words.Say("Cut"), Words.Say("FE"), Words.Say("Jourawski"), ""]], rows);
-        remarks.Write();
-        return labels;
     }
 }

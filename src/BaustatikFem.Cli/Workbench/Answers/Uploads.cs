@@ -1,6 +1,6 @@
 namespace BaustatikFem.Cli.Workbench;
 
-/// <summary>The latest files that the user has dropped, kept in memory so that their layers can be chosen anew.</summary>
+/// <summary>The files that were dropped last, kept in memory so that their layers can be chosen anew.</summary>
 internal sealed class Uploads
 {
     /// <summary>Enough to undo a few drops.</summary>

@@ -54,16 +54,6 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
             SignatureBlock.WriteCurve(page, section, curve, scales.Engineering, subject);
     }
 
-    /// <summary>Only the findings, the extremes and the points.</summary>
-    public void WriteValues()
-    {
-        page.Paragraph(Findings());
-        if (!HasShear && !HasNormalStress)
-            return;
-        WriteExtremes();
-        WritePoints();
-    }
-
     private void WriteCuts()
     {
         double scale = LeastShareAtCut * stresses.Field.MaxShear.Value;
@@ -94,7 +84,7 @@ internal sealed class StressBlock(HtmlPage page, SectionResult section, StressSu
         table.Write(Words.Say("Stresses at points"));
     }
 
-    private IEnumerable<RichText> Findings()
+    public IEnumerable<RichText> Findings()
     {
         var given = ForceComponent.All.Where(force => force.Of(Forces) != 0)
             .Select(force => Words.Equation(force.Symbol!, force.Of(Forces), scales.Engineering.Of(force.Dimension)));

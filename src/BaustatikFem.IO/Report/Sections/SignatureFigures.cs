@@ -14,7 +14,10 @@ internal sealed class SignatureFigures(Wording words, DisplayUnit length)
     /// <summary>A straight edge is bent in pieces of this many pixels.</summary>
     private const double PieceLength = 4;
 
-    private static readonly Vector2 ChartSize = new(400, 190), SketchRoom = new(170, 190);
+    private static readonly Vector2 SketchRoom = new(170, 190);
+
+    /// <summary>In pixels.</summary>
+    public Vector2 ChartSize { get; init; } = new(400, 190);
 
     public Figure Curve(SignatureCurve curve) => Curve(curve, out _);
 

@@ -1,5 +1,6 @@
 // The controls of the forms.
 import { h, redraw } from "./dom.js";
+import { hasUnit } from "./quantities.js";
 import { numberText, parseNumber, say } from "./words.js";
 
 /**
@@ -28,13 +29,13 @@ export function symbol(text) {
 }
 
 /**
- * One line of a form.
+ * One line of a form. The unit is left out beside a text that has its own.
  * @param {Child} label
- * @param {Child} control
+ * @param {import("./dom.js").Description} control
  * @param {string} [unit]
  */
-export const row = (label, control, unit) =>
-  h("label", { class: unit === undefined ? "row wide" : "row" }, h("span", {}, label), control, h("span", {}, unit));
+export const row = (label, control, unit) => h("label", { class: unit === undefined ? "row wide" : "row" },
+  h("span", {}, label), control, h("span", {}, !hasUnit(control.properties.value) && unit));
 
 /** @type {(title: string, ...content: Child[]) => Child} */
 export const group = (title, ...content) => h("fieldset", {}, h("legend", {}, title), content);

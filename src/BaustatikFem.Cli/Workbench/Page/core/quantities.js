@@ -2,15 +2,15 @@
 
 const POWER_OF_TEN = /e[-+−]?\d|x\s*10/i;
 
+/** @param {string} text */
+export const hasUnit = text => /[\p{L}"]|'$/u.test(text.trim().replace(POWER_OF_TEN, ""));
+
 /**
- * A number gets the unit that stands beside its field. A text with a letter has its own.
+ * A number gets the unit that stands beside its field, unless it has its own.
  * @param {string} text
  * @param {string} unit
  */
-export function quantity(text, unit) {
-  const hasUnit = /[\p{L}"]|'$/u.test(text.trim().replace(POWER_OF_TEN, ""));
-  return hasUnit ? text.trim() : `${text.trim()} ${unit}`.trim();
-}
+export const quantity = (text, unit) => hasUnit(text) ? text.trim() : `${text.trim()} ${unit}`.trim();
 
 /**
  * The quantities of those fields that are not empty.

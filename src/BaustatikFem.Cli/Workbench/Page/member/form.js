@@ -39,7 +39,7 @@ export function memberForm(refusal) {
         placeholder: numberText(usualBow(member)), ...faultOf(refusal, "e0"),
       }), "mm"),
       note(say("It has the shape of the first mode, and is L/1000 unless given.")),
-      checkbox("second-order", say("Second-order theory with this bow"), member.isSecondOrder, sets("isSecondOrder"))),
+      checkbox("second-order", say("Also find the second-order stresses"), member.isSecondOrder, sets("isSecondOrder"))),
     group(say("Check"),
       list("code", hasYieldStrength() ? member.code : "", sets("code"),
         [["", say("none")], ["EN1993-1-1", "EN 1993-1-1"], ["SIA263", "SIA 263"], ["AISI-S100", "AISI S100"]],
@@ -58,7 +58,7 @@ function checkValues(member, refusal) {
     curveKeys(member).map(key => row(say("Curve {0}", key === "curveLT" ? "LT" : key.slice(-1).toLowerCase()),
       list(key, member.curves[key] ?? "", edits((work, curve) => { work.member.curves[key] = curve; }), curves))),
     row(say("Values"), textField("check", member.checkValues, sets("checkValues"), {
-      placeholder: "gammaM1=1.1 class=3", ...faultOf(refusal, "check"),
+      placeholder: say("e.g. {0}", "gammaM1=1.1"), ...faultOf(refusal, "check"),
     })),
   ];
 }

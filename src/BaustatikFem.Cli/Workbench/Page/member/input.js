@@ -56,12 +56,15 @@ export function frameKeys(member) {
 }
 
 /**
+ * The check takes the straight member, since its buckling curves hold an imperfection already.
  * @param {Member} member
  * @param {Places} places
+ * @param {boolean} isChecked
  */
-export function loadCase(member, places) {
-  const secondOrder = member.isSecondOrder ? { order: 2, imperfection: imperfection(member) } : {};
-  return { loads: loadsOf(member, places), bucklingModes: MODES, ...secondOrder };
+export function loadCasesOf(member, places, isChecked) {
+  const loads = loadsOf(member, places);
+  const bowed = { loads, order: 2, imperfection: imperfection(member), check: isChecked ? false : undefined };
+  return { 1: { loads, bucklingModes: MODES }, 2: member.isSecondOrder ? bowed : undefined };
 }
 
 /**

@@ -2,13 +2,13 @@
 import { Channel } from "../core/channel.js";
 import { h, redraw } from "../core/dom.js";
 import { note, segments } from "../core/fields.js";
-import { layout, markup, panel, roomFor, stage } from "../core/panels.js";
+import { layout, markup, panel, roomFor, stage, stageSize } from "../core/panels.js";
 import { store } from "../core/store.js";
 import { say } from "../core/words.js";
 import { hasYieldStrength, questionOn, sectionInput, sectionValues } from "../section/input.js";
 import { sectionLink, withoutSection } from "../section/part.js";
 import { memberForm } from "./form.js";
-import { checkKeys, frameKeys, loadCase, signatureForces } from "./input.js";
+import { checkKeys, frameKeys, loadCasesOf, signatureForces } from "./input.js";
 import { signatureView } from "./signature.js";
 
 /**
@@ -24,6 +24,9 @@ const DELAY = 120;
 
 /** What supports and labels take of the stage, in the picture's pixels. */
 const MARGIN_X = 150, MARGIN_Y = 70;
+
+/** The signature curve without its labels: its share of the width, and its height in the picture's pixels. */
+const CHART_SHARE = 0.46, CHART_HEIGHT = 140;
 
 /** @type {Channel<MemberAnswer>} */
 const buckling = new Channel("member", DELAY);
@@ -47,10 +50,10 @@ export function memberPart(start) {
   }
 
   const frame = { ...frameKeys(member), ...hasYieldStrength() ? checkKeys(member) : {} };
-  const loadCases = { 1: loadCase(member, places) };
+  const loadCases = loadCasesOf(member, places, "code" in frame);
   buckling.want({ ...questionOn(input, {}, { ...frame, loadCases }), room: roomFor(MARGIN_X, MARGIN_Y) });
   const walls = { forces: { unit: signatureForces(member, buckling.answer?.momentSign ?? -1) } };
-  signature.want(questionOn(input, walls));
+  signature.want({ ...questionOn(input, walls), room: [Math.round(CHART_SHARE * stageSize.width), CHART_HEIGHT] });
   const whole = questionOn(input, walls, { ...frame, loadCases });
   return {
     content: layout({

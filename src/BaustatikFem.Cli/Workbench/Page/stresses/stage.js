@@ -33,6 +33,9 @@ const REACH = 6;
 /** A cut that is within this slope of an axis is drawn along it. */
 const STRAIGHT = 0.1;
 
+/** A cut's label stands at its left end, away from the legend, and takes this many pixels. */
+const CUT_LABEL_WIDTH = 115;
+
 /** How far the box with the values stands from the pointer, in pixels. */
 const READOUT_GAP = 18;
 
@@ -111,8 +114,9 @@ function beside([left, top]) {
 
 /** @type {(answer: StressAnswer, camera: Camera) => Child} */
 const cutLabels = (answer, camera) => Object.entries(store.work.cuts).map(([name, ends]) => {
-  const [[left, top]] = ends.map(end => camera.toScreen(end)).sort((a, b) => b[0] - a[0] || a[1] - b[1]);
-  return h("p", { class: "cut-label", style: { left: `${left}px`, top: `${top}px` } },
+  const [[left, top]] = ends.map(end => camera.toScreen(end)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const right = `${stageSize.width - Math.max(left, CUT_LABEL_WIDTH)}px`;
+  return h("p", { class: "cut-label", style: { right, top: `${top}px` } },
     h("b", {}, name), h("span", { html: answer.cuts[name] ?? "" }));
 });
 
