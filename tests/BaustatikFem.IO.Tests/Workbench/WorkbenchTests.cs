@@ -188,7 +188,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
         await using var page = await WorkbenchPage.Open(browser, "examples/unequal-angle.csv");
         await page.Choose("part", "stresses");
         await page.Choose("language", "de");
-        Assert.Contains("Größte Normalspannung", await page.Text(".results"));
+        Assert.Contains("Die Nulllinie geht durch", await page.Text(".results"));
         var result = Model.Parse(File.ReadAllText(await page.Download("model", "stresses.json"))).Analyse();
         var report = Report.Of(result, new() { Language = ReportLanguage.German });
         double largest = result.Sections["section"].Stresses["load"].MaxNormal.Value;
