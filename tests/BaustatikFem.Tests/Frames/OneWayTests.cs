@@ -232,6 +232,7 @@ public class OneWayTests
         var result = bay.InSecondOrder(Gravity(500e3), new SwayImperfection(0.005, 0));
         double lean = 0.005 + result.Displacements["C"].Translation.X / Height;
         Close.Relative(1e6 * lean * Diagonal / Width, result.Members["AC"].Start.NormalForce, 5e-3);
+        Assert.DoesNotContain(result.Warnings, warning => warning.Code == WarningCodes.Implausible);
         Refused<NoSolutionException>(() => bay.InSecondOrder(Gravity(500e3)), "critical", "'AC'", "sway");
     }
 

@@ -10,8 +10,9 @@ internal sealed record ContactState(FrameModel Model, IReadOnlyList<Contact> Ope
 {
     private const Freedoms Hinge = Freedoms.Ry | Freedoms.Rz;
 
-    // With I = A·L², Euler's load is about ten times EA, which no force reaches.
-    private const double StraightTieInertia = 1;
+    // With I = 0.2·A·L², Euler's load is about twice EA, which no force reaches. From 0.25 on, the section would count
+    // as deeper than the tie is long, which is taken for a wrong unit.
+    private const double StraightTieInertia = 0.2;
 
     /// <summary>Ties that are replaced by hinged bars of the same area that are too stiff to buckle.</summary>
     public IReadOnlyList<Bar> KeptStraight { get; init; } = [];
