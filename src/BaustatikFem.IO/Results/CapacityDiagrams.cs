@@ -37,7 +37,9 @@ internal sealed class CapacityDiagrams(SectionCapacity capacity, CancellationTok
             select (Names: new[] { section.Key, set.Key, row.Diagram }, row.Forces, row.Curvature);
         foreach (var (names, forces, curvature) in rows)
         {
-            using var line = csv.NewRow(cancellation);
+            // Sep takes a token only for rows that are written asynchronously.
+            cancellation.ThrowIfCancellationRequested();
+            using var line = csv.NewRow(CancellationToken.None);
             foreach (var (column, name) in FirstColumns.Zip(names))
                 line[column].Set(SectionTable.AsPlainText(name));
             line["N"].Set(Cell(forces.NormalForce, PhysicalDimension.Force));

@@ -25,7 +25,8 @@ public readonly record struct CurvaturePoint(double Curvature, double Moment)
         int last = path.End == PathEnd.Exhausted && states[^1].Factor >= LevelShare * top
             ? states.FindLastIndex(state => state.Factor < LevelShare * top) + 1
             : states.FindLastIndex(state => state.Factor >= TailShare * top) + 1;
-        var kept = states.Take(last + 1);
-        return [.. kept.Select(state => new CurvaturePoint(unitMoment.WorkOn(state.Strains), state.Factor))];
+        CurvaturePoint PointOf(Equilibrium state) =>
+            new(state.Progress == 0 ? 0 : unitMoment.WorkOn(state.Strains), state.Factor);
+        return [.. states.Take(last + 1).Select(PointOf)];
     }
 }

@@ -52,7 +52,9 @@ public class CapacityOutputTests
     {
         using TempFolder folder = new();
         string path = folder.PathOf("diagrams.csv");
-        CommandRun.Of("section", Bar, "--material", "S355", "--diagram-csv", path);
+        using CancellationTokenSource interruption = new();
+        var first = CommandRun.Of(["section", Bar, "--material", "S355", "--diagram-csv", path], interruption.Token);
+        Assert.Equal("", first.Error);
         CommandRun.Of("section", Bar, "--material", "S235", "--units", "kN", "--diagram-csv", path);
         var rows = File.ReadLines(path).Skip(1).Select(line => line.Split(',')).ToLookup(cells => cells[2]);
         Assert.Equal(3, rows.Count);

@@ -10,7 +10,7 @@ internal static class BasisChapter
         var words = page.Words;
         page.Chapter(words.Say("Basis"));
         page.Paragraph(
-            words.Say("Materials are linear elastic."),
+            words.Say("Materials are linear elastic, except in the results that are called plastic or inelastic."),
             words.Say("Areas and their moments are integrated exactly along the outline."),
             words.Say("Torsion, warping and shear are solved by finite elements."),
             tolerance is { } asked
@@ -41,5 +41,18 @@ internal static class BasisChapter
             .Given("f_y", stress, material => material.YieldStrength)
             .Given("ρ", new("kg/m³", 1), material => material.Density)
             .Write("");
+        foreach (var material in materials.Where(material => material.Curve is not null))
+            WriteCurve(page, material, stress);
+    }
+
+    private static void WriteCurve(HtmlPage page, Material material, DisplayUnit stress)
+    {
+        const double PerMille = 1e-3;
+        var words = page.Words;
+        var points = material.Curve!.Points.Select(point =>
+            words.Tuple(words.Exact(point.Strain / PerMille), words.Exact(point.Stress / stress.Size)));
+        page.Note(words.Say(
+            "Stress-strain curve of {0}, with $ε$ in ‰ and $σ$ in {1}: {2}",
+            RichText.Label(material.Name ?? Digits.Missing), stress.Symbol, RichText.Join(" \u2002", points)));
     }
 }
