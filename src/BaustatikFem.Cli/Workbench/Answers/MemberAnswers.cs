@@ -14,12 +14,12 @@ internal static class MemberAnswers
     {
         var (result, summary) = Analyse(question);
         var page = question.NewPage(viewport: new(Direction: null, question.Room));
-        page.Warnings.AddRange(result.Warnings);
         WriteCriticalLoad(page, summary.Result);
         foreach (var check in summary.Checks.Values)
             WriteUtilisation(page, check);
 
         var details = question.NewPage();
+        details.Warnings.AddRange(result.Warnings);
         foreach (var solved in result.Summaries)
         {
             if (solved.Result.LoadCase.SecondOrder)
@@ -29,6 +29,7 @@ internal static class MemberAnswers
         }
 
         HandChapters.WriteSteps(details);
+        page.Warnings.AddRange(details.Warnings);
         BucklingBlock block = new(page, summary.Result, "member");
         var member = summary.Result.Members.Values.Single();
         return new()

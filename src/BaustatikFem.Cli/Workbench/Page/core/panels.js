@@ -47,6 +47,12 @@ export const figure = picture =>
 export const shapesOf = ({ svg }) => svg.slice(svg.indexOf("<g "), svg.lastIndexOf("</svg>"));
 
 /**
+ * The frame of a figure: left, top, width and height.
+ * @param {Picture} picture
+ */
+export const frameOf = ({ svg }) => (/viewBox="([^"]+)"/.exec(svg)?.[1] ?? "").split(" ").map(Number);
+
+/**
  * The room for the subject of a figure on the stage, in the figure's own pixels.
  * @param {number} marginX What its labels take of the width.
  * @param {number} marginY

@@ -1,6 +1,6 @@
 // The signature curve, and beside it the buckled section at the half-wavelength under the pointer.
 import { h, redraw } from "../core/dom.js";
-import { figure, shapesOf } from "../core/panels.js";
+import { figure, frameOf, shapesOf } from "../core/panels.js";
 import { ARROWS } from "../core/pointer.js";
 import { say } from "../core/words.js";
 
@@ -41,7 +41,7 @@ export function signatureView(answer) {
   return h("div", { class: "signature" },
     h("figure", {},
       h("div", {}, h("svg", {
-        viewBox: /viewBox="([^"]+)"/.exec(curve.svg)?.[1], onpointermove: follow, onpointerdown: follow, onkeydown,
+        viewBox: frameOf(curve).join(" "), onpointermove: follow, onpointerdown: follow, onkeydown,
         tabindex: 0, role: "slider", "aria-label": say("Half-wavelength"),
         "aria-valuemin": 0, "aria-valuemax": modes.length - 1, "aria-valuenow": index,
       },

@@ -6,6 +6,7 @@ import { say } from "../core/words.js";
 import { editing, useTool } from "./editing.js";
 import { fileForm, forgetUploadRefusal } from "./file.js";
 import { CONSTANT_UNITS, sectionValues } from "./input.js";
+import { dimensionNames, shapeNames } from "./names.js";
 import { coordinateTable } from "./table.js";
 
 /**
@@ -17,23 +18,6 @@ const STEELS = ["S235", "S275", "S355", "S420", "S460"];
 
 /** @type {Record<string, string>} */
 const CONSTANT_SYMBOLS = { E: "E", nu: "ν", G: "G", fy: "f_y" };
-
-/** @returns {Record<string, string>} */
-const shapeNames = () => ({
-  rectangle: say("Rectangle"), ellipse: say("Ellipse"), circle: say("Circle"), tube: say("Tube"),
-  "rectangular-hollow": say("Rectangular hollow section"), box: say("Welded box"), I: say("I-section"),
-  T: say("T-section"), cruciform: say("Cruciform"), channel: say("Channel"), Z: say("Z-section"), angle: say("Angle"),
-  "lipped-channel": say("Lipped channel"), "lipped-Z": say("Lipped Z"),
-  "cold-formed-channel": say("Cold-formed channel"),
-});
-
-/** @returns {Record<string, string>} */
-const dimensionNames = () => ({
-  height: say("Height"), width: say("Width"), diameter: say("Diameter"), thickness: say("Thickness"),
-  webThickness: say("Web thickness"), flangeThickness: say("Flange thickness"), rootRadius: say("Root radius"),
-  toeRadius: say("Toe radius"), innerRadius: say("Inner radius"), lip: say("Lip"),
-  bottomWidth: say("Width at −z"), bottomFlangeThickness: say("Thickness at −z"),
-});
 
 /**
  * The handler of a field that gives another section. The view follows that again.

@@ -5,6 +5,7 @@ import { quantities } from "../core/quantities.js";
 import { store } from "../core/store.js";
 import { say } from "../core/words.js";
 import { regionsForModel } from "./drawing.js";
+import { shapeNames } from "./names.js";
 
 /**
  * @typedef {import("../core/state.js").Point} Point
@@ -56,7 +57,7 @@ function fromSource(work, keys) {
   if (work.source === "shape") {
     const sizes = quantities(work.dimensions, Object.fromEntries(keys.map(key => [key, "mm"])));
     const coldFormed = keys.includes("coldFormed") ? work.isColdFormed : undefined;
-    return { name: say("Shape"), outline: { shape: { type: work.shape, ...sizes, coldFormed } } };
+    return { name: shapeNames()[work.shape], outline: { shape: { type: work.shape, ...sizes, coldFormed } } };
   }
   if (work.source === "drawing") {
     if (work.drawing.length === 0) return { regions: [], fault: say("Draw an outline.") };

@@ -23,6 +23,9 @@ const FILLED = 0.7;
 /** With more corners than this in view, the user must zoom in to get handles. */
 const MOST_HANDLES = 400;
 
+/** With more than this, the handles are smaller, so that they do not hide the fillets. */
+const MOST_LARGE = 14;
+
 /** An edge that is shorter than this many pixels has no handle of its own. */
 const SHORTEST_BENT = 36;
 
@@ -122,8 +125,9 @@ function handles({ regions }, gestures) {
       .filter(({ edge }) => chordOf(edge) * camera.scale >= SHORTEST_BENT && camera.shows(pointOn(edge, 0.5)))
       .map(({ loop, index, edge }) =>
         handle("middle", pointOn(edge, 0.5), event => gestures.bendEdge(event, loop, index)))),
-    h("g", {}, visible.map(corner => handle(isSelected(corner) ? "corner selected" : "corner", corner.edge[0],
-      event => gestures.dragCorner(event, ...nearest(visible, event, camera))))),
+    h("g", { class: visible.length > MOST_LARGE && "crowded" }, visible.map(corner =>
+      handle(isSelected(corner) ? "corner selected" : "corner", corner.edge[0],
+        event => gestures.dragCorner(event, ...nearest(visible, event, camera))))),
     selected && editing.view && coordinates(selected, camera),
   ];
 }

@@ -2,7 +2,7 @@
 import { Camera, roundStep, snapped } from "../core/camera.js";
 import { Channel } from "../core/channel.js";
 import { h, redraw } from "../core/dom.js";
-import { shapesOf, stage, stageSize, ZOOM } from "../core/panels.js";
+import { frameOf, shapesOf, stage, stageSize, ZOOM } from "../core/panels.js";
 import { ARROWS, follow, pixelOf } from "../core/pointer.js";
 import { ask } from "../core/server.js";
 import { store } from "../core/store.js";
@@ -62,7 +62,7 @@ export function plainStage(regions) {
  * @param {object} question
  */
 export function stressStage(stresses, answer, question) {
-  const camera = new Camera(answer.middle, ZOOM * answer.scale, stageSize, store.settings.view);
+  const camera = cameraOn(answer);
   /** @param {[number, number]} pixel */
   const questionAt = pixel =>
     ({ ...question, field: answer.field, at: camera.toSection(pixel), reach: REACH / camera.scale });
@@ -86,6 +86,17 @@ export function stressStage(stresses, answer, question) {
     hasLoadPoint && loadHandle(answer, camera)),
   h("div", { "aria-busy": !stresses.isCurrent }, h("div", { key: stresses.serial }, cutLabels(answer, camera))),
   found?.at && hand.pointer && h("div", { class: "readout", html: found.html, style: beside(hand.pointer) }));
+}
+
+/**
+ * The section stands in the middle of the stage, unless that would push the legend out of it.
+ * @param {StressAnswer} answer
+ */
+function cameraOn({ middle, scale, picture }) {
+  const [left, , width] = frameOf(picture), excess = Math.max(0, ZOOM * (left + width) - stageSize.width / 2);
+  const centred = new Camera(middle, ZOOM * scale, stageSize, store.settings.view);
+  const centre = centred.toSection([stageSize.width / 2 + excess, stageSize.height / 2]);
+  return new Camera(centre, centred.scale, stageSize, store.settings.view);
 }
 
 /** @param {Camera} camera */
