@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 
 namespace BaustatikFem.Cli.Workbench;
@@ -38,7 +39,8 @@ internal static class RegionsJson
             var inside = Filled(hole);
             var around = outlines.Where(outline => filled[outline].Area > inside.Area
                 && hole.Vertices.All(vertex => filled[outline].Contains(vertex.Point)));
-            return around.MinBy(outline => filled[outline].Area)!;
+            return around.MinBy(outline => filled[outline].Area)
+                ?? throw new UnreachableException("A hole lies in no outline.");
         };
     }
 }
