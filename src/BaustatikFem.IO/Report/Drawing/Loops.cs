@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace BaustatikFem.IO;
 
 /// <summary>Joins directed pieces end to start.</summary>
@@ -8,21 +10,31 @@ internal static class Loops
     /// </summary>
     public static IEnumerable<List<T>> Of<T>(IReadOnlyList<T> pieces, Func<T, long> start, Func<T, long> end)
     {
-        var starting = Enumerable.Range(0, pieces.Count).ToLookup(i => start(pieces[i]));
+        // The pieces that start at one point form a linked list.
+        Dictionary<long, int> firstAt = new(pieces.Count);
+        var sibling = new int[pieces.Count];
+        for (int i = pieces.Count - 1; i >= 0; i--)
+        {
+            ref int head = ref CollectionsMarshal.GetValueRefOrAddDefault(firstAt, start(pieces[i]), out bool exists);
+            (sibling[i], head) = (exists ? head : -1, i);
+        }
+
         var isUsed = new bool[pieces.Count];
         for (int first = 0; first < pieces.Count; first++)
         {
+            if (isUsed[first])
+                continue;
             List<T> loop = [];
-            int next = first;
-            while (next >= 0 && !isUsed[next])
+            for (int next = first; next >= 0;)
             {
                 isUsed[next] = true;
                 loop.Add(pieces[next]);
-                next = starting[end(pieces[next])].FirstOrDefault(candidate => !isUsed[candidate], -1);
+                next = firstAt.GetValueOrDefault(end(pieces[next]), -1);
+                while (next >= 0 && isUsed[next])
+                    next = sibling[next];
             }
 
-            if (loop.Count > 0)
-                yield return loop;
+            yield return loop;
         }
     }
 }

@@ -17,41 +17,53 @@ internal sealed class ContourMesh
     /// <summary>An element lists its three corners, and then the middle nodes of its three sides.</summary>
     private const int NodesPerElement = 6, FirstMiddleNode = 3;
 
+    private const int None = -1;
+
     private readonly int[] elements;
     private readonly int divisions;
-    private readonly List<(int Element, float Xi, float Eta)> places = [];
-    private readonly List<(int A, int B, int C)> triangles = [];
+    private readonly (int A, int B, int C)[] triangles;
     private readonly List<(int From, int To)> boundary = [];
     private readonly Vector2[] points;
+
+    // The first points are the nodes. These are the places of the others, in their elements.
+    private readonly int nodeCount;
+    private readonly List<(int Element, float Xi, float Eta)> places = [];
 
     /// <param name="nodes">Where the nodes are in the figure.</param>
     /// <param name="elements">Six nodes for each triangle. Two share a side if they share its middle node.</param>
     public ContourMesh(Vector2[] nodes, int[] elements)
     {
-        this.elements = elements;
+        (this.elements, nodeCount) = (elements, nodes.Length);
         int elementCount = elements.Length / NodesPerElement;
         divisions = Math.Clamp((int)Math.Sqrt((double)WantedTriangles / elementCount), FewestDivisions, MostDivisions);
+        triangles = new (int, int, int)[divisions * divisions * elementCount];
         var uses = new byte[nodes.Length];
         foreach (int node in elements)
             uses[node]++;
-        Dictionary<(int Node, int Step), int> shared = [];
+        var onSides = new int[(divisions - 1) * nodes.Length];
+        Array.Fill(onSides, None);
         for (int element = 0; element < elementCount; element++)
-            Divide(element, shared, uses);
-        points = [.. Interpolate(node => nodes[node].X).Zip(Interpolate(node => nodes[node].Y))
-            .Select(point => new Vector2((float)point.First, (float)point.Second))];
+            Divide(element, onSides, uses);
+
+        double[] x = Interpolate(node => nodes[node].X), y = Interpolate(node => nodes[node].Y);
+        points = new Vector2[x.Length];
+        for (int i = 0; i < points.Length; i++)
+            points[i] = new((float)x[i], (float)y[i]);
     }
 
     /// <summary>A quadratic field, given at the nodes, at the corners of the small triangles.</summary>
     public double[] Interpolate(Func<int, double> atNode)
     {
-        var values = new double[places.Count];
-        for (int i = 0; i < values.Length; i++)
+        var values = new double[nodeCount + places.Count];
+        for (int node = 0; node < nodeCount; node++)
+            values[node] = atNode(node);
+        for (int i = 0; i < places.Count; i++)
         {
             // The quadratic shape functions in the area coordinates a, b and c.
             var (element, b, c) = places[i];
             double a = 1.0 - b - c;
-            double At(int node) => atNode(elements[NodesPerElement * element + node]);
-            values[i] = a * (2 * a - 1) * At(0) + b * (2.0 * b - 1) * At(1) + c * (2.0 * c - 1) * At(2)
+            double At(int node) => values[elements[NodesPerElement * element + node]];
+            values[nodeCount + i] = a * (2 * a - 1) * At(0) + b * (2.0 * b - 1) * At(1) + c * (2.0 * c - 1) * At(2)
                 + 4 * (a * b * At(3) + (double)b * c * At(4) + c * a * At(5));
         }
 
@@ -62,7 +74,9 @@ internal sealed class ContourMesh
     public SvgPath Above(double[] values, double level)
     {
         // A point of the border is a corner (i, i) or the crossing on the side (i, j), with i above and j below.
-        static long Key(int above, int below) => (long)above << 32 | (uint)below;
+        // Its key is not i and j in the two halves of a long: that hashes to i ^ j, which neighbours have in common.
+        long count = points.Length;
+        long Key(int above, int below) => above * count + below;
         List<(long From, long To)> pieces = [];
         foreach (var (a, b, c) in triangles)
         {
@@ -87,30 +101,23 @@ internal sealed class ContourMesh
             : Vector2.Lerp(points[i], points[j], (float)((values[i] - level) / (values[i] - values[j])));
         SvgPath path = new();
         foreach (var loop in Loops.Of(pieces, piece => piece.From, piece => piece.To))
-            path.Add(loop.ConvertAll(piece => At((int)(piece.From >> 32), (int)piece.From)), isClosed: true);
+            path.Add(loop.ConvertAll(piece => At((int)(piece.From / count), (int)(piece.From % count))), isClosed: true);
         return path;
     }
 
-    private void Divide(int element, Dictionary<(int Node, int Step), int> shared, byte[] uses)
+    private void Divide(int element, int[] onSides, byte[] uses)
     {
-        int n = divisions;
+        int n = divisions, next = n * n * element;
         Span<int> grid = stackalloc int[(n + 1) * (n + 1)];
         int Index(int i, int j) => i * (n + 1) + j;
         for (int i = 0; i <= n; i++)
         {
             for (int j = 0; i + j <= n; j++)
             {
-                // A point inside the element belongs to no node, and has a name of its own.
-                var key = (i, j) switch
-                {
-                    (_, 0) => OnSide(element, side: 0, i),
-                    _ when i + j == n => OnSide(element, side: 1, j),
-                    (0, _) => OnSide(element, side: 2, n - j),
-                    _ => (Node: -1, Step: places.Count),
-                };
-                if (shared.TryAdd(key, places.Count))
-                    places.Add((element, (float)i / n, (float)j / n));
-                grid[Index(i, j)] = shared[key];
+                grid[Index(i, j)] = j == 0 ? OnSide(element, side: 0, i, onSides)
+                    : i + j == n ? OnSide(element, side: 1, j, onSides)
+                    : i == 0 ? OnSide(element, side: 2, n - j, onSides)
+                    : AddPoint(element, i, j);
             }
         }
 
@@ -118,28 +125,43 @@ internal sealed class ContourMesh
         {
             for (int j = 0; i + j < n; j++)
             {
-                triangles.Add((grid[Index(i, j)], grid[Index(i + 1, j)], grid[Index(i, j + 1)]));
+                triangles[next++] = (grid[Index(i, j)], grid[Index(i + 1, j)], grid[Index(i, j + 1)]);
                 if (i + j + 1 < n)
-                    triangles.Add((grid[Index(i + 1, j)], grid[Index(i + 1, j + 1)], grid[Index(i, j + 1)]));
+                    triangles[next++] = (grid[Index(i + 1, j)], grid[Index(i + 1, j + 1)], grid[Index(i, j + 1)]);
             }
 
             for (int side = 0; side < 3; side++)
             {
                 if (uses[elements[NodesPerElement * element + FirstMiddleNode + side]] == 1)
-                    boundary.Add((shared[OnSide(element, side, i)], shared[OnSide(element, side, i + 1)]));
+                    boundary.Add((OnSide(element, side, i, onSides), OnSide(element, side, i + 1, onSides)));
             }
         }
     }
 
-    /// <summary>Names a point of a side so that the elements on both sides of it agree.</summary>
-    private (int Node, int Step) OnSide(int element, int side, int step)
+    /// <summary>
+    /// A point of a side. The elements on both sides find it in <paramref name="onSides"/>, by the middle node and the
+    /// steps from the end with the lower number.
+    /// </summary>
+    private int OnSide(int element, int side, int step, int[] onSides)
     {
-        int first = NodesPerElement * element;
+        int n = divisions, first = NodesPerElement * element;
         int start = elements[first + side], end = elements[first + (side + 1) % 3];
-        if (step == 0)
-            return (start, 0);
-        if (step == divisions)
-            return (end, 0);
-        return (elements[first + FirstMiddleNode + side], start < end ? step : divisions - step);
+        int middle = elements[first + FirstMiddleNode + side];
+        if (2 * step % n == 0)
+            return step == 0 ? start : step == n ? end : middle;
+        ref int point = ref onSides[(n - 1) * middle + (start < end ? step : n - step) - 1];
+        if (point == None)
+        {
+            var (i, j) = side == 0 ? (step, 0) : side == 1 ? (n - step, step) : (0, n - step);
+            point = AddPoint(element, i, j);
+        }
+
+        return point;
+    }
+
+    private int AddPoint(int element, int i, int j)
+    {
+        places.Add((element, (float)i / divisions, (float)j / divisions));
+        return nodeCount + places.Count - 1;
     }
 }
