@@ -15,7 +15,9 @@ internal static class Probe
     public const string Drag = "drag in the workbench";
 
     public static string[] Names { get; } =
-        [CatalogueOnOne, CatalogueOnTwo, Memory100k, Memory1M, MemoryOfFrame, Drag];
+    [
+        CatalogueOnOne, CatalogueOnTwo, Memory100k, Memory1M, MemoryOfFrame, SectionBenchmarks.MemoryOf1000Holes, Drag,
+    ];
 
     /// <summary>Milliseconds or megabytes.</summary>
     public static double RunInChildProcess(string name)
@@ -44,6 +46,7 @@ internal static class Probe
         CatalogueOnOne or CatalogueOnTwo => TimeCatalogue(),
         Memory100k => PeakMemory(() => MeshCase.Square100k.Analyse()),
         Memory1M => PeakMemory(() => MeshCase.Square1M.Analyse()),
+        SectionBenchmarks.MemoryOf1000Holes => PeakMemory(SectionBenchmarks.Analyse1000Holes),
         MemoryOfFrame => PeakMemory(() => new SpaceFrame().Buckle()),
         Drag => WorkbenchDrag.Measure().GetAwaiter().GetResult(),
         _ => throw new ArgumentException($"There is no measurement '{name}'.", nameof(name)),

@@ -42,8 +42,7 @@ internal sealed class Suite(bool isShort)
                 path => SectionFile.Read(path).Section.Analyse())),
             .. Solvers(small.Name, small.CreateSystem),
             new(NameOf(square.Name, Meshing), () => () => square.Mesh()),
-            new(NameOf(square.Name, Assembly),
-                () => With(new ElementSpace(square.Mesh(), false), s => MeshCase.Assemble(s))),
+            new(NameOf(square.Name, Assembly), () => With(square.Mesh(), MeshCase.IntegrateElements)),
             .. Solvers(square.Name, square.CreateSystem),
             Analysis(square),
             .. Steps(square),
@@ -53,8 +52,7 @@ internal sealed class Suite(bool isShort)
             new(NameOf(square.Name, MathNet), () => MathNetAssembly.Prepare(square.Mesh()), IsLong: true),
             new(NameOf(square.Name, CSparse), () => PrepareCSparse(square), IsLong: true),
             .. Solvers(huge.Name, huge.CreateSystem, isLong: true),
-            Analysis(MeshCase.Square100k),
-            Analysis(huge, isLong: true),
+            .. SectionBenchmarks.Workloads,
         ];
     }
 
@@ -74,12 +72,12 @@ internal sealed class Suite(bool isShort)
         return () => frame.Buckle();
     }
 
-    private Workload Analysis(MeshCase mesh, bool isLong = false) => new(NameOf(mesh.Name, Properties), () =>
+    private Workload Analysis(MeshCase mesh) => new(NameOf(mesh.Name, Properties), () =>
     {
         var result = mesh.Analyse();
         Notes.Add(Invariant($"{mesh.Name}, {result.ElementCount:N0} elements: It = {result.TorsionConstant:G10} mm⁴"));
         return () => mesh.Analyse();
-    }, isLong);
+    });
 
     private IEnumerable<Workload> Solvers(string name, Func<LinearSystem> create, bool isLong = false)
     {

@@ -43,7 +43,7 @@ internal static class Targets
 
         yield return AgainstCholmod($"solver, {thin}", thin, Suite.TwoThreads, 0.7);
         yield return AgainstCholmod("meshing 100,000 elements", square, Suite.Meshing, 0.2);
-        yield return AgainstCholmod("their assembly, with the pattern", square, Suite.Assembly, 0.1);
+        yield return AgainstCholmod("their element matrices, with the pattern", square, Suite.Assembly, 0.1);
         yield return AgainstCholmod("outline to all properties on that mesh", square, Suite.Properties, 1.3);
         yield return AgainstCholmod($"IPE 300 to tolerance, against {thin}", thin, Suite.Ipe300, 1.5);
         yield return AgainstCholmod("five buckling modes of the frame", Suite.Frame, Suite.Buckling, 3);
@@ -55,8 +55,8 @@ internal static class Targets
             Suite.NameOf(square, Suite.OurFactor), 2.5, IsLeast: true);
         yield return new("the catalogue on one core against two", Probe.CatalogueOnOne, Probe.CatalogueOnTwo,
             1.7, IsLeast: true);
-        yield return new("time, 500,000 elements against 50,000", Suite.NameOf(huge, Suite.Properties),
-            Suite.NameOf(MeshCase.Square100k.Name, Suite.Properties), 16);
+        foreach (var target in SectionBenchmarks.Targets)
+            yield return target;
         yield return new("memory, 500,000 elements against 50,000", Probe.Memory1M, Probe.Memory100k, 12, Unit: "MB");
         yield return new("from a drag of an IPE 300 to its new picture", Probe.Drag, null, 50, "ms");
         yield return new("memory at a million unknowns", Probe.Memory1M, null, 1500, "MB", "MB");

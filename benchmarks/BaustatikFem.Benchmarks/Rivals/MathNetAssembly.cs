@@ -15,7 +15,7 @@ internal static class MathNetAssembly
     {
         var x = Vector<double>.Build.Random(mesh.Nodes.Length, seed: 1);
         var ours = new double[x.Count];
-        MeshCase.Assemble(new ElementSpace(mesh, isCubic: false)).Multiply(x.AsArray(), ours);
+        MeshCase.Assemble(mesh).Multiply(x.AsArray(), ours);
         return (Assemble(mesh) * x - Vector<double>.Build.Dense(ours)).InfinityNorm() < 1e-12
             ? () => Assemble(mesh)
             : throw new InvalidOperationException("MathNet assembled another matrix.");
@@ -25,11 +25,9 @@ internal static class MathNetAssembly
     {
         int count = Nodes * Nodes * mesh.ElementCount, size = mesh.Nodes.Length;
         var (rows, columns, values) = (new int[count], new int[count], new double[count]);
-        Span<MappedPoint> points = stackalloc MappedPoint[MappedPoint.PerElement];
         for (int element = 0, entry = 0; element < mesh.ElementCount; element++)
         {
-            MappedPoint.Of(mesh, element, points);
-            Laplacian.Quadratic.Integrate(points, mesh.Facts[element].IsCurved, 1, values.AsSpan(entry, Nodes * Nodes));
+            MeshCase.IntegrateInFull(mesh, element, values.AsSpan(entry, Nodes * Nodes));
             var nodes = mesh.NodesOf(element);
             for (int i = 0; i < Nodes * Nodes; i++, entry++)
                 (rows[entry], columns[entry]) = (nodes[i / Nodes], nodes[i % Nodes]);

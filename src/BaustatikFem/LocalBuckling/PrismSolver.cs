@@ -47,7 +47,7 @@ internal sealed class PrismSolver
     {
         (Mesh, this.cancellation) = (mesh, cancellation);
         Shortening = section.LargestShortening(forces);
-        Equations = new(section, new(mesh, isCubic: true), cancellation);
+        Equations = new(section, new(mesh, degree: 3), cancellation);
         geometric = Equations.Geometric(forces);
         compactGeometric = new(geometric);
         Basis = new(Equations, compactGeometric);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BaustatikFem.Meshing;
 
 /// <summary>
@@ -36,6 +38,7 @@ internal readonly struct CurvedTriangle
         .With(origin + 0.5 * (first + rise01)).With(origin + 0.5 * (first + second + rise12))
         .With(origin + 0.5 * (second + rise20));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PointYZ At(PointYZ natural)
     {
         var (xi, eta) = natural;
@@ -43,6 +46,7 @@ internal readonly struct CurvedTriangle
     }
 
     /// <summary>The columns of the Jacobian.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (PointYZ AlongXi, PointYZ AlongEta) Tangents(PointYZ natural)
     {
         var (xi, eta) = natural;

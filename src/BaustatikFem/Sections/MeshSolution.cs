@@ -1,5 +1,4 @@
 using BaustatikFem.Meshing;
-using BaustatikFem.Sparse;
 
 namespace BaustatikFem;
 
@@ -9,26 +8,27 @@ namespace BaustatikFem;
 internal sealed class MeshSolution
 {
     /// <summary>
-    /// The warping function and the stress function are solved for in parallel between these numbers of elements.
+    /// The warping function and the stress function are solved for in parallel between these numbers of unknowns.
     /// Below, waking a thread takes longer than it saves. Above, two factors at once would need too much memory.
     /// </summary>
-    private const int FewestInParallel = 400, MostInParallel = 250_000;
+    private const int FewestInParallel = 900, MostInParallel = 500_000;
 
     /// <summary>The share of It²/A below which a section counts as one that hardly warps.</summary>
     private const double SmallWarpingRatio = 1e-5;
 
+    /// <summary>Allows for round-off where the elements are exact, as cubic ones are for a bent rectangle.</summary>
+    private const double LeastError = 1e-10;
+
     private readonly ShearEnergies energies;
 
-    public MeshSolution(SectionMesh mesh, MeshingPlan plan, CancellationToken cancellation)
+    public MeshSolution(SectionMesh mesh, int degree, MeshingPlan plan, CancellationToken cancellation)
     {
         var weights = plan.Weights;
-        ElementSpace space = new(mesh, isCubic: false);
-        var pattern = space.Pattern();
-        int[] order = space.Order(pattern, cancellation);
-        ShearSolution SolveShear() =>
-            new(space, weights, SymbolicFactor.Analyse(pattern, order, cancellation), cancellation);
-        PrandtlSolution SolvePrandtl() => new(mesh, weights, order, cancellation);
-        (Shear, var prandtl) = mesh.ElementCount is >= FewestInParallel and < MostInParallel
+        ElementSpace space = new(mesh, degree);
+        int[] order = space.Order(cancellation);
+        ShearSolution SolveShear() => new(space, weights, () => order, cancellation);
+        PrandtlSolution SolvePrandtl() => new(space, weights, order, cancellation);
+        (Shear, var prandtl) = space.Size is >= FewestInParallel and < MostInParallel
             ? Parallelism.Both(SolveShear, SolvePrandtl)
             : (SolveShear(), SolvePrandtl());
         energies = new(Shear, prandtl, cancellation);
@@ -40,7 +40,7 @@ internal sealed class MeshSolution
         SmallWarpingConstant = SmallWarpingConstantFor(TorsionConstant, Shear.Problems.Area);
         double[] torsion = Array.ConvertAll(energies.TorsionErrors, error => error / TorsionConstant);
         Shares = IsConnected ? [torsion, .. FlexureShares()] : [torsion];
-        Errors = Array.ConvertAll(Shares, shares => shares.Sum() + plan.CurveError);
+        Errors = Array.ConvertAll(Shares, shares => Math.Max(LeastError, shares.Sum() + plan.CurveError));
     }
 
     public ShearSolution Shear { get; }
@@ -59,6 +59,8 @@ internal sealed class MeshSolution
     public double ShearAreaZ => 1 / energies.Energies[ShearVectors.FlexureZ];
 
     public double ShearCoupling => energies.Coupling;
+
+    public double WarpingThirdMoment => energies.WarpingThirdMoment;
 
     public double SmallWarpingConstant { get; }
 

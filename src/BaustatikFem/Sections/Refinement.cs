@@ -41,6 +41,15 @@ internal static class Refinement
     /// <summary>One pass shrinks the area at a corner by no more than this; see <see cref="MostChildren"/>.</summary>
     private const double SmallestCornerAreaRatio = 1e-6;
 
+    /// <summary>
+    /// Where quadratic elements would need a larger mesh than this, cubic ones take over, starting on the same mesh.
+    /// Below, that additional pass costs more than their faster convergence saves.
+    /// </summary>
+    private const int MostQuadratic = 2000;
+
+    /// <summary>A pass with cubic elements takes about this many times as long as a quadratic one.</summary>
+    private const double CubicCostRatio = 2;
+
     /// <summary>The last solution, and whether its mesh was finished within the budget of elements.</summary>
     public static (MeshSolution Solution, bool IsWithinBudget) Run(
         MeshingPlan plan, SectionOptions options, CancellationToken cancellation)
@@ -49,12 +58,12 @@ internal static class Refinement
         if (options.ElementSize is null)
             GradeTowardCorners(mesher, plan, options.Tolerance);
 
-        for (int pass = 1, previousCount = 0; ; pass++)
+        for (int pass = 1, degree = 2, previousCount = 0; ; pass++)
         {
             bool isWithinBudget = mesher.Refine(options.MaxElements);
             if (!isWithinBudget && options.ElementSize is not null)
                 throw plan.TooManyElements();
-            MeshSolution solution = new(mesher.ToSectionMesh(), plan, cancellation);
+            MeshSolution solution = new(mesher.ToSectionMesh(), degree, plan, cancellation);
             int count = solution.Mesh.ElementCount;
             double error = solution.Errors.Max();
             options.Progress?.Report(new() { Pass = pass, ElementCount = count, Error = error });
@@ -64,9 +73,24 @@ internal static class Refinement
             bool canRefine = options.ElementSize is null && isWithinBudget && count != previousCount;
             if (isAccurate || !canRefine || pass == MaxPasses)
                 return (solution, isWithinBudget);
-            LimitAreas(mesher, plan, solution, Children(solution, options.Tolerance));
+            double[] children = Children(solution, options.Tolerance);
+            if (degree == 2 && IsCubicCheaper(children))
+            {
+                degree = 3;
+                continue;
+            }
+
+            LimitAreas(mesher, plan, solution, children);
             previousCount = count;
         }
+    }
+
+    private static bool IsCubicCheaper(double[] children)
+    {
+        double expected = 0;
+        foreach (double count in children)
+            expected += Math.Max(1, count);
+        return expected > MostQuadratic && expected > CubicCostRatio * children.Length;
     }
 
     /// <summary>Starting with about the right element size h at each singular corner saves passes.</summary>
@@ -86,11 +110,13 @@ internal static class Refinement
     }
 
     /// <summary>
-    /// Into how many triangles to divide each. n children leave η / n² of an error η. The fewest triangles for a total
-    /// error ε come from n = η^⅓·√(Ση^⅓ / ε), which gives every child the same error.
+    /// Into how many triangles to divide each. n children of degree p leave η / n^p of an error η. With
+    /// r = η^(1/(p + 1)), the fewest triangles for a total error ε come from n = r·(Σr / ε)^(1/p), which gives every
+    /// child the same error.
     /// </summary>
     private static double[] Children(MeshSolution solution, double tolerance)
     {
+        int degree = solution.Shear.Space.Degree;
         var children = new double[solution.Mesh.ElementCount];
         var roots = new double[children.Length];
         for (int value = 0; value < solution.Shares.Length; value++)
@@ -98,8 +124,12 @@ internal static class Refinement
             if (solution.Errors[value] <= TargetRatio * tolerance)
                 continue;
             for (int element = 0; element < roots.Length; element++)
-                roots[element] = Math.Cbrt(solution.Shares[value][element]);
-            double factor = Math.Sqrt(roots.Sum() / (TargetRatio * tolerance));
+            {
+                double share = solution.Shares[value][element];
+                roots[element] = degree == 2 ? Math.Cbrt(share) : Math.Sqrt(Math.Sqrt(share));
+            }
+
+            double factor = Math.Pow(roots.Sum() / (TargetRatio * tolerance), 1.0 / degree);
             for (int element = 0; element < roots.Length; element++)
                 children[element] = Math.Max(children[element], factor * roots[element]);
         }
@@ -123,14 +153,14 @@ internal static class Refinement
             double count = Math.Clamp(children[element], FewestChildren, MostChildren);
             mesher.LimitArea(triangle, LimitOverMeanArea * area / count);
 
-            // At a singular corner the error is proportional to area^λ. It should fall to η / n².
+            // At a singular corner the error is proportional to area^λ. It should fall to η / n^p.
             foreach (var side in mesher.Triangles.Sides.AsSpan(3 * triangle, 3))
             {
                 double exponent = side.Vertex < exponents.Length ? exponents[side.Vertex] : 0;
                 if (exponent is > 0 and < LargestGradedExponent)
                 {
-                    double ratio = Math.Max(SmallestCornerAreaRatio, Math.Pow(count, -2 / exponent));
-                    mesher.LimitAreaAt(side.Vertex, area * ratio);
+                    double ratio = Math.Pow(count, -solution.Shear.Space.Degree / exponent);
+                    mesher.LimitAreaAt(side.Vertex, area * Math.Max(SmallestCornerAreaRatio, ratio));
                 }
             }
         }

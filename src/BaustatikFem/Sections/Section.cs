@@ -128,7 +128,7 @@ public class Section
                 $"The mesh has more than the {options.MaxElements} elements allowed. Allow more, or coarsen it.");
         var (solution, isWithinBudget) = GivenMesh is null
             ? Refinement.Run(plan, options, cancellationToken)
-            : (new(GivenMesh.ToSectionMesh(measured, Material), plan, cancellationToken), true);
+            : (new(GivenMesh.ToSectionMesh(measured, Material), degree: 2, plan, cancellationToken), true);
         return new(this, plan, options, solution, isWithinBudget);
     }
 

@@ -53,14 +53,14 @@ public sealed class SectionResult : SectionProperties
         double square = plan.Frame.Unit * plan.Frame.Unit;
         TorsionConstantBounds =
             (solution.TorsionBounds.Lower * square * square, solution.TorsionBounds.Upper * square * square);
-        NodalWarping = Array.ConvertAll(solution.Shear.Warping, omega => omega * square);
+        NodalWarping = Array.ConvertAll(solution.Shear.Warping[..Mesh.Nodes.Length], omega => omega * square);
         if (!IsConnected)
             return;
 
         double negligible = Math.Min(options.Tolerance, NegligibleWarping) * solution.SmallWarpingConstant;
         bool warps = solution.Shear.WarpingConstant > negligible;
         WarpingConstant = warps ? solution.Shear.WarpingConstant * square * square * square : 0;
-        WarpingMonosymmetry = warps ? solution.Shear.WarpingThirdMoment / solution.Shear.WarpingConstant : 0;
+        WarpingMonosymmetry = warps ? solution.WarpingThirdMoment / solution.Shear.WarpingConstant : 0;
         (ShearAreaY, ShearAreaZ, ShearCoupling) =
             (solution.ShearAreaY * square, solution.ShearAreaZ * square, solution.ShearCoupling / square);
 

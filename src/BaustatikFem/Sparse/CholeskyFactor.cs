@@ -29,11 +29,11 @@ internal sealed unsafe class CholeskyFactor : IDisposable
 
     /// <exception cref="PivotException">A pivot is not above 10⁻¹⁵ times its diagonal entry.</exception>
     public static CholeskyFactor Factorize(
-        SymbolicFactor symbolic, SymmetricMatrix matrix, CancellationToken token = default) =>
+        SymbolicFactor symbolic, ISymmetricMatrix matrix, CancellationToken token = default) =>
         Factorize(symbolic, matrix, SolverSettings.Default, token);
 
     public static CholeskyFactor Factorize(
-        SymbolicFactor symbolic, SymmetricMatrix matrix, SolverSettings settings, CancellationToken token = default)
+        SymbolicFactor symbolic, ISymmetricMatrix matrix, SolverSettings settings, CancellationToken token = default)
     {
         // The system grants more memory than it has, and ends the process when that is used. So this checks first.
         double bytes = (double)sizeof(double) * symbolic.ValueCount;

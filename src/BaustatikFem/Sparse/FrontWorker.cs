@@ -53,7 +53,10 @@ internal sealed unsafe class FrontWorker : IDisposable
 
             var front = new Front(columns, update, node.Width, node.Height);
             NumberRows(s);
-            AddMatrix(front, node.FirstSlot, diagonal);
+            if (job.Matrix is SymmetricMatrix matrix)
+                AddMatrix(front, matrix, node.FirstSlot, diagonal);
+            else
+                job.Elements!.AddTo(front, node.FirstSlot, rowOfSlot, diagonal);
             long freed = AddChildren(front, s);
             FrontElimination.Run(job, front, packed);
             CheckPivots(front, node, diagonal);
@@ -97,12 +100,12 @@ internal sealed unsafe class FrontWorker : IDisposable
     }
 
     /// <summary>Copies the matrix's columns into the cleared front, and keeps their diagonal entries.</summary>
-    private void AddMatrix(in Front front, int firstSlot, double* diagonal)
+    private void AddMatrix(in Front front, SymmetricMatrix matrix, int firstSlot, double* diagonal)
     {
         var rows = job.Symbolic.Pattern.Rows;
         var ahead = job.Symbolic.UnknownAt.AsSpan(firstSlot);
         fixed (int* rowOfSlot = this.rowOfSlot, slotOf = job.Symbolic.SlotOf, unknowns = rows.Items)
-        fixed (double* values = job.Matrix.Values)
+        fixed (double* values = matrix.Values)
         {
             for (int j = 0; j < front.Width; j++)
             {

@@ -12,7 +12,7 @@ internal sealed unsafe class Multifrontal
 
     /// <summary>With <paramref name="factor"/> null, the factor is not kept and negative pivots are counted.</summary>
     public Multifrontal(
-        SymbolicFactor symbolic, SymmetricMatrix matrix, double* factor, SolverSettings settings,
+        SymbolicFactor symbolic, ISymmetricMatrix matrix, double* factor, SolverSettings settings,
         CancellationToken token)
     {
         if (matrix.Pattern != symbolic.Pattern)
@@ -27,7 +27,10 @@ internal sealed unsafe class Multifrontal
 
     public SymbolicFactor Symbolic { get; }
 
-    public SymmetricMatrix Matrix { get; }
+    public ISymmetricMatrix Matrix { get; }
+
+    /// <summary>Set during the run, if the matrix is given by its elements.</summary>
+    public FrontalAssembly? Elements { get; private set; }
 
     public SolverSettings Settings { get; }
 
@@ -48,6 +51,8 @@ internal sealed unsafe class Multifrontal
     /// <exception cref="PivotException">For the first pivot that fails, however many threads there are.</exception>
     public int Run()
     {
+        using Scratch scratch = new();
+        Elements = Matrix is ElementMatrices elements ? new(Symbolic, elements, scratch) : null;
         var negativePivots = Threads > 1 ? RunInParallel() : RunOnOneThread();
         Token.ThrowIfCancellationRequested();
         return failedSlot == int.MaxValue ? negativePivots : throw new PivotException(Symbolic.UnknownAt[failedSlot]);

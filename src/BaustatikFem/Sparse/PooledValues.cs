@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace BaustatikFem.Sparse;
 
@@ -32,6 +33,9 @@ internal sealed unsafe class PooledValues : IDisposable
     ~PooledValues() => Release();
 
     public double* Start { get; }
+
+    /// <summary>The first values, four to a vector.</summary>
+    public Span<Vector256<double>> AsVectors(int count) => new(Start, count);
 
     public void Dispose()
     {

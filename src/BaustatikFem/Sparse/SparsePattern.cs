@@ -12,12 +12,12 @@ internal sealed class SparsePattern
     /// <summary>Longer rows are sorted after their diagonal; others are quicker to search as they are.</summary>
     public const int LongRow = 128;
 
-    private SparsePattern(int size, IndexLists elements)
+    private SparsePattern(int size, IndexLists elements, bool hasRows = true)
     {
         Size = size;
         Elements = elements;
         ElementsAt = elements.Transpose(size);
-        Rows = CollectRows();
+        Rows = hasRows ? CollectRows() : default;
     }
 
     /// <summary>The number of unknowns.</summary>
@@ -34,9 +34,10 @@ internal sealed class SparsePattern
 
     /// <summary>
     /// The pattern of elements with <paramref name="unknownsPerElement"/> unknowns each. A negative unknown is left
-    /// out, and an element may name an unknown more than once.
+    /// out, and an element may name an unknown more than once. <see cref="ElementMatrices"/> need no rows.
     /// </summary>
-    public static SparsePattern FromElements(int size, ReadOnlySpan<int> elementUnknowns, int unknownsPerElement)
+    public static SparsePattern FromElements(
+        int size, ReadOnlySpan<int> elementUnknowns, int unknownsPerElement, bool hasRows = true)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(size);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(unknownsPerElement);
@@ -59,7 +60,7 @@ internal sealed class SparsePattern
             starts[element + 1] = end;
         }
 
-        return new SparsePattern(size, new IndexLists(starts, items));
+        return new SparsePattern(size, new IndexLists(starts, items), hasRows);
     }
 
     /// <summary>The pattern of elements whose unknowns are all in range and distinct.</summary>

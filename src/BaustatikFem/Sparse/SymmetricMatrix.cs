@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 namespace BaustatikFem.Sparse;
 
 /// <summary>A symmetric matrix on a fixed pattern, zero at first. Adding to it allocates nothing.</summary>
-internal sealed class SymmetricMatrix(SparsePattern pattern)
+internal sealed class SymmetricMatrix(SparsePattern pattern) : ISymmetricMatrix
 {
     public SparsePattern Pattern { get; } = pattern;
 

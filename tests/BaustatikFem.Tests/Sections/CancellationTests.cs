@@ -25,7 +25,7 @@ public class CancellationTests
     [Fact]
     public void The_solution_for_a_point_beside_a_corner_can_be_cancelled()
     {
-        PointYZ point = (7.99, 7.99);
+        PointYZ point = (0.02, 0.02);
         var stresses = Angle.Analyse().Stresses(Torque);
         Assert.Throws<OperationCanceledException>(() => stresses.At(point, Cancelled));
         Assert.Equal(Angle.Analyse().Stresses(Torque).At(point), stresses.At(point));

@@ -29,13 +29,13 @@ public class FieldSpaceTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Plane_stress_passes_the_patch_test_on_curved_elements(bool isCubic)
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Plane_stress_passes_the_patch_test_on_curved_elements(int degree)
     {
         // The edges are given a linear displacement. It must come out everywhere inside.
         static PointYZ Exact(PointYZ p) => (1 + 0.02 * p.Y + 0.03 * p.Z, -2 + 0.01 * p.Y - 0.04 * p.Z);
-        var scalar = SpaceOn(new(Rectangle(0, 0, 50, 30), Outline.Circle((20, 14), 12)), 8, isCubic);
+        var scalar = SpaceOn(new(Rectangle(0, 0, 50, 30), Outline.Circle((20, 14), 12)), 8, degree);
         var edge = OnEdges(scalar);
         FieldSpace all = new(scalar, 2), inner = new(scalar, 2, (unknown, _) => edge.Contains(unknown));
         double[] prescribed = new double[all.Size], forces = new double[all.Size], load = new double[inner.Size];

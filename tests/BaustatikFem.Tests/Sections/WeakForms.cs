@@ -6,8 +6,8 @@ internal static class WeakForms
     /// <summary>The integrand of a bilinear form for a test and a trial function.</summary>
     public delegate double Integrand(Function v, Function u, PointYZ position);
 
-    public static ElementSpace SpaceOn(Section section, double elementSize, bool isCubic = true) =>
-        new(section.Analyse(new() { ElementSize = elementSize }).Mesh, isCubic);
+    public static ElementSpace SpaceOn(Section section, double elementSize, int degree = 3) =>
+        new(section.Analyse(new() { ElementSize = elementSize }).Mesh, degree);
 
     /// <summary>The scalar unknowns on the free edges, or on those sides whose middle meets a condition.</summary>
     public static HashSet<int> OnEdges(ElementSpace space, Func<PointYZ, bool>? where = null) =>

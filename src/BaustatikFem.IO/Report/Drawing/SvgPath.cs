@@ -14,7 +14,7 @@ internal sealed class SvgPath
     /// <summary>
     /// Points are rounded to a grid of this many steps per pixel, which is finer than print resolves.
     /// </summary>
-    private const float GridSteps = 20;
+    private const int GridSteps = 20;
 
     /// <summary>Stands in for the squared length of a chord whose ends coincide, as in a closed curve.</summary>
     private const float LeastChordSquared = 1e-12f;
@@ -81,8 +81,24 @@ internal sealed class SvgPath
     private void Step(char command, Vector2 to)
     {
         (long X, long Y) next = ((long)Math.Round(GridSteps * to.X), (long)Math.Round(GridSteps * to.Y));
-        data.Append(command).Append(Pen.Text((next.X - pen.X) / GridSteps))
-            .Append(next.Y < pen.Y ? "" : " ").Append(Pen.Text((next.Y - pen.Y) / GridSteps));
+        data.Append(command);
+        AppendLength(next.X - pen.X);
+        if (next.Y >= pen.Y)
+            data.Append(' ');
+        AppendLength(next.Y - pen.Y);
         pen = next;
+    }
+
+    /// <summary>Writes steps of the grid as pixels. Whole numbers are many times quicker to format.</summary>
+    private void AppendLength(long steps)
+    {
+        var (pixels, hundredths) = Math.DivRem(100 / GridSteps * Math.Abs(steps), 100);
+        if (steps < 0)
+            data.Append('-');
+        data.Append(pixels);
+        if (hundredths != 0)
+            data.Append('.').Append(hundredths / 10);
+        if (hundredths % 10 != 0)
+            data.Append(hundredths % 10);
     }
 }

@@ -8,8 +8,11 @@ namespace BaustatikFem.IO;
 /// </summary>
 internal sealed class Readouts(CancellationToken cancellation)
 {
-    /// <summary>A finer mesh is stored with its corner nodes only.</summary>
-    private const int MostQuadratic = 20_000;
+    /// <summary>
+    /// A mesh of more elements than the first number is stored with six nodes to an element in place of all its
+    /// samples, and one of more than the second with its corner nodes only.
+    /// </summary>
+    private const int MostInFull = 10_000, MostQuadratic = 20_000;
 
     /// <summary>The unit fields are the four of shear, in the order of their factors, and then the warping.</summary>
     private const int ShearFields = 4, WarpingField = ShearFields;
@@ -98,14 +101,35 @@ internal sealed class Readouts(CancellationToken cancellation)
         return new() { ["step"] = step, ["data"] = Convert.ToBase64String(bytes.ToArray()).Replace('+', '-') };
     }
 
+    /// <summary>The first nodes of each element, numbered as they come, and the sample at each.</summary>
+    private static (List<int> Elements, List<int> Samples) Renumbered(UnitStresses unit, int perElement)
+    {
+        List<int> elements = [], samples = [];
+        var numbers = new int[unit.Samples.Length];
+        Array.Fill(numbers, -1);
+        for (int element = 0; element < unit.SolvedMesh.ElementCount; element++)
+        {
+            foreach (int sample in unit.SamplesIn(element)[..perElement])
+            {
+                if (numbers[sample] < 0)
+                {
+                    numbers[sample] = samples.Count;
+                    samples.Add(sample);
+                }
+
+                elements.Add(numbers[sample]);
+            }
+        }
+
+        return (elements, samples);
+    }
+
     private JsonObject Mesh(SectionResult section, bool[] isNeeded)
     {
         var (unit, geometry) = (section.UnitStresses(cancellation), section.Geometry);
-        int perElement = unit.Mesh.ElementCount > MostQuadratic ? CornerNodes : AllNodes;
-        int[] used = [.. unit.SampleOf.Where((_, i) => i % AllNodes < perElement)], nodes = [.. used.Distinct()];
-        var numbers = new int[unit.Samples.Length];
-        for (int i = 0; i < nodes.Length; i++)
-            numbers[nodes[i]] = i;
+        int count = unit.SolvedMesh.ElementCount;
+        int perElement = count > MostQuadratic ? CornerNodes : count > MostInFull ? AllNodes : unit.SamplesIn(0).Length;
+        var (elements, nodes) = Renumbered(unit, perElement);
         var middle = SectionSketch.MiddleOf(geometry) - geometry.Boundary.Origin;
         JsonObject Field(Func<UnitSample, double> of, double step) =>
             Packed(nodes.Select(i => of(unit.Samples[i])), step);
@@ -116,7 +140,7 @@ internal sealed class Readouts(CancellationToken cancellation)
         return new()
         {
             ["perElement"] = perElement,
-            ["elements"] = Packed(used.Select(i => (double)numbers[i]), 1),
+            ["elements"] = Packed(elements.Select(node => (double)node), 1),
             ["y"] = Field(at => at.Point.Y - middle.Y, CoordinateStep * geometry.Boundary.Bounds.Size),
             ["z"] = Field(at => at.Point.Z - middle.Z, CoordinateStep * geometry.Boundary.Bounds.Size),
             ["weight"] = Field(at => geometry.Weights[at.Material], WeightStep),

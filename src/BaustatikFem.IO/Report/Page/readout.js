@@ -25,9 +25,25 @@
   const meshOf = index =>
     meshes[index] ??= Object.fromEntries(Object.entries(stored[index]).map(([key, item]) => [key, unpackAll(item)]));
 
-  const shapes = (count, b, c, a = 1 - b - c) => count === 3
-    ? [a, b, c]
-    : [a * (2 * a - 1), b * (2 * b - 1), c * (2 * c - 1), 4 * a * b, 4 * b * c, 4 * c * a];
+  // Where the 3, 6 or 15 nodes of an element lie, in quarters of its second and third area coordinate.
+  const PLACES = [
+    [0, 0], [4, 0], [0, 4], [2, 0], [2, 2], [0, 2],
+    [1, 0], [3, 0], [3, 1], [1, 3], [0, 3], [0, 1], [1, 1], [2, 1], [1, 2],
+  ];
+
+  /** @type {(upper: number, lower: number) => number} */
+  const binomial = (upper, lower) => lower === 0 ? 1 : binomial(upper - 1, lower - 1) * upper / lower;
+
+  /**
+   * Lagrange's polynomials of an element's nodes, at the area coordinates b and c.
+   * @type {(count: number, b: number, c: number) => number[]}
+   */
+  function shapes(count, b, c) {
+    const steps = count === 3 ? 1 : count === 6 ? 2 : 4;
+    const factor = (coordinate, quarters) => binomial(steps * coordinate, steps * quarters / 4);
+    return PLACES.slice(0, count).map(([j, k]) => factor(1 - b - c, 4 - j - k) * factor(b, j) * factor(c, k));
+  }
+
   const interpolate = (field, { nodes, shares }) => nodes.reduce((sum, node, i) => sum + shares[i] * field[node], 0);
 
   // The place of a point in one element. On a curved one, the straight triangle's inverse is iterated.
@@ -36,15 +52,16 @@
     const yb = mesh.y[q] - mesh.y[p], zb = mesh.z[q] - mesh.z[p];
     const yc = mesh.y[r] - mesh.y[p], zc = mesh.z[r] - mesh.z[p];
     const area = yb * zc - yc * zb;
-    let b = 0, c = 0, dy = y - mesh.y[p], dz = z - mesh.z[p], place;
+    let b = 0, c = 0, dy = y - mesh.y[p], dz = z - mesh.z[p];
+    const placeBy = count => ({ nodes: elements.slice(first, first + count), shares: shapes(count, b, c) });
     for (let pass = 0; pass < 12; pass++) {
       b += (dy * zc - dz * yc) / area;
       c += (dz * yb - dy * zb) / area;
       if (!(Math.min(b, c, 1 - b - c) > -0.7)) return null;
-      place = { nodes: elements.slice(first, first + perElement), shares: shapes(perElement, b, c) };
+      const place = placeBy(Math.min(perElement, 6));
       [dy, dz] = [y - interpolate(mesh.y, place), z - interpolate(mesh.z, place)];
     }
-    return Math.min(b, c, 1 - b - c) > -1e-6 ? place : null;
+    return Math.min(b, c, 1 - b - c) > -1e-6 ? placeBy(perElement) : null;
   }
 
   function locate(mesh, y, z, reach) {

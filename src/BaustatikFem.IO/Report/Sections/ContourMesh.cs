@@ -27,7 +27,7 @@ internal sealed class ContourMesh
 
     // The first points are the nodes. These are the places of the others, in their elements.
     private readonly int nodeCount;
-    private readonly List<(int Element, float Xi, float Eta)> places = [];
+    private readonly List<(int Element, float Xi, float Eta)> places;
 
     /// <param name="nodes">Where the nodes are in the figure.</param>
     /// <param name="elements">Six nodes for each triangle. Two share a side if they share its middle node.</param>
@@ -37,6 +37,7 @@ internal sealed class ContourMesh
         int elementCount = elements.Length / NodesPerElement;
         divisions = Math.Clamp((int)Math.Sqrt((double)WantedTriangles / elementCount), FewestDivisions, MostDivisions);
         triangles = new (int, int, int)[divisions * divisions * elementCount];
+        places = new(divisions > FewestDivisions ? divisions * (divisions + 1) / 2 * elementCount : 0);
         var uses = new byte[nodes.Length];
         foreach (int node in elements)
             uses[node]++;
@@ -96,12 +97,12 @@ internal sealed class ContourMesh
                 pieces.Add((starts ? Key(from, from) : Key(to, from), ends ? Key(to, to) : Key(from, to)));
         }
 
-        Vector2 At(int i, int j) => i == j
+        Vector2 At(long i, long j) => i == j
             ? points[i]
             : Vector2.Lerp(points[i], points[j], (float)((values[i] - level) / (values[i] - values[j])));
         SvgPath path = new();
         foreach (var loop in Loops.Of(pieces, piece => piece.From, piece => piece.To))
-            path.Add(loop.ConvertAll(piece => At((int)(piece.From / count), (int)(piece.From % count))), isClosed: true);
+            path.Add(loop.ConvertAll(piece => At(piece.From / count, piece.From % count)), isClosed: true);
         return path;
     }
 

@@ -24,7 +24,7 @@ internal sealed class ElementIntegrals
     public ElementIntegrals(FieldSpace field, CancellationToken cancellation)
     {
         space = field.Scalar;
-        int degree = space.IsQuartic ? 8 : 6, rows = RowsPerFunction * space.PerElement;
+        int degree = 2 * space.Degree, rows = RowsPerFunction * space.PerElement;
         ElementValues values = new(space, degree);
         PointCount = values.Points.Length;
         stride = (PointCount + Vector256<double>.Count - 1) / Vector256<double>.Count * Vector256<double>.Count;

@@ -18,7 +18,7 @@ internal sealed class QuarticCorrection
     public QuarticCorrection(
         PrismSection section, FieldSpace cubic, SectionForces forces, CancellationToken cancellation)
     {
-        quartic = new(section, cubic.Scalar.ToQuartic(), cancellation);
+        quartic = new(section, new(cubic.Scalar.Mesh, degree: 4), cancellation);
         (geometric, cubicSize) = (quartic.Geometric(forces), cubic.Size);
         ElementErrors = new double[cubic.Scalar.Mesh.ElementCount];
     }

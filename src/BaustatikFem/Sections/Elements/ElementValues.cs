@@ -17,7 +17,7 @@ internal sealed class ElementValues
     /// <summary>On straight elements, the quadrature is exact for polynomials of <paramref name="degree"/>.</summary>
     public ElementValues(ElementSpace space, int degree)
     {
-        (this.space, rule) = (space, TriangleBasis.QuadratureOfDegree(degree, space.IsQuartic));
+        (this.space, rule) = (space, TriangleBasis.QuadratureOfDegree(degree, space.Degree));
         points = new MappedPoint[rule.Length];
         values = new double[rule.Length * FunctionCount];
         gradients = new PointYZ[values.Length];

@@ -63,7 +63,7 @@ internal sealed class FieldSpace
     public SymbolicFactor Analyse(CancellationToken cancellation = default)
     {
         List<int> order = new(Size);
-        foreach (int scalarUnknown in Scalar.Order(Scalar.Pattern(), cancellation))
+        foreach (int scalarUnknown in Scalar.Order(cancellation))
         {
             foreach (int unknown in unknownAt.AsSpan(Components * scalarUnknown, Components))
             {

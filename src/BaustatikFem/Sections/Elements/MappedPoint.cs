@@ -12,13 +12,16 @@ internal readonly record struct MappedPoint(PointYZ Position, double Area, Point
     public const int PerElement = 7;
 
     /// <summary>The points of <see cref="TriangleBasis.Quadrature"/> in an element.</summary>
-    public static void Of(SectionMesh mesh, int element, Span<MappedPoint> points)
+    public static void Of(SectionMesh mesh, int element, Span<MappedPoint> points) =>
+        Of(mesh, element, TriangleBasis.Quadrature, points);
+
+    /// <summary>The first points of a rule in an element.</summary>
+    public static void Of(SectionMesh mesh, int element, TriangleBasis[] rule, Span<MappedPoint> points)
     {
-        var rule = TriangleBasis.Quadrature;
         if (mesh.Facts[element].IsCurved)
         {
             CurvedTriangle curved = new(mesh, element);
-            for (int q = 0; q < PerElement; q++)
+            for (int q = 0; q < points.Length; q++)
                 points[q] = rule[q].MappedBy(curved);
             return;
         }
@@ -28,7 +31,7 @@ internal readonly record struct MappedPoint(PointYZ Position, double Area, Point
         PointYZ first = mesh.Nodes[nodes[1]] - origin, second = mesh.Nodes[nodes[2]] - origin;
         double jacobian = first.Cross(second), inverse = 1 / jacobian;
         PointYZ gradientXi = -inverse * second.Left, gradientEta = inverse * first.Left;
-        for (int q = 0; q < PerElement; q++)
+        for (int q = 0; q < points.Length; q++)
         {
             var (xi, eta) = rule[q].NaturalCoordinates;
             points[q] = new(origin + xi * first + eta * second, rule[q].Weight * jacobian, gradientXi, gradientEta);

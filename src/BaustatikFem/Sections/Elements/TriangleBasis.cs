@@ -5,62 +5,41 @@ namespace BaustatikFem;
 
 /// <summary>
 /// The shape functions of a triangle, evaluated at one point. With the area coordinates L0, L1 and L2, the first six
-/// are the quadratic functions of the nodes: Li·(2·Li − 1) at a corner and 4·Li·Lj in the middle of a side. Four
-/// hierarchical bubble functions make them cubic: Li·Lj·(Li − Lj) on each side, and L0·L1·L2 inside. Five more
-/// make them quartic: Li·Lj·(Li − Lj)² on each side, and L0·L1·L2 times L0 − L1 and L1 − L2 inside.
+/// are the quadratic functions of the nodes: Li·(2·Li − 1) at a corner and 4·Li·Lj in the middle of a side. Each
+/// further degree p adds hierarchical bubble functions, which vanish at all six nodes: Li·Lj·(Li − Lj)^(p − 2) on each
+/// side, and then L0·L1·L2 times the p − 2 products of L0 − L1 and L1 − L2 that have the degree p − 3.
 /// </summary>
 internal sealed class TriangleBasis
 {
-    public const int QuadraticCount = 6, CubicCount = 10, QuarticCount = 15;
+    public const int QuadraticCount = 6;
 
-    /// <summary>Where each kind of function starts. The three of the corners come first.</summary>
-    public const int FirstMidside = 3, FirstSideBubble = 6, InnerBubble = 9;
-
-    /// <summary>Where the quartic functions of the sides start, and those of the inside.</summary>
-    public const int FirstQuarticSide = 10, FirstQuarticInner = 13;
+    /// <summary>Where the functions of the middle nodes start. The three of the corners come first.</summary>
+    public const int FirstMidside = 3;
 
     private const int RadonDegree = 5;
 
-    public TriangleBasis(PointYZ naturalCoordinates, double weight = 0, bool isQuartic = false)
+    public TriangleBasis(PointYZ naturalCoordinates, double weight = 0, int degree = 3)
     {
-        int count = isQuartic ? QuarticCount : CubicCount;
-        (Values, Derivatives) = (new double[count], new PointYZ[count]);
+        (Values, Derivatives) = (new double[CountOf(degree)], new PointYZ[CountOf(degree)]);
         (NaturalCoordinates, Weight) = (naturalCoordinates, weight);
         var (xi, eta) = naturalCoordinates;
-        double[] l = [1 - xi - eta, xi, eta];
-        PointYZ[] dl = [(-1, -1), (1, 0), (0, 1)];
+        ReadOnlySpan<double> l = [1 - xi - eta, xi, eta];
+        ReadOnlySpan<PointYZ> dl = [new(-1, -1), new(1, 0), new(0, 1)];
         for (int i = 0; i < 3; i++)
         {
-            int j = (i + 1) % 3, k = (i + 2) % 3;
+            int j = (i + 1) % 3;
             Values[i] = l[i] * (2 * l[i] - 1);
             Derivatives[i] = (4 * l[i] - 1) * dl[i];
             Values[FirstMidside + i] = 4 * l[i] * l[j];
             Derivatives[FirstMidside + i] = 4 * (l[j] * dl[i] + l[i] * dl[j]);
-            Values[FirstSideBubble + i] = l[i] * l[j] * (l[i] - l[j]);
-            Derivatives[FirstSideBubble + i] = l[j] * (2 * l[i] - l[j]) * dl[i] + l[i] * (l[i] - 2 * l[j]) * dl[j];
-            Derivatives[InnerBubble] += l[j] * l[k] * dl[i];
         }
 
-        Values[InnerBubble] = l[0] * l[1] * l[2];
-        for (int i = 0; isQuartic && i < 3; i++)
-        {
-            int j = (i + 1) % 3;
-            MultiplyByDifference(FirstSideBubble + i, FirstQuarticSide + i, l[i] - l[j], dl[i] - dl[j]);
-            if (i < 2)
-                MultiplyByDifference(InnerBubble, FirstQuarticInner + i, l[i] - l[j], dl[i] - dl[j]);
-        }
+        for (int p = 3; p <= degree; p++)
+            AddBubbles(p, l, dl);
     }
 
-    /// <summary>Radon's seven points, exact to degree 5. The weights add up to the reference area of ½.</summary>
-    public static TriangleBasis[] Quadrature { get; } =
-    [
-        new((1.0 / 3, 1.0 / 3), 9.0 / 80),
-        .. SymmetricPoints((6 - Math.Sqrt(15)) / 21, (155 - Math.Sqrt(15)) / 2400),
-        .. SymmetricPoints((6 + Math.Sqrt(15)) / 21, (155 + Math.Sqrt(15)) / 2400),
-    ];
-
-    public static TriangleBasis[] AtNodes { get; } =
-        [new((0, 0)), new((1, 0)), new((0, 1)), new((0.5, 0)), new((0.5, 0.5)), new((0, 0.5))];
+    /// <summary>Radon's seven points, exact to degree 5, with the cubic functions.</summary>
+    public static TriangleBasis[] Quadrature { get; } = At(TriangleQuadrature.Degree5, degree: 3);
 
     /// <summary>(ξ, η) in the reference triangle.</summary>
     public PointYZ NaturalCoordinates { get; }
@@ -73,21 +52,33 @@ internal sealed class TriangleBasis
     /// <summary>(∂/∂ξ, ∂/∂η) of each function.</summary>
     public PointYZ[] Derivatives { get; }
 
+    /// <summary>The number of functions up to a degree. The bubbles of the next degree start there.</summary>
+    public static int CountOf(int degree) => (degree + 1) * (degree + 2) / 2;
+
+    /// <summary>The functions up to a degree at the points of a rule.</summary>
+    public static TriangleBasis[] At((PointYZ Point, double Weight)[] rule, int degree)
+    {
+        var shapes = new TriangleBasis[rule.Length];
+        for (int q = 0; q < rule.Length; q++)
+            shapes[q] = new(rule[q].Point, rule[q].Weight, degree);
+        return shapes;
+    }
+
     /// <summary>
     /// A rule that is exact for polynomials of this degree in ξ and η. Above degree 5 it is a product of two Gauss
     /// rules on a square that is collapsed into the triangle by ξ = s, η = (1 − s)·t. The Jacobian 1 − s of that map
     /// costs one degree.
     /// </summary>
-    public static TriangleBasis[] QuadratureOfDegree(int degree, bool isQuartic = false)
+    public static TriangleBasis[] QuadratureOfDegree(int degree, int degreeOfFunctions = 3)
     {
-        if (degree <= RadonDegree && !isQuartic)
-            return Quadrature;
+        if (degree <= RadonDegree)
+            return At(TriangleQuadrature.Degree5, degreeOfFunctions);
         var rule = GaussRule.OnUnitInterval((degree + 3) / 2);
         return
         [
             .. from s in rule
                from t in rule
-               select new TriangleBasis((s.At, (1 - s.At) * t.At), (1 - s.At) * s.Weight * t.Weight, isQuartic),
+               select new TriangleBasis((s.At, (1 - s.At) * t.At), (1 - s.At) * s.Weight * t.Weight, degreeOfFunctions),
         ];
     }
 
@@ -101,6 +92,7 @@ internal sealed class TriangleBasis
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public MappedPoint MappedBy(in CurvedTriangle element)
     {
         var (alongXi, alongEta) = element.Tangents(NaturalCoordinates);
@@ -109,14 +101,25 @@ internal sealed class TriangleBasis
         return new(position, Weight * jacobian, -inverse * alongEta.Left, inverse * alongXi.Left);
     }
 
-    /// <summary>Makes a quartic function from a cubic one and a difference of area coordinates.</summary>
-    private void MultiplyByDifference(int cubic, int quartic, double difference, PointYZ derivatives)
+    /// <summary>Each bubble is a function of the degree before, times a linear one.</summary>
+    private void AddBubbles(int degree, ReadOnlySpan<double> l, ReadOnlySpan<PointYZ> dl)
     {
-        Values[quartic] = difference * Values[cubic];
-        Derivatives[quartic] = difference * Derivatives[cubic] + Values[cubic] * derivatives;
+        // The functions of the middle nodes have a factor of 4, which the bubbles do not take over.
+        int first = CountOf(degree - 1), before = CountOf(degree - 2);
+        double scale = degree == 3 ? 0.25 : 1;
+        for (int i = 0; i < 3; i++)
+            Multiply(before + i, first + i, scale * (l[i] - l[(i + 1) % 3]), scale * (dl[i] - dl[(i + 1) % 3]));
+        for (int i = 3; i < degree; i++)
+            Multiply(before + i, first + i, l[0] - l[1], dl[0] - dl[1]);
+        if (degree == 3)
+            Multiply(FirstMidside, first + degree, scale * l[2], scale * dl[2]);
+        else
+            Multiply(first - 1, first + degree, l[1] - l[2], dl[1] - dl[2]);
     }
 
-    /// <summary>The three points whose area coordinates are a, a and 1 − 2a in some order.</summary>
-    private static TriangleBasis[] SymmetricPoints(double a, double weight) =>
-        [new((a, a), weight), new((1 - 2 * a, a), weight), new((a, 1 - 2 * a), weight)];
+    private void Multiply(int function, int product, double factor, PointYZ derivativesOfFactor)
+    {
+        Values[product] = factor * Values[function];
+        Derivatives[product] = factor * Derivatives[function] + Values[function] * derivativesOfFactor;
+    }
 }

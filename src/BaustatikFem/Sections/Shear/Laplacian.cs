@@ -19,19 +19,19 @@ internal sealed class Laplacian
     private readonly Vector256<double>[][] atPoints;
     private readonly Vector256<double>[] overElement;
 
-    /// <summary>For the shape functions from <paramref name="first"/> on; an even number of them.</summary>
-    private Laplacian(int first, int count)
+    /// <summary>For a list of entries, each given by its two shape functions.</summary>
+    private Laplacian(TriangleBasis[] rule, ReadOnlySpan<int> rows, ReadOnlySpan<int> columns)
     {
-        atPoints = new Vector256<double>[MappedPoint.PerElement][];
-        overElement = new Vector256<double>[Tables * count * count / Lanes];
+        Length = (rows.Length + Lanes - 1) / Lanes * Lanes;
+        atPoints = new Vector256<double>[rule.Length][];
+        overElement = new Vector256<double>[Tables * Length / Lanes];
         for (int q = 0; q < atPoints.Length; q++)
         {
             var table = MemoryMarshal.Cast<Vector256<double>, double>(
                 (atPoints[q] = new Vector256<double>[overElement.Length]).AsSpan());
-            for (int entry = 0; entry < count * count; entry++)
+            for (int entry = 0; entry < rows.Length; entry++)
             {
-                PointYZ a = TriangleBasis.Quadrature[q].Derivatives[first + entry / count];
-                PointYZ b = TriangleBasis.Quadrature[q].Derivatives[first + entry % count];
+                PointYZ a = rule[q].Derivatives[rows[entry]], b = rule[q].Derivatives[columns[entry]];
                 int at = entry / Lanes * Tables * Lanes + entry % Lanes;
                 table[at] = a.Y * b.Y;
                 table[at + Lanes] = a.Y * b.Z + a.Z * b.Y;
@@ -39,21 +39,37 @@ internal sealed class Laplacian
             }
 
             // Scaled so that the first point's area can stand for the element's.
-            double weight = TriangleBasis.Quadrature[q].Weight / TriangleBasis.Quadrature[0].Weight;
+            double weight = rule[q].Weight / rule[0].Weight;
             for (int i = 0; i < overElement.Length; i++)
                 overElement[i] += weight * atPoints[q][i];
         }
     }
 
-    public static Laplacian Quadratic { get; } = new(0, TriangleBasis.QuadraticCount);
+    /// <summary>The number of entries, rounded up to whole SIMD vectors.</summary>
+    public int Length { get; }
 
-    public static Laplacian Cubic { get; } = new(0, TriangleBasis.CubicCount);
+    /// <summary>The matrix of the first shape functions, stored as in <see cref="ElementMatrices"/>.</summary>
+    public static Laplacian LowerTriangle(TriangleBasis[] rule, int count)
+    {
+        int[] rows = new int[ElementMatrices.EntryCount(count)], columns = new int[rows.Length];
+        for (int row = 0, entry = 0; row < count; row++)
+        {
+            for (int column = 0; column <= row; column++, entry++)
+                (rows[entry], columns[entry]) = (row, column);
+        }
 
-    public static Laplacian Bubbles { get; } =
-        new(TriangleBasis.FirstSideBubble, TriangleBasis.CubicCount - TriangleBasis.FirstSideBubble);
+        return new(rule, rows, columns);
+    }
+
+    /// <summary>The diagonal entries of the shape functions from <paramref name="first"/> on.</summary>
+    public static Laplacian Diagonal(TriangleBasis[] rule, int first, int count)
+    {
+        int[] functions = [.. Enumerable.Range(first, count)];
+        return new(rule, functions, functions);
+    }
 
     public static CholeskyFactor Factorize(
-        SymbolicFactor symbolic, SymmetricMatrix matrix, CancellationToken cancellation)
+        SymbolicFactor symbolic, ElementMatrices matrix, CancellationToken cancellation)
     {
         for (bool isRetry = false; ; isRetry = true)
         {
@@ -64,8 +80,8 @@ internal sealed class Laplacian
             catch (PivotException) when (!isRetry)
             {
                 // Along a long sliver, round-off can add up to more than its stiffness, and make a pivot negative.
-                for (int unknown = 0; unknown < matrix.Size; unknown++)
-                    matrix.AddDiagonal(unknown, DiagonalBoost * matrix.Diagonal(unknown));
+                for (int unknown = 0; unknown < matrix.Pattern.Size; unknown++)
+                    matrix.AddDiagonal(unknown, DiagonalBoost * matrix.Diagonal[unknown]);
             }
             catch (PivotException exception)
             {

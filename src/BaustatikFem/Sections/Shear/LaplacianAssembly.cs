@@ -1,11 +1,11 @@
-using BaustatikFem.Sparse;
+using static BaustatikFem.Sparse.ElementMatrices;
 using static BaustatikFem.TriangleBasis;
 
 namespace BaustatikFem;
 
 /// <summary>
-/// Assembles the one weak form that every section needs. It does by tables what <see cref="FieldSpace"/> does for any
-/// form by quadrature, since the speed of the whole analysis depends on it.
+/// The one weak form that every section needs. It does by tables what <see cref="FieldSpace"/> does for any form by
+/// quadrature, since the speed of the whole analysis depends on it.
 /// </summary>
 internal static class LaplacianAssembly
 {
@@ -17,35 +17,42 @@ internal static class LaplacianAssembly
     /// <summary>A sliver's springs over its diagonal entries: some hundred times the round-off of those.</summary>
     private const double SpringRatio = 1e-13;
 
-    /// <summary>Adds ∫c·∇u·∇v dA over one element.</summary>
-    public static void AddLaplacian(
-        this ElementSpace space, SymmetricMatrix matrix, int element, ReadOnlySpan<MappedPoint> points, double c)
+    /// <summary>The lower triangle of ∫c·∇u·∇v dA over one element, for the global shape functions.</summary>
+    public static void IntegrateLaplacian(
+        this ElementSpace space, int element, ReadOnlySpan<MappedPoint> points, double c, Span<double> entries)
     {
         var own = space.UnknownsOf(element);
-        Span<double> entries = stackalloc double[own.Length * own.Length];
-        var laplacian = space.IsCubic ? Laplacian.Cubic : Laplacian.Quadratic;
-        laplacian.Integrate(points, space.Mesh.Facts[element].IsCurved, c, entries);
-
-        // The diagonal entries of two corners. In a sliver, at least one of any two is large.
-        double stiffness = entries[0] + entries[own.Length + 1];
-        if (stiffness > SliverAspectRatio * c)
-            AddWeakSprings(entries, own.Length, SpringRatio * stiffness);
-        for (int entry = 0; space.IsCubic && entry < entries.Length; entry++)
-            entries[entry] *= ElementSpace.Sign(own, entry / CubicCount) * ElementSpace.Sign(own, entry % CubicCount);
-        matrix.Add(own, entries);
+        ShearElement.Of(space.Degree).Stiffness.Integrate(points, space.Mesh.Facts[element].IsCurved, c, entries);
+        for (int function = QuadraticCount; function < own.Length; function++)
+        {
+            if (ElementSpace.Sign(own, function) < 0)
+                NegateRowAndColumn(entries, own.Length, function);
+        }
     }
 
     /// <summary>
     /// A sliver is so much stiffer across than along that the latter is lost in round-off, and its matrix can become
     /// indefinite. Weak springs between its nodes prevent that. They act like a thickness of about 1e-9 of the section.
     /// </summary>
-    private static void AddWeakSprings(Span<double> entries, int size, double spring)
+    public static void AddSpringsIfSliver(Span<double> entries, int size, double c)
     {
-        for (int entry = 0; entry < entries.Length; entry++)
+        // The diagonal entries of two corners. In a sliver, at least one of any two is large.
+        double stiffness = entries[IndexOf(0, 0)] + entries[IndexOf(1, 1)], spring = SpringRatio * stiffness;
+        for (int row = 0; row < size && stiffness > SliverAspectRatio * c; row++)
         {
-            var (row, column) = Math.DivRem(entry, size);
-            bool joinsNodes = row < QuadraticCount && column < QuadraticCount;
-            entries[entry] += (row == column ? spring : 0) - (joinsNodes ? spring / QuadraticCount : 0);
+            for (int column = 0; column <= row; column++)
+            {
+                entries[IndexOf(row, column)] +=
+                    (row == column ? spring : 0) - (row < QuadraticCount ? spring / QuadraticCount : 0);
+            }
         }
+    }
+
+    private static void NegateRowAndColumn(Span<double> entries, int size, int function)
+    {
+        foreach (ref double entry in entries.Slice(EntryCount(function), function))
+            entry = -entry;
+        for (int row = function + 1, at = IndexOf(row, function); row < size; at += ++row)
+            entries[at] = -entries[at];
     }
 }

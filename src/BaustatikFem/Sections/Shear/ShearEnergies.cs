@@ -10,8 +10,8 @@ namespace BaustatikFem;
 /// is exactly the gap between the two bounds on It (Prager and Synge).
 /// </para>
 /// <para>
-/// For all fields there is a hierarchical estimate: adding a cubic bubble function b would change the energy by
-/// r(b)² / a(b, b), where r is the residual and a the bilinear form.
+/// For all fields there is a hierarchical estimate: adding a bubble function b of the next degree would change the
+/// energy by r(b)² / a(b, b), where r is the residual and a the bilinear form.
 /// </para>
 /// <para>
 /// A curved element misses the true arc. Moving an edge changes an energy by its density times the area swept
@@ -21,19 +21,20 @@ namespace BaustatikFem;
 internal sealed class ShearEnergies
 {
     /// <summary>
-    /// Bubbles taken one by one find only a part of the error: about half of it at sharp inner corners. This factor
-    /// makes up for that, with a margin of a fifth.
+    /// Bubbles taken one by one find only a part of the error. At sharp inner corners that is about a half with
+    /// quadratic elements, and a third with cubic ones. These factors make up for it, with a margin of a fifth.
     /// </summary>
-    private const double BubbleSafety = 2.4;
+    private const double QuadraticSafety = 2.4, CubicSafety = 3.6;
 
     /// <summary>Densities are taken at quadrature points, and are larger on the edge.</summary>
     private const double GeometrySafety = 2;
 
-    /// <summary>An element's bubbles are those of its three sides, and then the inner one.</summary>
-    private const int BubbleCount = 4, InnerBubble = 3;
+    /// <summary>An element's bubbles are those of its three sides, and then the inner ones.</summary>
+    private const int FirstInnerBubble = 3;
 
     private readonly ShearSolution solution;
     private readonly SectionMesh mesh;
+    private readonly double bubbleSafety;
 
     // Sides are found by their middle node.
     private readonly Vector256<double>[] sideResiduals;
@@ -43,6 +44,7 @@ internal sealed class ShearEnergies
     public ShearEnergies(ShearSolution solution, PrandtlSolution prandtl, CancellationToken cancellation)
     {
         (this.solution, mesh) = (solution, solution.Mesh);
+        bubbleSafety = solution.Space.Degree == 2 ? QuadraticSafety : CubicSafety;
         sideResiduals = new Vector256<double>[mesh.Nodes.Length];
         sideStiffnesses = new double[mesh.Nodes.Length];
         ownSideStiffnesses = new double[3 * mesh.ElementCount];
@@ -58,7 +60,7 @@ internal sealed class ShearEnergies
         {
             int middle = mesh.Elements[side / 3 * SectionMesh.NodesPerElement + TriangleBasis.FirstMidside + side % 3];
             var amplitude = sideResiduals[middle] / sideStiffnesses[middle];
-            Errors[side / 3] += BubbleSafety * ownSideStiffnesses[side] * amplitude * amplitude;
+            Errors[side / 3] += bubbleSafety * ownSideStiffnesses[side] * amplitude * amplitude;
         }
     }
 
@@ -67,6 +69,9 @@ internal sealed class ShearEnergies
 
     /// <summary>∫τ(Vy)·τ(Vz) / g dA.</summary>
     public double Coupling { get; private set; }
+
+    /// <summary>∫e·ω·(y² + z²) dA.</summary>
+    public double WarpingThirdMoment { get; private set; }
 
     /// <summary>The upper bound on It less the lower, for the shape that the mesh has.</summary>
     public double Gap { get; private set; }
@@ -84,63 +89,66 @@ internal sealed class ShearEnergies
     {
         var facts = mesh.Facts[element];
         var (e, g) = solution.Problems.Weights[facts.Material];
-        Span<MappedPoint> points = stackalloc MappedPoint[MappedPoint.PerElement];
-        Span<Vector256<double>> coefficients = stackalloc Vector256<double>[TriangleBasis.QuadraticCount];
-        Span<Vector256<double>> residuals = stackalloc Vector256<double>[BubbleCount];
-        Span<double> omega = stackalloc double[TriangleBasis.QuadraticCount];
-        MappedPoint.Of(mesh, element, points);
+        var (rule, count) = (solution.Rule, solution.Space.PerElement);
+        Span<MappedPoint> points = stackalloc MappedPoint[rule.Length];
+        Span<Vector256<double>> coefficients = stackalloc Vector256<double>[count];
+        Span<Vector256<double>> residuals = stackalloc Vector256<double>[solution.Space.Degree + 2];
+        Span<double> omega = stackalloc double[count], phi = stackalloc double[count];
+        MappedPoint.Of(mesh, element, rule, points);
+        prandtl.Gather(element, phi);
         solution.Gather(element, coefficients);
         solution.Space.Gather(element, solution.Warping, omega);
 
         var (energy, peak) = (Vector256<double>.Zero, Vector256<double>.Zero);
-        double coupling = 0, gap = 0;
+        double coupling = 0, gap = 0, thirdMoment = 0;
         for (int q = 0; q < points.Length; q++)
         {
-            var shape = TriangleBasis.Quadrature[q];
+            var shape = rule[q];
             ref readonly var point = ref points[q];
             var stress = g * solution.Strain(shape, point, coefficients);
             energy += point.Area * stress.LengthSquared;
             coupling += point.Area * stress[ShearVectors.FlexureY].Dot(stress[ShearVectors.FlexureZ]);
-            gap += point.Area * (stress[ShearVectors.Torsion] - prandtl.Stress(element, shape, point)).LengthSquared;
+            var difference = stress[ShearVectors.Torsion] - PrandtlSolution.Stress(shape, point, phi);
+            gap += point.Area * difference.LengthSquared;
+            double warping = shape.Interpolate(omega);
+            thirdMoment += point.Area * warping * (point.Position - solution.Problems.Centroid).LengthSquared;
             if (facts.AreaDefect > 0)
                 peak = Vector256.Max(peak, stress.LengthSquared);
-            ShearProblems.AddLoads(
-                shape,
-                point,
-                -1 * stress,
-                e * solution.Problems.Source(point.Position, shape.Interpolate(omega)),
-                TriangleBasis.QuadraticCount,
-                residuals);
+            var source = e * solution.Problems.Source(point.Position, warping);
+            ShearProblems.AddLoads(shape, point, -1 * stress, source, first: count, residuals);
         }
 
         var geometry = GeometrySafety * facts.AreaDefect / g * peak;
         Energies += energy / g;
         Coupling += coupling / g;
         Gap += gap / g;
+        WarpingThirdMoment += e * thirdMoment;
         GeometryError += geometry[ShearVectors.Torsion];
         TorsionErrors[element] = gap / g / 2 + geometry[ShearVectors.Torsion];
         Errors[element] = geometry + AddBubbles(element, points, g, residuals);
     }
 
     /// <summary>
-    /// Adds the element's terms to the sums of its sides' bubbles, and returns the estimate of its inner bubble.
+    /// Adds the element's terms to the sums of its sides' bubbles, and returns the estimate of its inner bubbles.
     /// </summary>
     private Vector256<double> AddBubbles(
         int element, ReadOnlySpan<MappedPoint> points, double g, ReadOnlySpan<Vector256<double>> residuals)
     {
-        Span<double> stiffness = stackalloc double[BubbleCount * BubbleCount];
-        Laplacian.Bubbles.Integrate(points, mesh.Facts[element].IsCurved, g, stiffness);
+        var bubbles = ShearElement.Of(solution.Space.Degree).NextBubbles;
+        Span<double> stiffnesses = stackalloc double[bubbles.Length];
+        bubbles.Integrate(points, mesh.Facts[element].IsCurved, g, stiffnesses);
         var nodes = mesh.NodesOf(element);
         for (int side = 0; side < 3; side++)
         {
             int middle = nodes[TriangleBasis.FirstMidside + side];
-            double diagonal = stiffness[side * BubbleCount + side];
-            sideResiduals[middle] += ElementSpace.Sign(nodes, TriangleBasis.FirstSideBubble + side) * residuals[side];
-            sideStiffnesses[middle] += diagonal;
-            ownSideStiffnesses[3 * element + side] = diagonal;
+            sideResiduals[middle] += ElementSpace.Sign(nodes, solution.Space.PerElement + side) * residuals[side];
+            sideStiffnesses[middle] += stiffnesses[side];
+            ownSideStiffnesses[3 * element + side] = stiffnesses[side];
         }
 
-        double innerDiagonal = stiffness[InnerBubble * BubbleCount + InnerBubble];
-        return BubbleSafety / innerDiagonal * residuals[InnerBubble] * residuals[InnerBubble];
+        var inner = Vector256<double>.Zero;
+        for (int i = FirstInnerBubble; i < residuals.Length; i++)
+            inner += bubbleSafety / stiffnesses[i] * residuals[i] * residuals[i];
+        return inner;
     }
 }

@@ -8,47 +8,43 @@ namespace BaustatikFem;
 /// <summary>The solution of the four <see cref="ShearProblems"/> on one mesh: one matrix, one factorization.</summary>
 internal sealed class ShearSolution
 {
-    /// <summary>Torsion and both flexures are solved first, since the load of the warping shear needs ω.</summary>
-    private const int SolvedFirst = ShearVectors.Warping;
+    /// <summary>With fewer unknowns, waking a thread for the ordering takes longer than it saves.</summary>
+    private const int FewestInParallel = 2000;
 
     private readonly Vector256<double>[] fields;
 
+    /// <summary><paramref name="order"/> gives the order of elimination. It may run on another thread.</summary>
     public ShearSolution(
-        ElementSpace space, MaterialWeights weights, SymbolicFactor symbolic, CancellationToken cancellation)
+        ElementSpace space, MaterialWeights weights, Func<int[]> order, CancellationToken cancellation)
     {
-        Space = space;
+        (Space, Rule) = (space, ShearElement.Of(space.Degree).Rule);
         Problems = new(Mesh, weights);
-        var columns = new double[ShearVectors.Count * space.Size];
-        var matrix = Assemble(symbolic.Pattern, columns, cancellation);
-        using var factor = Laplacian.Factorize(symbolic, matrix, cancellation);
-        factor.Solve(columns.AsSpan(0, SolvedFirst * space.Size), SolvedFirst);
 
-        Warping = columns[..space.Size];
+        // Torsion and both flexures are solved first, since the load of the warping shear needs ω.
         fields = new Vector256<double>[space.Size];
-        if (Mesh.PartStarts.Length == 1)
-        {
-            var warpingLoads = columns.AsSpan(ShearVectors.Warping * space.Size);
-            ShearCentre = ReferToShearCentre(warpingLoads, cancellation);
-            for (int i = 0; i < space.Size; i++)
-                WarpingConstant -= warpingLoads[i] * Warping[i];
-            for (int node = 0; node < Mesh.Nodes.Length; node++)
-                WarpingThirdMoment -= warpingLoads[node] * (Mesh.Nodes[node] - Problems.Centroid).LengthSquared;
-            factor.Solve(warpingLoads);
-        }
+        using var factor = Factorize(order, cancellation);
+        factor.Solve(fields, fields);
+        Warping = new double[space.Size];
+        for (int i = 0; i < Warping.Length; i++)
+            Warping[i] = fields[i][ShearVectors.Torsion];
+        if (Mesh.PartStarts.Length > 1)
+            return;
 
-        for (int i = 0, n = space.Size; i < n; i++)
-        {
-            fields[i] = ShearVectors.Lanes(
-                columns[ShearVectors.Torsion * n + i],
-                columns[ShearVectors.FlexureY * n + i],
-                columns[ShearVectors.FlexureZ * n + i],
-                columns[ShearVectors.Warping * n + i]);
-        }
+        var warpingLoads = new double[space.Size];
+        ShearCentre = ReferToShearCentre(warpingLoads, cancellation);
+        for (int i = 0; i < space.Size; i++)
+            WarpingConstant -= warpingLoads[i] * Warping[i];
+        factor.Solve(warpingLoads);
+        for (int i = 0; i < space.Size; i++)
+            fields[i] = fields[i].WithElement(ShearVectors.Warping, warpingLoads[i]);
     }
 
     public ElementSpace Space { get; }
 
     public SectionMesh Mesh => Space.Mesh;
+
+    /// <summary>The quadrature points.</summary>
+    public TriangleBasis[] Rule { get; }
 
     public ShearProblems Problems { get; }
 
@@ -59,9 +55,6 @@ internal sealed class ShearSolution
 
     /// <summary>∫e·ω² dA.</summary>
     public double WarpingConstant { get; }
-
-    /// <summary>∫e·ω·(y² + z²) dA.</summary>
-    public double WarpingThirdMoment { get; }
 
     /// <summary>The coefficients of an element's shape functions in the four fields u.</summary>
     public void Gather(int element, Span<Vector256<double>> coefficients)
@@ -87,17 +80,31 @@ internal sealed class ShearSolution
             - Problems.Offset(point.Position);
     }
 
-    private SymmetricMatrix Assemble(SparsePattern pattern, double[] columns, CancellationToken cancellation)
+    /// <summary>Also leaves the loads in the array of the fields.</summary>
+    private CholeskyFactor Factorize(Func<int[]> order, CancellationToken cancellation)
     {
-        SymmetricMatrix matrix = new(pattern);
-        Span<MappedPoint> points = stackalloc MappedPoint[MappedPoint.PerElement];
+        using ElementMatrices matrix = new(Space.Pattern, Space.PerElement);
+        SymbolicFactor Analyse() => SymbolicFactor.Analyse(Space.Pattern, order(), cancellation);
+        ElementMatrices Assembled() => Assemble(matrix, cancellation);
+        var (_, symbolic) =
+            Space.Size < FewestInParallel ? (Assembled(), Analyse()) : Parallelism.Both(Assembled, Analyse);
+        return Laplacian.Factorize(symbolic, matrix, cancellation);
+    }
+
+    private ElementMatrices Assemble(ElementMatrices matrix, CancellationToken cancellation)
+    {
+        Span<MappedPoint> points = stackalloc MappedPoint[Rule.Length];
+        Span<double> entries = stackalloc double[ShearElement.Of(Space.Degree).Stiffness.Length];
         Span<Vector256<double>> loads = stackalloc Vector256<double>[Space.PerElement];
-        for (int element = 0, n = Space.Size; element < Mesh.ElementCount; element++)
+        for (int element = 0; element < Mesh.ElementCount; element++)
         {
             cancellation.ThrowIfCancellationRequested();
             var (e, g) = Problems.Weights[Mesh.Facts[element].Material];
-            MappedPoint.Of(Mesh, element, points);
-            Space.AddLaplacian(matrix, element, points, g);
+            var own = Space.UnknownsOf(element);
+            MappedPoint.Of(Mesh, element, Rule, points);
+            Space.IntegrateLaplacian(element, points, g, entries);
+            LaplacianAssembly.AddSpringsIfSliver(entries, own.Length, g);
+            matrix.Set(element, own, entries);
 
             loads.Clear();
             for (int q = 0; q < points.Length; q++)
@@ -105,22 +112,16 @@ internal sealed class ShearSolution
                 var position = points[q].Position;
                 var flux = g * Problems.Offset(position);
                 var source = e * Problems.Source(position, omega: 0);
-                ShearProblems.AddLoads(TriangleBasis.Quadrature[q], points[q], flux, source, first: 0, loads);
+                ShearProblems.AddLoads(Rule[q], points[q], flux, source, first: 0, loads);
             }
 
-            var own = Space.UnknownsOf(element);
             for (int i = 0; i < own.Length; i++)
-            {
-                var load = ElementSpace.Sign(own, i) * loads[i];
-                columns[ShearVectors.Torsion * n + own[i]] += load[ShearVectors.Torsion];
-                columns[ShearVectors.FlexureY * n + own[i]] += load[ShearVectors.FlexureY];
-                columns[ShearVectors.FlexureZ * n + own[i]] += load[ShearVectors.FlexureZ];
-            }
+                fields[own[i]] += ElementSpace.Sign(own, i) * loads[i];
         }
 
         // u is free to shift in each part. As the loads are in balance, a spring on one node holds it at zero exactly.
         foreach (int element in Mesh.PartStarts)
-            matrix.AddDiagonal(Mesh.NodesOf(element)[0], matrix.Diagonal(Mesh.NodesOf(element)[0]));
+            matrix.AddDiagonal(Mesh.NodesOf(element)[0], matrix.Diagonal[Mesh.NodesOf(element)[0]]);
         return matrix;
     }
 
@@ -131,7 +132,9 @@ internal sealed class ShearSolution
     private PointYZ ReferToShearCentre(Span<double> warpingLoads, CancellationToken cancellation)
     {
         // 1, y and z are fields of the space too, with their values at the nodes as coefficients.
-        var weighted = IntegrateWarpingAndLinearFields(cancellation);
+        using PooledValues memory = new((long)ShearVectors.Count * Space.Size);
+        var weighted = memory.AsVectors(Space.Size);
+        IntegrateWarpingAndLinearFields(weighted, cancellation);
         var (sum, moments) = (0.0, default(PointYZ));
         for (int node = 0; node < Mesh.Nodes.Length; node++)
         {
@@ -148,26 +151,24 @@ internal sealed class ShearSolution
         return Problems.Centroid + slope.Left;
     }
 
-    /// <summary>
-    /// ∫e·(ω, 1, y, z)·N dA for each unknown's shape function N. To save memory, the result is stored in the array of
-    /// the fields, which is not in use yet.
-    /// </summary>
-    private Vector256<double>[] IntegrateWarpingAndLinearFields(CancellationToken cancellation)
+    /// <summary>∫e·(ω, 1, y, z)·N dA for each unknown's shape function N.</summary>
+    private void IntegrateWarpingAndLinearFields(Span<Vector256<double>> weighted, CancellationToken cancellation)
     {
-        Span<MappedPoint> points = stackalloc MappedPoint[MappedPoint.PerElement];
+        weighted.Clear();
+        Span<MappedPoint> points = stackalloc MappedPoint[Rule.Length];
         Span<double> omega = stackalloc double[Space.PerElement];
         Span<Vector256<double>> sums = stackalloc Vector256<double>[Space.PerElement];
         for (int element = 0; element < Mesh.ElementCount; element++)
         {
             cancellation.ThrowIfCancellationRequested();
-            MappedPoint.Of(Mesh, element, points);
+            MappedPoint.Of(Mesh, element, Rule, points);
             Space.Gather(element, Warping, omega);
             sums.Clear();
             for (int q = 0; q < points.Length; q++)
             {
                 var (y, z) = points[q].Position - Problems.Centroid;
-                var share = points[q].Area * Vector256.Create(TriangleBasis.Quadrature[q].Interpolate(omega), 1, y, z);
-                var values = TriangleBasis.Quadrature[q].Values.AsSpan(0, sums.Length);
+                var share = points[q].Area * Vector256.Create(Rule[q].Interpolate(omega), 1, y, z);
+                var values = Rule[q].Values.AsSpan(0, sums.Length);
                 for (int i = 0; i < sums.Length; i++)
                     sums[i] += values[i] * share;
             }
@@ -175,9 +176,7 @@ internal sealed class ShearSolution
             double e = Problems.Weights.Bending[Mesh.Facts[element].Material];
             var own = Space.UnknownsOf(element);
             for (int i = 0; i < own.Length; i++)
-                fields[own[i]] += ElementSpace.Sign(own, i) * e * sums[i];
+                weighted[own[i]] += ElementSpace.Sign(own, i) * e * sums[i];
         }
-
-        return fields;
     }
 }

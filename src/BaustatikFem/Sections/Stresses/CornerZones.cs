@@ -1,3 +1,5 @@
+using BaustatikFem.Meshing;
+
 namespace BaustatikFem;
 
 /// <summary>
@@ -27,6 +29,31 @@ internal sealed class CornerZones(NonSmoothCorner[] corners)
         }
 
         return null;
+    }
+
+    /// <summary>Fills <paramref name="found"/> with the numbers of the corners whose circles may meet a box.</summary>
+    public List<int> Near(in Box window, List<int> found) => tree.Find(window, found);
+
+    /// <summary>
+    /// Tells for each sample whether it lies in a circle, and whether it counts toward extremes all the same.
+    /// </summary>
+    public void Classify(SampleNumbers numbers, UnitSample[] samples, bool[] isInZone, bool[] isCounted)
+    {
+        Array.Fill(isCounted, true);
+        var mesh = numbers.Mesh;
+        List<int> near = [];
+        for (int element = 0; element < mesh.ElementCount; element++)
+        {
+            var (min, max) = new CurvedTriangle(mesh, element).Bounds;
+            foreach (int i in Near(new(mesh.Frame.ToLocal(min), mesh.Frame.ToLocal(max)), near))
+            {
+                foreach (int sample in numbers.Of(element))
+                {
+                    if ((samples[sample].Point - corners[i].Point).Length < corners[i].Radius)
+                        (isInZone[sample], isCounted[sample]) = (true, !corners[i].IsExcluded);
+                }
+            }
+        }
     }
 
     /// <summary>

@@ -1,12 +1,12 @@
 using System.Runtime.Intrinsics;
 using BaustatikFem.Meshing;
-using BaustatikFem.Sparse;
 
 namespace BaustatikFem;
 
 /// <summary>
 /// Finds the stresses of unit forces to the stress tolerance. Stresses converge one order slower than the
-/// displacements, so this takes cubic elements, on a mesh of its own.
+/// displacements, so this takes elements of a high degree, on a mesh of its own. That mesh is coarse where the stress
+/// is smooth, and graded from the start toward the vertices where it is not, so that one pass is often enough.
 /// </summary>
 /// <param name="plan">The boundary and its corners.</param>
 /// <param name="options">The tolerance and the budget.</param>
@@ -15,10 +15,16 @@ namespace BaustatikFem;
 internal sealed class StressRefinement(
     MeshingPlan plan, SectionOptions options, SectionProperties section, (PointYZ Point, int Material)[] points)
 {
-    /// <summary>A few passes are usual. This only makes sure that the loop ends.</summary>
+    /// <summary>One or two passes are usual. This only makes sure that the loop ends.</summary>
     private const int MaxPasses = 12;
 
-    /// <summary>A cubic element has over twice the unknowns of a quadratic one, and four times the work.</summary>
+    /// <summary>Quartic elements need about half as many again for a rolled profile, and more passes.</summary>
+    private const int Degree = 5;
+
+    /// <summary>A mesh that the user fixed, or that the outline alone makes too large, gets cheaper elements.</summary>
+    private const int DegreeOnGivenMesh = 3;
+
+    /// <summary>The stresses of an element are kept on four triangles, and it takes four times the memory.</summary>
     private const int BudgetDivisor = 4;
 
     /// <summary>Up to this many elements the work is small, and the budget is not divided.</summary>
@@ -36,35 +42,36 @@ internal sealed class StressRefinement(
     /// <summary>One pass shrinks an area by no more than this; a coarse mesh cannot predict further.</summary>
     private const double SmallestAreaRatio = 0.05;
 
-    /// <summary>An empirical factor; see <see cref="GradeTowardCorners"/>.</summary>
-    private const double PollutionFactor = 0.3;
-
-    /// <summary>The smallest h / r at a corner. Smaller elements would be spoilt by round-off.</summary>
-    private const double SmallestCornerSize = 1e-7;
+    /// <summary>
+    /// The error of a smooth stress is proportional to h⁵. What is left to refine lies near vertices where the stress
+    /// is not smooth, and falls about like h³, which is the area to this power.
+    /// </summary>
+    private const double OrderInArea = 1.5;
 
     private readonly CornerZones zones = new(plan.Corners);
 
     public UnitStresses SolveOn(SectionMesh mesh, CancellationToken cancellation) =>
-        Solve(mesh, false, cancellation).Stresses;
+        Solve(new(mesh, DegreeOnGivenMesh), false, cancellation).Stresses;
 
     public UnitStresses Run(CancellationToken cancellation)
     {
         var mesher = plan.Start(Math.Cbrt(ArcAngleFactor * options.StressTolerance), cancellation);
-        GradeTowardCorners(mesher);
         int budget = Math.Max(options.MaxElements / BudgetDivisor, Math.Min(options.MaxElements, UndividedBudget));
+        int degree = mesher.Triangles.TriangleCount > budget ? DegreeOnGivenMesh : Degree;
+        new StressGrading(plan, zones, options.StressTolerance, mesher)
+            .Grade([.. points.Select(asked => asked.Point).Where(point => !IsOnCorner(point))], budget);
         for (int pass = 1, previousCount = 0; ; pass++)
         {
             bool isWithinBudget = mesher.Refine(budget);
-            var (stresses, errors) = Solve(mesher.ToSectionMesh(), true, cancellation);
+            var (stresses, errors) = Solve(new(mesher.ToSectionMesh(), degree), true, cancellation);
             bool canRefine = isWithinBudget && errors.Length != previousCount && pass < MaxPasses;
             if (errors.Max() <= options.StressTolerance || !canRefine)
                 return stresses;
 
-            // The error of a stress is proportional to h³, and so to the area to the power 3/2.
             for (int element = 0; element < errors.Length; element++)
             {
-                int triangle = stresses.Mesh.Facts[element].Triangle;
-                double ratio = Math.Pow(TargetRatio * options.StressTolerance / errors[element], 2.0 / 3);
+                int triangle = stresses.SolvedMesh.Facts[element].Triangle;
+                double ratio = Math.Pow(TargetRatio * options.StressTolerance / errors[element], 1 / OrderInArea);
                 if (ratio < 1)
                     mesher.LimitArea(triangle, Math.Max(ratio, SmallestAreaRatio) * mesher.Triangles.AreaOf(triangle));
             }
@@ -73,36 +80,12 @@ internal sealed class StressRefinement(
         }
     }
 
-    /// <summary>
-    /// Bounds the pollution error, which the local estimate does not see. Elements of size h at a corner spoil the
-    /// stress at a distance r by about <see cref="PollutionFactor"/>·|1 − λ|·(h / r)^2λ, and the flow through a cut
-    /// that ends in the corner by about |1 − λ|·(h / r)^λ.
-    /// </summary>
-    private void GradeTowardCorners(Mesher mesher)
-    {
-        foreach (var corner in plan.Corners)
-        {
-            double distance = corner.Radius;
-            foreach (var (point, _) in points)
-                distance = IsOnCorner(point) ? distance : Math.Min(distance, (point - corner.Point).Length);
-            double allowed = options.StressTolerance / Math.Abs(1 - corner.Exponent);
-            double sizeOverDistance = corner.IsKink ? Math.Pow(allowed / PollutionFactor, 0.5 / corner.Exponent)
-                : corner.IsSingular ? Math.Pow(allowed, 1 / corner.Exponent)
-                : 1;
-            double size = Math.Clamp(sizeOverDistance, SmallestCornerSize, 1) * distance;
-            mesher.LimitAreaAt(corner.Vertex, plan.AreaOfSide(size));
-        }
-    }
-
     private bool IsOnCorner(PointYZ point) => zones.At(point) is not null;
 
     private (UnitStresses Stresses, double[] Errors) Solve(
-        SectionMesh mesh, bool isAdaptive, CancellationToken cancellation)
+        ElementSpace space, bool isAdaptive, CancellationToken cancellation)
     {
-        ElementSpace space = new(mesh, isCubic: true);
-        var pattern = space.Pattern();
-        var symbolic = SymbolicFactor.Analyse(pattern, space.Order(pattern, cancellation), cancellation);
-        ShearSolution solution = new(space, plan.Weights, symbolic, cancellation);
+        ShearSolution solution = new(space, plan.Weights, () => space.Order(cancellation), cancellation);
         UnitStresses stresses = new(solution, plan, zones, section.WarpingConstant > 0, cancellation)
         {
             Tolerance = options.StressTolerance,

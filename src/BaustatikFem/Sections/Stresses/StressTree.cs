@@ -10,7 +10,9 @@ namespace BaustatikFem;
 /// </summary>
 /// <remarks>
 /// A quadratic field lies within the convex hull of its six Bézier control points, so those bound an element between
-/// its nodes too. Only ω is cubic. What it has beyond the quadratic is bounded separately.
+/// its nodes too. On a fixed mesh only ω is cubic, and what it has beyond the quadratic is bounded separately. A
+/// triangle that is a quarter of a quintic element is taken as quadratic: at a peak, its control points overshoot by
+/// second differences of the field, while the rest is of the order of third ones.
 /// </remarks>
 internal sealed class StressTree
 {
@@ -135,6 +137,8 @@ internal sealed class StressTree
 
     private double FindCubicWarping(int element)
     {
+        if (unit.IsDivided)
+            return 0;
         var samples = SamplesOf(element);
         double sum = 0;
         foreach (var probe in CubicProbes)

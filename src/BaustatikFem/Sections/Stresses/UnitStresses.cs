@@ -1,6 +1,5 @@
 using System.Runtime.Intrinsics;
 using BaustatikFem.Meshing;
-using static BaustatikFem.Meshing.SectionMesh;
 
 namespace BaustatikFem;
 
@@ -21,12 +20,9 @@ internal sealed class UnitStresses
     /// <summary>A shorter share of a line lies between two crossings that differ only by round-off.</summary>
     private const double ShortestInterval = 1e-13;
 
-    /// <summary>The search for a point's element starts at the round-off of coordinates, and widens in steps.</summary>
-    private const double FirstSearchRadius = 1e-12, SearchGrowth = 100;
-
     private readonly ElementSpace space;
     private readonly double[] warping;
-    private readonly BoxTree elementTree;
+    private readonly SampleNumbers numbers;
     private readonly Vector256<double>[] deviations;
     private readonly Vector256<double>[] peaks;
     private readonly Boundary boundary;
@@ -39,36 +35,35 @@ internal sealed class UnitStresses
     {
         NodalRecovery recovery = new(solution, warps, cancellation);
         (space, warping, boundary, Zones) = (solution.Space, solution.Warping, plan.Boundary, zones);
-        (Samples, SampleOf, deviations) = (recovery.Samples, recovery.SampleOf, recovery.Deviations);
-        WarpingConstant = solution.WarpingConstant * Math.Pow(Mesh.Frame.Unit, 6);
-        elementTree = new(
-            [.. Enumerable.Range(0, Mesh.ElementCount).Select(element => new CurvedTriangle(Mesh, element).Bounds)]);
+        (Samples, numbers) = (recovery.Samples, recovery.Numbers);
+        WarpingConstant = solution.WarpingConstant * Math.Pow(plan.Frame.Unit, 6);
 
         var isInZone = new bool[Samples.Length];
         IsCounted = new bool[Samples.Length];
         peaks = new Vector256<double>[plan.Weights.Shear.Length];
-        List<int> scratch = [];
+        zones.Classify(numbers, Samples, isInZone, IsCounted);
         for (int i = 0; i < Samples.Length; i++)
         {
-            var corner = zones.Around(Samples[i].Point, scratch);
-            (isInZone[i], IsCounted[i]) = (corner is not null, corner is not { IsExcluded: true });
             if (!isInZone[i])
-                peaks[Samples[i].Material] = Vector256.Max(
-                    peaks[Samples[i].Material], Vector256.Sqrt(Samples[i].Shear.LengthSquared));
+                peaks[Samples[i].Material] = Vector256.Max(peaks[Samples[i].Material], Samples[i].Shear.LengthSquared);
         }
 
-        ElementErrors = new Vector256<double>[Mesh.ElementCount];
-        for (int i = 0; i < SampleOf.Length; i++)
-        {
-            if (isInZone[SampleOf[i]])
-                continue;
-            int element = i / NodesPerElement;
-            var error = Ratio(deviations[i], peaks[Mesh.Facts[element].Material]);
-            ElementErrors[element] = Vector256.Max(ElementErrors[element], error);
-        }
+        peaks = Array.ConvertAll(peaks, Vector256.Sqrt);
+        StressDeviations estimate = new(recovery, isInZone, cancellation);
+        (deviations, ElementErrors) = (estimate.Anywhere, estimate.OutsideZones);
+        for (int element = 0; element < ElementErrors.Length; element++)
+            ElementErrors[element] = Ratio(ElementErrors[element], peaks[SolvedMesh.Facts[element].Material]);
     }
 
-    public SectionMesh Mesh => space.Mesh;
+    /// <summary>The mesh that was solved on.</summary>
+    public SectionMesh SolvedMesh => space.Mesh;
+
+    /// <summary>The six-node triangles of its elements' lattices. Their nodes are the <see cref="Samples"/>.</summary>
+    public SectionMesh Mesh =>
+        field ??= numbers.ToMesh(Array.ConvertAll(Samples, sample => SolvedMesh.Frame.FromLocal(sample.Point)));
+
+    /// <summary>True if <see cref="Mesh"/> has four triangles for each element of <see cref="SolvedMesh"/>.</summary>
+    public bool IsDivided => numbers.Lattice.IsDivided;
 
     public CornerZones Zones { get; }
 
@@ -78,8 +73,8 @@ internal sealed class UnitStresses
     /// <summary>One for each node and material at it.</summary>
     public UnitSample[] Samples { get; }
 
-    /// <summary>The sample at each of the six nodes of each element.</summary>
-    public int[] SampleOf { get; }
+    /// <summary>The sample at each of the six nodes of each triangle of <see cref="Mesh"/>.</summary>
+    public int[] SampleOf => Mesh.Elements;
 
     /// <summary>
     /// For each sample, whether it counts toward extremes. It does not within the circle of an excluded corner.
@@ -87,7 +82,8 @@ internal sealed class UnitStresses
     public bool[] IsCounted { get; }
 
     /// <summary>
-    /// The estimated error of each field in each element, outside all circles, over the field's peak in that material.
+    /// The estimated error of each field in each element of <see cref="SolvedMesh"/>, outside all circles, over the
+    /// field's peak in that material.
     /// </summary>
     public Vector256<double>[] ElementErrors { get; }
 
@@ -101,6 +97,8 @@ internal sealed class UnitStresses
     /// The largest error of each field, over the elements and at the points that the mesh was refined for.
     /// </summary>
     public Vector256<double> Errors { get; set; }
+
+    private ElementLocator Locator => field ??= new(SolvedMesh);
 
     /// <summary>
     /// The error of a combination of the fields, given theirs, as a share of the largest stress that one causes.
@@ -124,6 +122,9 @@ internal sealed class UnitStresses
         }),
     ];
 
+    /// <summary>The samples at the <see cref="Lattice"/> points of an element of <see cref="SolvedMesh"/>.</summary>
+    public ReadOnlySpan<int> SamplesIn(int element) => numbers.Of(element);
+
     /// <summary>The mesh with one node for each of the <see cref="Samples"/>.</summary>
     public TriangleMesh MeshView(SectionGeometry geometry) => meshView ??= new(
         Array.ConvertAll(Samples, sample => sample.Point + geometry.Boundary.Origin),
@@ -139,37 +140,33 @@ internal sealed class UnitStresses
     public UnitSample At(PointYZ point, int material)
     {
         var (element, natural) = Locate(point, material);
-        return In(element, new(natural)) with { Point = point };
+        return InSolved(element, natural) with { Point = point };
     }
 
+    /// <summary>ω in an element that is not divided.</summary>
     public double WarpingIn(int element, TriangleBasis shape)
     {
         Span<double> omega = stackalloc double[space.PerElement];
         space.Gather(element, warping, omega);
-        return Mesh.Frame.Unit * Mesh.Frame.Unit * shape.Interpolate(omega);
+        return SolvedMesh.Frame.Unit * SolvedMesh.Frame.Unit * shape.Interpolate(omega);
     }
 
-    public UnitSample In(int element, TriangleBasis shape)
+    /// <summary>At a point of a triangle of <see cref="Mesh"/>.</summary>
+    public UnitSample In(int triangle, TriangleBasis shape)
     {
-        ShearVectors shear = default;
-        for (int node = 0; node < NodesPerElement; node++)
-            shear += shape.Values[node] * Samples[SampleOf[NodesPerElement * element + node]].Shear;
-        var point = Mesh.Frame.ToLocal(new CurvedTriangle(Mesh, element).At(shape.NaturalCoordinates));
-        return new(point, Mesh.Facts[element].Material, WarpingIn(element, shape), shear);
+        var (element, part) = Math.DivRem(triangle, numbers.Lattice.TriangleCount);
+        return InSolved(element, numbers.Lattice.InElement(part, shape.NaturalCoordinates));
     }
 
-    /// <summary>The element at a point, and its estimated errors: over the peak, or over the stress there.</summary>
+    /// <summary>The solved element at a point, and its estimated errors: over the peak or the stress there.</summary>
     public (int Element, Vector256<double> Errors) ErrorsAt(PointYZ point, int material, bool overOwnStress)
     {
         var (element, natural) = Locate(point, material);
-        var scale = peaks[Mesh.Facts[element].Material];
+        var scale = peaks[SolvedMesh.Facts[element].Material];
         if (overOwnStress)
             scale = Vector256.Max(
-                LeastShareOfPeak * scale, Vector256.Sqrt(In(element, new(natural)).Shear.LengthSquared));
-        var deviation = Vector256<double>.Zero;
-        for (int node = 0; node < NodesPerElement; node++)
-            deviation = Vector256.Max(deviation, deviations[NodesPerElement * element + node]);
-        return (element, Ratio(deviation, scale));
+                LeastShareOfPeak * scale, Vector256.Sqrt(InSolved(element, natural).Shear.LengthSquared));
+        return (element, Ratio(deviations[element], scale));
     }
 
     public double ErrorAt(PointYZ point, int material, Vector256<double> factors) =>
@@ -179,24 +176,25 @@ internal sealed class UnitStresses
     public Vector256<double> FlowAcross(Edge line)
     {
         // The integrand is a polynomial between the places where the line passes from one element to the next.
-        var inMesh = Mesh.Frame.FromLocal(line);
+        var mesh = SolvedMesh;
+        var inMesh = mesh.Frame.FromLocal(line);
         List<double> stops = [0, 1];
-        foreach (int element in elementTree.Find(inMesh.Bounds, []))
+        foreach (int element in Locator.Near(inMesh.Bounds))
         {
             for (int side = 3 * element; side < 3 * element + 3; side++)
             {
-                var (start, _, end) = Mesh.NodesOfSide(side);
-                double from = inMesh.Level(Mesh.Nodes[start]), to = inMesh.Level(Mesh.Nodes[end]);
+                var (start, _, end) = mesh.NodesOfSide(side);
+                double from = inMesh.Level(mesh.Nodes[start]), to = inMesh.Level(mesh.Nodes[end]);
                 if (from * to <= 0 && from != to)
                 {
-                    var crossing = Mesh.Nodes[start] + from / (from - to) * (Mesh.Nodes[end] - Mesh.Nodes[start]);
+                    var crossing = mesh.Nodes[start] + from / (from - to) * (mesh.Nodes[end] - mesh.Nodes[start]);
                     stops.Add(Math.Clamp(inMesh.ParameterOf(crossing), 0, 1));
                 }
             }
         }
 
         stops.Sort();
-        var rule = GaussRule.OnUnitInterval(2);
+        var rule = GaussRule.OnUnitInterval(IsDivided ? 3 : 2);
         var flow = Vector256<double>.Zero;
         for (int i = 1; i < stops.Count; i++)
         {
@@ -214,33 +212,26 @@ internal sealed class UnitStresses
     private static Vector256<double> Ratio(Vector256<double> part, Vector256<double> whole) =>
         part / Vector256.Max(whole, Vector256.Create(Tiny));
 
-    /// <summary>
-    /// The element of a material that holds a point, or else the nearest of those around it. For
-    /// <see cref="BoundaryEdge.Void"/>, any material will do.
-    /// </summary>
-    private (int Element, PointYZ NaturalCoordinates) Locate(PointYZ local, int material)
-    {
-        var point = Mesh.Frame.FromLocal(local);
-        (int Element, PointYZ NaturalCoordinates, double Distance) best = (-1, default, double.PositiveInfinity);
-        List<int> near = [];
-        double radius = FirstSearchRadius;
-        while (best.Distance > radius)
-        {
-            foreach (int element in elementTree.Find(Box.Around(point, radius), near))
-            {
-                // A radius of 1 is about the size of the section. From there on, any material will do.
-                if (material != BoundaryEdge.Void && Mesh.Facts[element].Material != material && radius < 1)
-                    continue;
-                CurvedTriangle triangle = new(Mesh, element);
-                var natural = triangle.NaturalCoordinatesOf(point);
-                double distance = (triangle.At(natural) - point).Length;
-                if (distance < best.Distance)
-                    best = (element, natural, distance);
-            }
+    private (int Element, PointYZ NaturalCoordinates) Locate(PointYZ local, int material) =>
+        Locator.Locate(SolvedMesh.Frame.FromLocal(local), material);
 
-            radius = best.Element < 0 ? SearchGrowth * radius : best.Distance;
+    /// <summary>Interpolates the samples. Six cannot show a cubic ω, so that is taken from the solution.</summary>
+    private UnitSample InSolved(int element, PointYZ natural)
+    {
+        var samples = numbers.Of(element);
+        Span<double> weights = stackalloc double[samples.Length];
+        numbers.Lattice.Weights(natural, weights);
+        var (omega, shear) = (0.0, default(ShearVectors));
+        for (int i = 0; i < samples.Length; i++)
+        {
+            omega += weights[i] * Samples[samples[i]].Warping;
+            shear += weights[i] * Samples[samples[i]].Shear;
         }
 
-        return (best.Element, best.NaturalCoordinates);
+        return new(
+            SolvedMesh.Frame.ToLocal(new CurvedTriangle(SolvedMesh, element).At(natural)),
+            SolvedMesh.Facts[element].Material,
+            IsDivided ? omega : WarpingIn(element, new(natural)),
+            shear);
     }
 }
