@@ -9,7 +9,7 @@ public static class WarningCodes
     /// <summary>The input leaves something open on which the result depends, such as a unit or G.</summary>
     public const string Assumed = "assumed";
 
-    /// <summary>A section does not carry its forces.</summary>
+    /// <summary>A section does not carry its forces, or a frame its loads.</summary>
     public const string BeyondCapacity = "beyond-capacity";
 
     /// <summary>What the theory leaves out would change a result by more than 5 %.</summary>
@@ -63,7 +63,7 @@ public static class WarningCodes
     /// <summary>A signature curve was asked for, but nothing is compressed.</summary>
     public const string NoCompression = "no-compression";
 
-    /// <summary>The capacity of a section leaves out shear, torsion or a bimoment that matters.</summary>
+    /// <summary>The capacity of a section or a frame leaves out shear, torsion or a bimoment that matters.</summary>
     public const string NormalStressOnly = "normal-stress-only";
 
     /// <summary>A load acts out of the plane of a plane frame.</summary>

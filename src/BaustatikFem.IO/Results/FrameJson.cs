@@ -8,10 +8,23 @@ internal static class FrameJson
     public static void Write(ResultJsonWriter json, LoadCaseSummary loadCase)
     {
         var result = loadCase.Result;
-        json.Number("order", result.LoadCase.SecondOrder ? 2 : 1);
+        json.Number("order", result.LoadCase.Order);
         if (CodeImperfection.StepsOf(result) is { Count: > 0 } steps)
             json.Object("imperfection", () => ComparisonJson.WriteSteps(json, steps));
         OneWayOutput.Write(json, result);
+        WriteState(json, loadCase);
+
+        // Inflection points are found on first use. A large frame has many thousands, so find them in parallel first.
+        MemberBuckling[] shapes = [.. result.Buckling.SelectMany(mode => mode.Members.Values)];
+        Parallelism.Map(shapes, shape => shape.InflectionPoints);
+        json.Objects("buckling", result.Buckling, mode => WriteMode(json, mode, loadCase));
+        UltimateOutput.Write(json, loadCase);
+    }
+
+    /// <summary>The displacements, the reactions and the members.</summary>
+    public static void WriteState(ResultJsonWriter json, LoadCaseSummary loadCase)
+    {
+        var result = loadCase.Result;
         json.Named("displacements", result.Displacements, node => json.Values(NodeValues.Displacements, node));
         json.Named("reactions", result.Reactions, node => json.Values(NodeValues.Reactions, node));
         json.Named("members", loadCase.Members, member =>
@@ -21,10 +34,6 @@ internal static class FrameJson
             json.Object("check", loadCase.Checks.GetValueOrDefault(member.Result.Member.Name), check =>
                 WriteCheck(json, check!));
         });
-        // Inflection points are found on first use. A large frame has many thousands, so find them in parallel first.
-        MemberBuckling[] shapes = [.. result.Buckling.SelectMany(mode => mode.Members.Values)];
-        Parallelism.Map(shapes, shape => shape.InflectionPoints);
-        json.Objects("buckling", result.Buckling, mode => WriteMode(json, mode, loadCase));
     }
 
     private static void WriteMember(ResultJsonWriter json, MemberSummary summary)

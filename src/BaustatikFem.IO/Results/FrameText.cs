@@ -14,6 +14,8 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
     /// </summary>
     private const double TypicalDeflection = 1e-3;
 
+    private static readonly string[] Orders = ["first", "second", "third"];
+
     private readonly FrameResult result = loadCase.Result;
     private readonly EngineeringUnits units = EngineeringUnits.ForFrame(model.Units);
     private readonly LoadCaseScales scales = new(loadCase.Result, loadCase.Forces);
@@ -25,13 +27,14 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
         if (model.Column is { } column)
             page.Heading($"Column, {column.Ends}, {page.Digits.Of(scales.Span, LengthUnit)} long");
         else
-            page.Heading($"Load case {loadCase.Name}, {(result.LoadCase.SecondOrder ? "second" : "first")} order");
+            page.Heading($"Load case {loadCase.Name}, {Orders[result.LoadCase.Order - 1]} order");
         if (CodeImperfection.StepsOf(result) is { Count: > 0 } steps)
             WriteImperfections(steps);
         OneWayOutput.Write(page, result);
         bool isLoaded = model.Column is not { IsLoaded: false };
         if (result.LoadCase.BucklingModes > 0)
             new BucklingText(page, result, units).Write(isLoaded);
+        UltimateOutput.Write(page, result, units);
         SignatureText.WriteMembers(page, units, loadCase, isLoaded);
         TableOf("member", result.Members).Add(MemberValues.General.Meaningful(isLoaded), units).Write();
         if (!isLoaded)

@@ -14,6 +14,7 @@ internal sealed class LoadCaseSummary
         Checks = (input.IsChecked ? checks?.Run(result, cancellation) : null)
             ?? ReadOnlyDictionary<string, MemberCheck>.Empty;
         LocalBuckling = new(result.Walls.IsCompared || Checks.Count > 0 ? result.Walls.Reported(cancellation) : []);
+        AtUltimate = result.Ultimate is { State: var state } ? new(input, state, checks: null, cancellation) : null;
     }
 
     public string Name => Input.LoadCase.Name;
@@ -31,6 +32,9 @@ internal sealed class LoadCaseSummary
 
     /// <summary>By member. It is empty unless buckling, second order or a check is asked for.</summary>
     public Dictionary<string, MemberLocalBuckling> LocalBuckling { get; }
+
+    /// <summary>The state at the ultimate load, if that is asked for.</summary>
+    public LoadCaseSummary? AtUltimate { get; }
 
     public IEnumerable<AnalysisWarning> Warnings =>
         GatheredWarnings.OfLoadCase(Result, Checks, member => Members[member].Warnings);

@@ -60,7 +60,8 @@ internal sealed class MemberSummary
 
     /// <summary>The section of a member, if it names points or cuts at which stresses are wanted.</summary>
     public static SectionResult? SectionWithPointsOrCuts(MemberResult member) =>
-        member.Member.Section is SectionResult { Section: { Points.Count: > 0 } or { Cuts.Count: > 0 } } analysed
+        member.HasStresses
+        && member.Member.Section is SectionResult { Section: { Points.Count: > 0 } or { Cuts.Count: > 0 } } analysed
             ? analysed
             : null;
 }

@@ -2,7 +2,7 @@ namespace BaustatikFem;
 
 /// <summary>
 /// Runs the steps of an analysis in their order. It checks the input and refuses a mechanism. Then, for each load case,
-/// it solves first order, buckling and second order, each of which builds on the one before.
+/// it solves first order, buckling, second or third order and the ultimate load, which build on those before.
 /// </summary>
 internal static class FrameAnalysis
 {
@@ -22,12 +22,13 @@ internal static class FrameAnalysis
             var loads = new CaseLoads(model, loadCase);
             Require.Between(
                 loadCase.BucklingModes, 0, MostModes, $"{loads.Label}: the number of buckling modes", loads.Subject);
+            NonlinearAnalysis.RequireCovered(model, loadCase, loads);
             return (Case: loadCase, Loads: loads, Initial: new InitialShape(model, loadCase, loads));
         });
         using var solver = new FirstOrderSolver(model, new MechanismCheck(model, token));
         bool isOneWay = Contact.AnyIn(frame);
         var runs = Array.ConvertAll(inputs, input => new AnalysisRun(input.Case.Name, options, token));
-        bool IsFirstOrderOnly(int i) => !isOneWay && ModesNeeded(inputs[i].Case) == 0;
+        bool IsFirstOrderOnly(int i) => !isOneWay && ModesNeeded(inputs[i].Case) == 0 && !inputs[i].Case.IsNonlinear;
         return LoadCaseLoop.Run(runs, solver, IsFirstOrderOnly, (i, own, run) =>
         {
             var input = inputs[i];
@@ -44,7 +45,7 @@ internal static class FrameAnalysis
         LoadCase loadCase, CaseLoads loads, InitialShape initial, FirstOrderSolver solver, AnalysisRun run)
     {
         List<AnalysisWarning> warnings = [];
-        StaticState firstOrder = solver.Solve(loads, run, warnings), state = firstOrder;
+        var firstOrder = solver.Solve(loads, run, warnings);
         IReadOnlyList<BucklingMode> modes = [];
         SecondOrderSolution? secondOrder = null;
         double? lowestFactor = null;
@@ -62,46 +63,49 @@ internal static class FrameAnalysis
                 warnings.AddRange(MaterialWarnings.OfAssumedShearModulus(firstOrder.Model, modes));
             }
 
-            if (loadCase.SecondOrder)
-            {
+            if (loadCase.Order == 2)
                 secondOrder = SecondOrderSolver.Solve(loadCase, buckling, initial, run, warnings);
-                warnings.AddRange(SizeWarnings.OfImperfections(loadCase, loads, firstOrder.Model));
-                warnings.AddRange(TheoryWarnings.OfIdleImperfections(loadCase, buckling.GeometricStiffness));
-                state = secondOrder.State;
-            }
+            initial = secondOrder?.Initial ?? initial.WithModes(loadCase, buckling, run);
         }
 
-        var bowing = secondOrder?.Bowing ?? new BowingEstimate(firstOrder, solver.Last, initial: null);
-
-        var model = state.Model;
-        var members = Array.ConvertAll(state.Members, member => new MemberResult(member, modes, state.ForceNoise)
+        var (model, state) = (firstOrder.Model, secondOrder?.State ?? firstOrder);
+        if (loadCase.Imperfections.Count > 0)
         {
-            RestraintForces = [.. member.Bar.Restraints.Select(restraint => state.ForceOf(member.Bar, restraint))],
-        });
-        FrameWalls walls = new(members, lowestFactor);
-        if (lowestFactor is not null)
-            warnings.AddRange(walls.Warnings(loadCase.Name, run.Token));
-        string[] supportedNodes = [.. model.Frame.Supports.Select(support => support.Node)];
+            warnings.AddRange(SizeWarnings.OfImperfections(loadCase, loads, model));
+            warnings.AddRange(TheoryWarnings.OfIdleImperfections(loadCase, new GeometricStiffness(firstOrder)));
+        }
+
+        var nonlinear = loadCase.IsNonlinear ? new NonlinearFrame(firstOrder, initial) : null;
+        ISolvedFrame solved = loadCase.LargeRotations ? NonlinearAnalysis.AtLoad(nonlinear!, run, warnings) : state;
+        var ultimate = loadCase.Ultimate is null
+            ? null
+            : NonlinearAnalysis.Ultimate(nonlinear!, loadCase, run, warnings);
+        var bowing = loadCase.LargeRotations
+            ? null
+            : secondOrder?.Bowing ?? new BowingEstimate(firstOrder, solver.Last, initial: null);
         AnalysisWarning[] sizeWarnings =
-            [.. TheoryWarnings.OfLargeRotation(state), .. TheoryWarnings.OfBowing(loads, bowing)];
+            bowing is null ? [] : [.. TheoryWarnings.OfLargeRotation(state), .. TheoryWarnings.OfBowing(loads, bowing)];
+
+        // With large rotations and no buckling modes, the walls are compared with the load itself.
+        var members = MemberResult.AllOf(solved, modes);
+        FrameWalls walls = new(members, lowestFactor ?? (loadCase.LargeRotations ? 1 : null));
+        if (walls.IsCompared)
+            warnings.AddRange(walls.Warnings(loadCase.Name, run.Token));
         IEnumerable<AnalysisWarning> all =
         [
             .. FrameWarnings.OfModel(model), .. SizeWarnings.Of(state.Mesh.Loads, model), .. warnings,
             .. FrameWarnings.OfState(state, run.Tolerance), .. MaterialWarnings.OfAssumedShearModulus(state),
             .. sizeWarnings,
         ];
-        return new(model.Frame, loadCase)
+        return new(loadCase, solved, members)
         {
-            Displacements = model.NodeNames.Map(state.Shape.OfNode),
-            Reactions = new NameIndex("supported node", supportedNodes, FrameModel.NodeSubject)
-                .Map(i => state.ReactionAt(model.NodeNames.IndexOf(supportedNodes[i]))),
-            Members = model.MemberNames.Map(i => members[i]),
             Buckling = modes,
+            Ultimate = ultimate,
             Warnings = [.. all.Distinct()],
             LoadSizeWarnings = sizeWarnings,
             Bowing = bowing,
             Walls = walls,
-            Imperfections = secondOrder?.Initial,
+            Imperfections = loadCase.SecondOrder ? initial : null,
             FirstOrder = firstOrder,
             State = state,
             Options = run.Options,
@@ -114,5 +118,5 @@ internal static class FrameAnalysis
     /// </summary>
     private static int ModesNeeded(LoadCase loadCase) =>
         loadCase.Imperfections.OfType<ModeImperfection>().Select(imperfection => imperfection.Mode + 1)
-            .Concat([loadCase.BucklingModes, loadCase.SecondOrder ? 1 : 0]).Max();
+            .Concat([loadCase.BucklingModes, loadCase.Order == 2 ? 1 : 0]).Max();
 }

@@ -27,6 +27,19 @@ public readonly record struct SectionForces
     /// <summary>B = −E·Iw·θ″ = −∫σ·ω dA, in N·mm², where a twist θ warps the section by u = ω·θ′.</summary>
     public double Bimoment { get; init; }
 
+    /// <summary>These forces plus a multiple of others.</summary>
+    internal SectionForces Plus(double factor, in SectionForces other) => new()
+    {
+        NormalForce = NormalForce + factor * other.NormalForce,
+        ShearY = ShearY + factor * other.ShearY,
+        ShearZ = ShearZ + factor * other.ShearZ,
+        Torque = Torque + factor * other.Torque,
+        MomentY = MomentY + factor * other.MomentY,
+        MomentZ = MomentZ + factor * other.MomentZ,
+        WarpingTorque = WarpingTorque + factor * other.WarpingTorque,
+        Bimoment = Bimoment + factor * other.Bimoment,
+    };
+
     internal SectionForces RequireFinite()
     {
         // Far above any real force, and low enough that no squared stress overflows.

@@ -35,6 +35,9 @@ public class Section
     /// </summary>
     public Material? Material { get; private set; }
 
+    /// <summary>Null unless given. Sections that are combined lose theirs.</summary>
+    public ResidualStress? ResidualStress { get; private set; }
+
     /// <summary>Points at which stresses are reported.</summary>
     public IReadOnlyDictionary<string, PointYZ> Points { get; private set; } = new Dictionary<string, PointYZ>()
         .AsReadOnly();
@@ -72,6 +75,9 @@ public class Section
     /// <summary>This section with another material.</summary>
     public Section WithMaterial(Material material) =>
         Changed(copy => (copy.Material, copy.geometry) = (material, null));
+
+    /// <summary>This section with residual stresses. It must be an I or a rectangular hollow section.</summary>
+    public Section WithResidualStress(ResidualStress stress) => Changed(copy => copy.ResidualStress = stress);
 
     /// <summary>This section with one more named point. It must lie in the material or on an edge.</summary>
     /// <exception cref="InvalidInputException">The name is taken.</exception>
@@ -137,6 +143,7 @@ public class Section
     internal Section Placed(Placement placement) => new(Regions.Select(region => region.Placed(placement)))
     {
         Material = Material,
+        ResidualStress = ResidualStress,
         Points = Points.ToDictionary(point => point.Key, point => placement.Apply(point.Value)).AsReadOnly(),
         Cuts = Cuts.ToDictionary(cut => cut.Key, cut => cut.Value.Placed(placement)).AsReadOnly(),
     };

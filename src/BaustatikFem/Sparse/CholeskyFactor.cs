@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace BaustatikFem.Sparse;
 
-/// <summary>The factor of a positive definite matrix, in the root-free form L·D·Lᵀ.</summary>
+/// <summary>The factor of a symmetric matrix, positive definite as a rule, in the root-free form L·D·Lᵀ.</summary>
 internal sealed unsafe class CholeskyFactor : IDisposable
 {
     /// <summary>This many right-hand sides fill one SIMD vector, and are solved as a group.</summary>
@@ -27,13 +27,27 @@ internal sealed unsafe class CholeskyFactor : IDisposable
 
     public int Size => symbolic.Pattern.Size;
 
+    /// <summary>By Sylvester's law of inertia, the number of negative eigenvalues.</summary>
+    public int NegativePivots { get; private init; }
+
     /// <exception cref="PivotException">A pivot is not above 10⁻¹⁵ times its diagonal entry.</exception>
     public static CholeskyFactor Factorize(
         SymbolicFactor symbolic, ISymmetricMatrix matrix, CancellationToken token = default) =>
         Factorize(symbolic, matrix, SolverSettings.Default, token);
 
     public static CholeskyFactor Factorize(
-        SymbolicFactor symbolic, ISymmetricMatrix matrix, SolverSettings settings, CancellationToken token = default)
+        SymbolicFactor symbolic, ISymmetricMatrix matrix, SolverSettings settings, CancellationToken token = default) =>
+        Factorize(symbolic, matrix, settings, isIndefinite: false, token);
+
+    /// <summary>For a matrix that may have a few negative eigenvalues. There is no pivoting.</summary>
+    /// <exception cref="PivotException">A pivot is exactly zero or not finite.</exception>
+    public static CholeskyFactor FactorizeIndefinite(
+        SymbolicFactor symbolic, ISymmetricMatrix matrix, CancellationToken token) =>
+        Factorize(symbolic, matrix, SolverSettings.Default, isIndefinite: true, token);
+
+    private static CholeskyFactor Factorize(
+        SymbolicFactor symbolic, ISymmetricMatrix matrix, SolverSettings settings, bool isIndefinite,
+        CancellationToken token)
     {
         // The system grants more memory than it has, and ends the process when that is used. So this checks first.
         double bytes = (double)sizeof(double) * symbolic.ValueCount;
@@ -44,8 +58,8 @@ internal sealed unsafe class CholeskyFactor : IDisposable
         var values = new PooledValues(symbolic.ValueCount);
         try
         {
-            new Multifrontal(symbolic, matrix, values.Start, settings, token).Run();
-            return new CholeskyFactor(symbolic, settings, values);
+            Multifrontal job = new(symbolic, matrix, values.Start, settings, token) { IsIndefinite = isIndefinite };
+            return new CholeskyFactor(symbolic, settings, values) { NegativePivots = job.Run() };
         }
         catch
         {

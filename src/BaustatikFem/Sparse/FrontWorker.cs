@@ -169,7 +169,7 @@ internal sealed unsafe class FrontWorker : IDisposable
 
     private void CheckPivots(in Front front, in Supernode node, double* diagonal)
     {
-        bool mustBePositive = job.Factor != null;
+        bool mustBePositive = job.Factor != null && !job.IsIndefinite;
         for (int j = 0; j < node.Columns; j++)
         {
             double inverse = front.Column(j)[j], decay = Math.Abs(diagonal[j] * inverse);

@@ -38,6 +38,9 @@ internal sealed unsafe class Multifrontal
 
     public FrontKernels Kernels { get; }
 
+    /// <summary>True where a factor is kept although it has negative pivots.</summary>
+    public bool IsIndefinite { get; init; }
+
     public double* Factor { get; }
 
     /// <summary>The update matrix of each supernode, from when it is done until its parent is.</summary>

@@ -39,6 +39,8 @@ public sealed partial class ResultValueTests
         ["CapacityValues.OfInelastic"] = "The inelastic section",
         ["CapacityValues.OfMaterial"] = "Each material of an inelastic section",
         ["CapacityValues.OfCurvaturePoint"] = "Each point of moment against curvature",
+        ["UltimateValues.OfLoad"] = "The ultimate load",
+        ["UltimateValues.OfZone"] = "Each yielded zone",
         ["BucklingValues.OfMode"] = "Each buckling mode",
         ["BucklingValues.OfMember"] = "Each member in a mode",
     };

@@ -48,7 +48,7 @@ public class BeyondSecondOrderTests
         var result = Truss(250).Under(new NodeLoad("1", (0, 0, -load)));
 
         double deflection = -result.Displacements["1"].Translation.Z;
-        Close.Relative(deflection / 500, result.Bowing.Change, 0.01);
+        Close.Relative(deflection / 500, result.Bowing!.Change, 0.01);
         Assert.Equal(isWarned, Warns(result));
         Assert.Equal(isWarned, Warns(Truss(250).InSecondOrder([new NodeLoad("1", (0, 0, -load))])));
     }
@@ -66,7 +66,7 @@ public class BeyondSecondOrderTests
         var result = frame.Under(new NodeLoad("1", (0, 0, -50e3)), new LineLoad("beam", (0, 0, -10)));
 
         Assert.True(result.Members["beam"].MaxDeflection.Value > -3 * result.Displacements["1"].Translation.Z);
-        Assert.Contains(result.Bowing.Excesses, excess => excess.Effect == BowingEffect.Softening);
+        Assert.Contains(result.Bowing!.Excesses, excess => excess.Effect == BowingEffect.Softening);
     }
 
     // The linear factor of the truss is 2EA·sin³α/cos²α. Its initial displacement matrix takes two thirds of that away.
@@ -87,9 +87,9 @@ public class BeyondSecondOrderTests
         var beam = Span(Hea200, 9000, HeldFork, HeldFork).InPlane().Under(new LineLoad("m", (0, 0, -5)));
 
         double w = beam.Members["m"].MaxDeflection.Value;
-        Close.Relative(w * w / (4 * 36.9e6 / 5380), beam.Bowing.Change, 0.02);
+        Close.Relative(w * w / (4 * 36.9e6 / 5380), beam.Bowing!.Change, 0.02);
         Assert.True(Warns(beam));
-        Assert.All(beam.Bowing.Excesses, excess => Assert.Equal(BowingEffect.MembraneAction, excess.Effect));
+        Assert.All(beam.Bowing!.Excesses, excess => Assert.Equal(BowingEffect.MembraneAction, excess.Effect));
     }
 
     [Fact]

@@ -33,7 +33,7 @@ internal static class EnvelopeFormat
         entry.Number("gammaGInf", envelope.GammaGInf);
         entry.Number("gammaQ", envelope.GammaQ);
         entry.Number("xi", envelope.Xi);
-        LoadCaseFormat.WriteOrder(entry, envelope.SecondOrder, envelope.Imperfections);
+        LoadCaseFormat.WriteOrder(entry, envelope.SecondOrder ? 2 : 1, envelope.Imperfections);
         entry.Number(
             "maxCombinations",
             envelope.MaxCombinations == LoadEnvelope.DefaultMaxCombinations ? null : envelope.MaxCombinations);
@@ -72,7 +72,7 @@ internal static class EnvelopeFormat
                 + "list them with 'of', or give this envelope a 'code' and its factors.");
         }
 
-        var (isSecondOrder, imperfections) = LoadCaseFormat.ReadOrder(entry, model.Frame);
+        var (order, imperfections) = LoadCaseFormat.ReadOrder(entry, model.Frame, highest: 2);
         LoadEnvelope envelope = new(entry.Key, rule)
         {
             Code = entry["code"] is { } code
@@ -83,7 +83,7 @@ internal static class EnvelopeFormat
             GammaGInf = entry["gammaGInf"]?.Number(),
             GammaQ = entry["gammaQ"]?.Number(),
             Xi = entry["xi"]?.Number(),
-            SecondOrder = isSecondOrder,
+            SecondOrder = order == 2,
             Imperfections = imperfections,
             MaxCombinations = entry["maxCombinations"]?.Integer(1, LoadEnvelope.HighestMaxCombinations)
                 ?? LoadEnvelope.DefaultMaxCombinations,

@@ -10,7 +10,10 @@ internal static class LoadCaseFormat
     private const int MaxStations = 1000;
 
     private static readonly string[] AnalysisKeys =
-        ["bucklingModes", "order", "imperfection", "stations", "memberStresses", "check"];
+    [
+        "bucklingModes", "order", "ultimate", "ultimateTolerance", "imperfection", "stations",
+        "memberStresses", "check",
+    ];
 
     /// <summary>The load cases, followed by the combinations.</summary>
     public static Dictionary<string, ModelLoadCase> ReadAll(ModelValue model, ModelFrame frame)
@@ -44,19 +47,20 @@ internal static class LoadCaseFormat
     }
 
     /// <summary>Reads <c>order</c> and <c>imperfection</c>, which an envelope has too.</summary>
-    public static (bool IsSecondOrder, List<Imperfection> Imperfections) ReadOrder(ModelValue entry, ModelFrame frame)
+    public static (int Order, List<Imperfection> Imperfections) ReadOrder(
+        ModelValue entry, ModelFrame frame, int highest)
     {
-        bool isSecondOrder = entry["order"]?.Integer(1, 2) == 2;
-        if (!isSecondOrder)
+        int order = entry["order"]?.Integer(1, highest) ?? 1;
+        if (order == 1 && entry["ultimate"] is null)
             entry.Forbid("acts in second order only. Add \"order\": 2", "imperfection");
         return (
-            isSecondOrder,
+            order,
             entry["imperfection"]?.OneOrMore().ConvertAll(item => ImperfectionFormat.Read(item, frame)) ?? []);
     }
 
-    public static void WriteOrder(ObjectWriter entry, bool isSecondOrder, IEnumerable<Imperfection> imperfections)
+    public static void WriteOrder(ObjectWriter entry, int order, IEnumerable<Imperfection> imperfections)
     {
-        entry.Number("order", isSecondOrder ? 2 : null);
+        entry.Number("order", order > 1 ? order : null);
         entry.List("imperfection", imperfections.Select(imperfection =>
             entry.ObjectOf(item => ImperfectionFormat.Write(item, imperfection))));
     }
@@ -88,11 +92,13 @@ internal static class LoadCaseFormat
         IReadOnlyList<(double, string)>? factors,
         bool isCombinedByRule)
     {
-        var (isSecondOrder, imperfections) = ReadOrder(entry, frame);
+        var (order, imperfections) = ReadOrder(entry, frame, highest: 3);
         var loadCase = loadsOnly with
         {
             BucklingModes = entry["bucklingModes"]?.Integer(0, MaxBucklingModes) ?? 0,
-            SecondOrder = isSecondOrder,
+            SecondOrder = order == 2,
+            LargeRotations = order == 3,
+            Ultimate = ReadUltimate(entry),
             Imperfections = imperfections,
         };
         LoadCaseOptions options = new()
@@ -110,10 +116,32 @@ internal static class LoadCaseFormat
         };
     }
 
+    private static UltimateAnalysis? ReadUltimate(ModelValue entry)
+    {
+        if (entry["ultimate"] is not { } kind)
+        {
+            entry.Forbid("is that of the ultimate load. Add \"ultimate\": \"plastic\"", "ultimateTolerance");
+            return null;
+        }
+
+        var analysis = kind.Word("elastic", "plastic") == "plastic"
+            ? UltimateAnalysis.Plastic
+            : UltimateAnalysis.Elastic;
+        return entry["ultimateTolerance"] is { } tolerance
+            ? tolerance.Guard(() => analysis with { Tolerance = tolerance.Number() })
+            : analysis;
+    }
+
     private static void WriteAnalysis(ObjectWriter entry, LoadCase loadCase, LoadCaseOptions options)
     {
         entry.Component("bucklingModes", loadCase.BucklingModes, QuantityKind.Number);
-        WriteOrder(entry, loadCase.SecondOrder, loadCase.Imperfections);
+        WriteOrder(entry, loadCase.Order, loadCase.Imperfections);
+        if (loadCase.Ultimate is { Tolerance: var tolerance } ultimate)
+        {
+            entry.Text("ultimate", ultimate.IsPlastic ? "plastic" : "elastic");
+            entry.Number("ultimateTolerance", tolerance == UltimateAnalysis.Plastic.Tolerance ? null : tolerance);
+        }
+
         entry.Component("stations", options.Stations, QuantityKind.Number);
         entry.Flag("memberStresses", options.ReportsMemberStresses);
         entry.Flag("check", options.IsChecked ? null : false);

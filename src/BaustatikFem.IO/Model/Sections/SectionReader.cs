@@ -5,7 +5,10 @@ internal sealed class SectionReader
 {
     public static readonly string[] AccuracyKeys = ["tolerance", "stressTolerance", "maxElements"];
     private static readonly string[] OutlineKeys =
-        [.. OutlineReader.Modifiers, "points", "cuts", "forces", "elementSize", .. AccuracyKeys];
+    [
+        .. OutlineReader.Modifiers, "points", "cuts", "forces", ResidualStressFormat.Key, "elementSize",
+        .. AccuracyKeys,
+    ];
     private static readonly string[] Sources = ["regions", .. OutlineReader.Sources, "properties"];
 
     private readonly MaterialReader materials;
@@ -85,7 +88,7 @@ internal sealed class SectionReader
             CheckUnitOf(part["profile"]);
         return new(section.Key, section.Node)
         {
-            Section = WithPointsAndCuts(drawn, section),
+            Section = ResidualStressFormat.Apply(WithPointsAndCuts(drawn, section), section[ResidualStressFormat.Key]),
             Options = ReadAccuracy(section, Options),
             Forces = (section["forces"]?.Named(SectionForcesFormat.Read) ?? []).AsReadOnly(),
             Signatures = SignatureFormat.ReadAll(section, drawn).AsReadOnly(),

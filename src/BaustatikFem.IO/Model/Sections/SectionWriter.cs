@@ -23,6 +23,7 @@ internal sealed class SectionWriter(MaterialWriter materials, SectionOptions mod
     {
         WriteOutline(entry, section);
         entry.Text("material", materials.NameOf(section.Material));
+        ResidualStressFormat.Write(entry, section.ResidualStress);
         entry.Object("points", points =>
         {
             foreach (var (name, point) in section.Points)

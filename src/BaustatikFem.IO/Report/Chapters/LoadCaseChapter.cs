@@ -101,7 +101,9 @@ internal sealed class LoadCaseChapter
         LoadTable loads = new(page, result);
         page.Paragraph(
         [
-            result.LoadCase.SecondOrder ? Words.Say("Second-order theory.") : Words.Say("First-order theory."),
+            result.LoadCase.LargeRotations ? Words.Say("Third-order theory, with large rotations.")
+            : result.LoadCase.SecondOrder ? Words.Say("Second-order theory.")
+            : Words.Say("First-order theory."),
             .. result.LoadCase.Imperfections.Select(loads.Describe),
         ]);
         if (CodeImperfection.StepsOf(result) is { Count: > 0 } steps)

@@ -49,7 +49,7 @@ internal sealed class LoadCaseOutline
     /// <summary>Whether a load case belongs to an action, and asks for no results of its own.</summary>
     private static bool IsOnlyAPart(LoadCaseSummary summary) => summary is
     {
-        Input: { IsCombinedByRule: true, Stations: 0, LoadCase: { BucklingModes: 0, SecondOrder: false } },
+        Input: { IsCombinedByRule: true, Stations: 0, LoadCase: { BucklingModes: 0, TakesImperfections: false } },
         Checks.Count: 0,
     };
 

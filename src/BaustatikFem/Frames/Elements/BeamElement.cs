@@ -4,7 +4,7 @@ namespace BaustatikFem;
 /// A finite element: a part of a member, of length h, within which no load and no restraint begins or ends. Positions
 /// within it are given as t = x / h, from 0 to 1.
 /// </summary>
-internal sealed class BeamElement(Bar bar, double start, double end, ElementType type)
+internal sealed class BeamElement(Bar bar, double start, double end, ElementType type) : IMemberPiece
 {
     private readonly (SectionLoad Start, SectionLoad End) loads;
 

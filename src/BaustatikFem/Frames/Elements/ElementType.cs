@@ -175,7 +175,9 @@ internal sealed class ElementType
         return motion;
     }
 
-    /// <summary>Σxᵢ·eᵢ for the functions eᵢ at i·stride. The twelve numbers of the sum stay in three registers.</summary>
+    /// <summary>
+    /// Σxᵢ·eᵢ for the functions eᵢ at i·stride. The twelve numbers of the sum stay in three registers.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Combine(
         Span<SectionMotion> functions, int stride, ReadOnlySpan<double> coordinates, out SectionMotion motion)

@@ -1,6 +1,6 @@
 namespace BaustatikFem;
 
-/// <summary>A stress-free deviation from the drawn shape. It acts in a second-order analysis only.</summary>
+/// <summary>A stress-free deviation from the drawn shape. It has no effect in first order.</summary>
 public abstract record Imperfection
 {
     private protected Imperfection()

@@ -19,11 +19,24 @@ public sealed record LoadCase
     /// <summary>How many of the lowest buckling modes to find, up to 200.</summary>
     public int BucklingModes { get; init; }
 
-    /// <summary>True for equilibrium in the deformed shape.</summary>
-    public bool SecondOrder { get; init; }
+    /// <summary>True for equilibrium in the deformed shape. <see cref="LargeRotations"/> imply it.</summary>
+    public bool SecondOrder { get => field || LargeRotations; init; }
 
-    /// <summary>Imperfections, which add up. They need <see cref="SecondOrder"/>.</summary>
+    /// <summary>True for third-order theory, in which displacements and rotations may be of any size.</summary>
+    public bool LargeRotations { get; init; }
+
+    /// <summary>Asks for <see cref="FrameResult.Ultimate"/>. The other results stay those of the load itself.</summary>
+    public UltimateAnalysis? Ultimate { get; init; }
+
+    /// <summary>Imperfections, which add up. They act in <see cref="SecondOrder"/> and in the ultimate load.</summary>
     public IReadOnlyList<Imperfection> Imperfections { get; init => field = [.. value]; } = [];
+
+    /// <summary>The order of the theory: 1, 2 or 3.</summary>
+    internal int Order => LargeRotations ? 3 : SecondOrder ? 2 : 1;
+
+    internal bool IsNonlinear => LargeRotations || Ultimate is not null;
+
+    internal bool TakesImperfections => SecondOrder || Ultimate is not null;
 
     /// <summary>True in an envelope that also solves the same loads with the opposite sway.</summary>
     internal bool HasOppositeSway { get; init; }

@@ -2,9 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace BaustatikFem;
 
-/// <summary>A translation and a small rotation.</summary>
+/// <summary>A translation and a rotation.</summary>
 /// <param name="Translation">In mm.</param>
-/// <param name="Rotation">In radians, right-handed about each axis.</param>
+/// <param name="Rotation">In radians, right-handed about each axis. A large one is the angle times its axis.</param>
 public readonly record struct Displacement(VectorXYZ Translation, VectorXYZ Rotation);
 
 /// <summary>What a support exerts on the frame, springs included, in global axes.</summary>
@@ -31,10 +31,15 @@ public readonly record struct Reaction(VectorXYZ Force, VectorXYZ Moment)
 /// <summary>A frame's response to one load case. Dictionaries keep the order of the frame's lists.</summary>
 public sealed class FrameResult
 {
-    internal FrameResult(Frame frame, LoadCase loadCase)
+    internal FrameResult(LoadCase loadCase, ISolvedFrame state, MemberResult[] members)
     {
-        Frame = frame;
-        LoadCase = loadCase;
+        var model = state.Model;
+        string[] supportedNodes = [.. model.Frame.Supports.Select(support => support.Node)];
+        (Frame, LoadCase) = (model.Frame, loadCase);
+        Displacements = model.NodeNames.Map(state.OfNode);
+        Reactions = new NameIndex("supported node", supportedNodes, FrameModel.NodeSubject)
+            .Map(i => state.ReactionAt(model.NodeNames.IndexOf(supportedNodes[i])));
+        Members = model.MemberNames.Map(i => members[i]);
     }
 
     /// <summary>The frame.</summary>
@@ -44,19 +49,22 @@ public sealed class FrameResult
     public LoadCase LoadCase { get; internal set; }
 
     /// <summary>By node, in global axes, measured from the imperfect shape.</summary>
-    public IReadOnlyDictionary<string, Displacement> Displacements { get; internal init; } = null!;
+    public IReadOnlyDictionary<string, Displacement> Displacements { get; }
 
     /// <summary>By supported node.</summary>
-    public IReadOnlyDictionary<string, Reaction> Reactions { get; internal init; } = null!;
+    public IReadOnlyDictionary<string, Reaction> Reactions { get; }
 
     /// <summary>By member.</summary>
-    public IReadOnlyDictionary<string, MemberResult> Members { get; internal init; } = null!;
+    public IReadOnlyDictionary<string, MemberResult> Members { get; }
 
     /// <summary>
     /// The modes asked for, by ascending factor. A factor with several modes appears once for each. The list is empty
     /// if nothing can buckle.
     /// </summary>
     public IReadOnlyList<BucklingMode> Buckling { get; internal init; } = [];
+
+    /// <summary>Null unless the load case asks for it.</summary>
+    public UltimateLoad? Ultimate { get; internal init; }
 
     /// <summary>The assumptions and limits that anyone who relies on this result must know.</summary>
     public IReadOnlyList<AnalysisWarning> Warnings { get; internal set; } = [];
@@ -68,11 +76,21 @@ public sealed class FrameResult
     public IReadOnlyDictionary<string, Freedoms> LiftedSupports { get; internal set; } =
         ReadOnlyDictionary<string, Freedoms>.Empty;
 
-    /// <summary>The state that the results describe, of first or of second order.</summary>
+    /// <summary>The state that the results describe; with large rotations, that of first order.</summary>
     internal StaticState State { get; init; } = null!;
 
     /// <summary>The first-order state, whose forces every buckling analysis of this case starts from.</summary>
-    internal StaticState FirstOrder { get; init; } = null!;
+    /// <exception cref="InvalidInputException">This is the state at an ultimate load, which has none.</exception>
+    internal StaticState FirstOrder
+    {
+        get => field ?? throw new InvalidInputException(
+            $"Load case '{LoadCase.Name}': the state at the ultimate load cannot be checked, combined or compared "
+            + "with a hand calculation. Use the result of the load case itself.")
+        {
+            Subject = new() { LoadCase = LoadCase.Name },
+        };
+        init;
+    }
 
     internal FrameOptions Options { get; init; } = null!;
 
@@ -80,7 +98,8 @@ public sealed class FrameResult
     internal IReadOnlyList<AnalysisWarning> LoadSizeWarnings { get; init; } = [];
 
     /// <summary>How much the shortening of deflected members, which the theory ignores, would change.</summary>
-    internal BowingEstimate Bowing { get; init; } = null!;
+    /// <remarks>Null with large rotations, which leave out nothing of it.</remarks>
+    internal BowingEstimate? Bowing { get; init; }
 
     /// <summary>The local buckling of the members.</summary>
     internal FrameWalls Walls { get; init; } = null!;

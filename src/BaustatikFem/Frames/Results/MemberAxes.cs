@@ -21,6 +21,9 @@ public readonly record struct MemberAxes(VectorXYZ X, VectorXYZ Y, VectorXYZ Z)
     /// <summary>The global components of a vector given along these axes.</summary>
     public VectorXYZ ToGlobal(VectorXYZ vector) => vector.X * X + vector.Y * Y + vector.Z * Z;
 
+    internal Displacement InGlobalAxes(Displacement local) =>
+        new(ToGlobal(local.Translation), ToGlobal(local.Rotation));
+
     internal static MemberAxes Of(Member member, VectorXYZ span)
     {
         var x = span.Unit.WithoutRoundOff();

@@ -8,8 +8,11 @@ public readonly record struct MemberStress(double Value, double X, PointYZ Locat
 
 public sealed partial class MemberResult
 {
-    /// <summary>True where the section is a <see cref="SectionResult"/>. Table values give no stresses.</summary>
-    public bool HasStresses => Member.Section is SectionResult;
+    /// <summary>
+    /// True where the section is a <see cref="SectionResult"/>. Table values give no stresses, and neither does the
+    /// state at a plastic ultimate load.
+    /// </summary>
+    public bool HasStresses => Member.Section is SectionResult && givesStresses;
 
     /// <summary>The largest σ anywhere in the member. Null without <see cref="HasStresses"/>.</summary>
     public MemberStress? MaxNormalStress => FindMaxNormalStress(CancellationToken.None);
@@ -23,7 +26,7 @@ public sealed partial class MemberResult
     /// <summary>The largest von Mises stress anywhere in the member. Null without <see cref="HasStresses"/>.</summary>
     public MemberStress? MaxVonMisesStress => FindMaxVonMisesStress(CancellationToken.None);
 
-    private MemberStresses? Stresses => HasStresses ? field ??= new(new(Given, state.Elements), forceNoise) : null;
+    private MemberStresses? Stresses => HasStresses ? field ??= new(new(Given, state.Pieces), forceNoise) : null;
 
     /// <summary><see cref="MaxNormalStress"/>, by a search that can be cancelled.</summary>
     /// <exception cref="OperationCanceledException">The search was cancelled. A later call starts it again.</exception>
@@ -53,7 +56,9 @@ public sealed partial class MemberResult
     public StressField StressesAt(double x, CancellationToken cancellationToken = default) =>
         Stresses?.At(x, cancellationToken)
         ?? throw new InvalidInputException(
-            $"{state.Bar.Label} has a section of table values, which gives no stresses. Give it an analysed section.")
+            state.Bar.Label + (givesStresses
+                ? " has a section of table values, which gives no stresses. Give it an analysed section."
+                : " gives no stresses at a plastic ultimate load, since they do not follow from its forces."))
         {
             Subject = state.Bar.Subject,
         };

@@ -7,19 +7,22 @@ public readonly record struct MemberExtreme(double Value, double X);
 
 /// <summary>
 /// Forces and displacements anywhere along a member. Forces are in member axes. In second order N, Vy and Vz keep the
-/// undeformed axes, so that they balance loads and reactions, while moments rotate with the section.
+/// undeformed axes, so that they balance loads and reactions, while moments rotate with the section. With large
+/// rotations all forces refer to the rotated section.
 /// </summary>
 public sealed partial class MemberResult
 {
     // More points than any diagram can show. A larger number is a mistake, and would only exhaust the memory.
     private const int MostIntervals = 100_000;
 
-    private readonly MemberState state;
+    private readonly SolvedMember state;
     private readonly IReadOnlyList<BucklingMode> modes;
     private readonly double forceNoise;
+    private readonly bool givesStresses;
 
-    internal MemberResult(MemberState state, IReadOnlyList<BucklingMode> modes, double forceNoise) =>
-        (this.state, this.modes, this.forceNoise) = (state, modes, forceNoise);
+    private MemberResult(
+        SolvedMember state, IReadOnlyList<BucklingMode> modes, double forceNoise, bool givesStresses) =>
+        (this.state, this.modes, this.forceNoise, this.givesStresses) = (state, modes, forceNoise, givesStresses);
 
     /// <summary>The member.</summary>
     public Member Member => Given.Member;
@@ -55,7 +58,7 @@ public sealed partial class MemberResult
     public SectionForces AbsMax => Envelope(Math.Abs, 1);
 
     /// <summary>The largest displacement of the centroid across the member, in mm.</summary>
-    public MemberExtreme MaxDeflection => state.Shape.LargestDeflection();
+    public MemberExtreme MaxDeflection => state.LargestDeflection();
 
     /// <summary>
     /// What each of the member's restraints exerts on it, in N or N·mm; for a foundation, the sum. Null for a rigid
@@ -92,11 +95,20 @@ public sealed partial class MemberResult
 
     /// <summary>The displacement of the centroid at a distance x from the start, in global axes.</summary>
     /// <exception cref="InvalidInputException">x is outside the member.</exception>
-    public Displacement DisplacementAt(double x) => state.Shape.GlobalDisplacementAt(x);
+    public Displacement DisplacementAt(double x) => Axes.InGlobalAxes(state.DisplacementAt(x));
 
     /// <summary>The same in member axes, where the rotation about x is the twist.</summary>
     /// <exception cref="InvalidInputException">x is outside the member.</exception>
-    public Displacement LocalDisplacementAt(double x) => state.Shape.DisplacementAt(x);
+    public Displacement LocalDisplacementAt(double x) => state.DisplacementAt(x);
+
+    internal static MemberResult[] AllOf(
+        ISolvedFrame frame, IReadOnlyList<BucklingMode> modes, bool givesStresses = true) =>
+    [
+        .. frame.SolvedMembers.Select(member => new MemberResult(member, modes, frame.ForceNoise, givesStresses)
+        {
+            RestraintForces = [.. member.Bar.Restraints.Select(restraint => frame.ForceOf(member.Bar, restraint))],
+        }),
+    ];
 
     /// <summary>For each force, the sign times the maximum of a measure of it. Adding 0 turns −0 into 0.</summary>
     private SectionForces Envelope(Func<double, double> measure, double sign)

@@ -4,7 +4,7 @@ namespace BaustatikFem;
 /// The local buckling of one member in one load case. Two bounds of rising cost clear most members, so that the factor
 /// itself is found only where it may matter, or where it is asked for.
 /// </summary>
-internal sealed class MemberWalls(MemberState state, double forceNoise)
+internal sealed class MemberWalls(SolvedMember state, double forceNoise)
 {
     /// <summary>Besides the section with the worst bound, those of a diagram with so many parts are tried.</summary>
     private const int DiagramIntervals = 8;

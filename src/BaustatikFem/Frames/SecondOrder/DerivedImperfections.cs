@@ -12,7 +12,7 @@ internal abstract class DerivedImperfections
         Frame frame, LoadCase loadCase, FrameOptions options, CancellationToken token)
     {
         Imperfection[] rules = [.. loadCase.Imperfections.Where(imperfection => imperfection?.IsRule == true)];
-        if (rules.Length == 0 || !loadCase.SecondOrder)
+        if (rules.Length == 0 || !loadCase.TakesImperfections)
             return (loadCase, []);
         LoadCase perfect = new(loadCase.Name, loadCase.Loads)
         {

@@ -23,7 +23,7 @@ internal sealed record InitialShape
     {
         var (label, subject) = (loads.Label, loads.Subject);
         bows = new VectorXYZ[model.Bars.Length];
-        if (loadCase.Imperfections.Count > 0 && !loadCase.SecondOrder)
+        if (loadCase.Imperfections.Count > 0 && !loadCase.TakesImperfections)
         {
             throw new InvalidInputException(
                 $"{label}: imperfections act in second order only. Ask for second order, or remove them.")
@@ -91,6 +91,31 @@ internal sealed record InitialShape
             double x = element.XAt(t);
             var rotation = VectorXYZ.Axis(0).Cross(Inclination(element.Bar, x));
             return mode is null ? rotation : rotation + mode.MotionAt(mode.Element.FractionAt(x)).RotationVector;
+        };
+    }
+
+    /// <summary>
+    /// Where the imperfections put the section at x, in member axes. The member's start is taken not to sway.
+    /// </summary>
+    public Displacement DisplacementAt(Bar bar, double x)
+    {
+        var (translation, rotation) = Mode?.OfMember(bar).DisplacementAt(x) ?? default;
+        return new(
+            translation + x * InclinationOfSway(bar, sway) + double.SinPi(x / bar.Length) * bows[bar.Index],
+            rotation + VectorXYZ.Axis(0).Cross(Inclination(bar, x)));
+    }
+
+    /// <summary>This shape with the buckling modes of a load case added.</summary>
+    public InitialShape WithModes(LoadCase loadCase, BucklingSolution buckling, AnalysisRun run)
+    {
+        ModeImperfection[] modes = [.. loadCase.Imperfections.OfType<ModeImperfection>()];
+        if (modes.Length == 0)
+            return this;
+        var loads = new LoadVectors(buckling.Mesh, buckling.GeometricStiffness, this);
+        return this with
+        {
+            Mode = modes.Select(mode => ModeScaling.Shape(mode, buckling, loads, run))
+                .Aggregate((a, b) => a.Plus(1, b)),
         };
     }
 

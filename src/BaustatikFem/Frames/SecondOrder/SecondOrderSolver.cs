@@ -30,7 +30,7 @@ internal static class SecondOrderSolver
     {
         var firstOrder = buckling.GeometricStiffness.State;
         var geometric = StartingStiffness(buckling, run);
-        initial = WithModes(initial, loadCase, buckling, run);
+        initial = initial.WithModes(loadCase, buckling, run);
         var mesh = buckling.Mesh;
         bool treatsFailedPivotAsRoundOff = true;
         for (int round = 1, refinements = 0; round <= MostRounds; round++)
@@ -124,18 +124,4 @@ internal static class SecondOrderSolver
     {
         Subject = run.Subject,
     };
-
-    private static InitialShape WithModes(
-        InitialShape initial, LoadCase loadCase, BucklingSolution buckling, AnalysisRun run)
-    {
-        ModeImperfection[] modes = [.. loadCase.Imperfections.OfType<ModeImperfection>()];
-        if (modes.Length == 0)
-            return initial;
-        var loads = new LoadVectors(buckling.Mesh, buckling.GeometricStiffness, initial);
-        return initial with
-        {
-            Mode = modes.Select(mode => ModeScaling.Shape(mode, buckling, loads, run))
-                .Aggregate((a, b) => a.Plus(1, b)),
-        };
-    }
 }

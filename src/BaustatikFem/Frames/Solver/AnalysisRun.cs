@@ -32,12 +32,15 @@ internal sealed record AnalysisRun(string LoadCase, FrameOptions Options, Cancel
         }
     }
 
+    /// <inheritdoc cref="Report(string, int)"/>
+    public void Report(string step, FrameMesh mesh) => Report(
+        step, mesh.Unknowns.FreeCount + mesh.Elements.Sum(element => element.Type.Count - EndCoordinate.BothEnds));
+
     /// <summary>Reports progress, and gives the caller a chance to cancel.</summary>
-    public void Report(string step, FrameMesh mesh)
+    public void Report(string step, int unknowns)
     {
         Token.ThrowIfCancellationRequested();
-        int bubbles = mesh.Elements.Sum(element => element.Type.Count - EndCoordinate.BothEnds);
-        FrameProgress progress = new(LoadCase, step, mesh.Unknowns.FreeCount + bubbles);
+        FrameProgress progress = new(LoadCase, step, unknowns);
         if (HeldReports is null)
             Options.Progress?.Report(progress);
         else

@@ -4,8 +4,10 @@ namespace BaustatikFem;
 /// <param name="Element">The element.</param>
 /// <param name="Coordinates">Its end coordinates, followed by the amplitudes of its bubbles.</param>
 /// <param name="IsLoaded">False in a buckling mode, on which the element's line loads do not act.</param>
-internal sealed record ElementShape(BeamElement Element, double[] Coordinates, bool IsLoaded)
+internal sealed record ElementShape(BeamElement Element, double[] Coordinates, bool IsLoaded) : IMemberPiece
 {
+    public double XAt(double t) => Element.XAt(t);
+
     public SectionMotion MotionAt(double t) => Element.Type.MotionAt(t, Coordinates);
 
     /// <summary>The displacement of the centroid at t = x / h, in member axes.</summary>

@@ -11,7 +11,7 @@ internal delegate GeneralizedStress SecondOrderStress(double t, in SectionMotion
 /// corrected so that they meet the end forces. Where a rigid line restraint takes an unknown load, equilibrium does not
 /// help, and both follow from the curvature alone.
 /// </summary>
-internal sealed class ElementState
+internal sealed class ElementState : ISolvedElement
 {
     // The step in t for the derivative of the moments. Near the cube root of a double's precision, the truncation and
     // the round-off of a central difference are both about 10⁻¹⁰.
@@ -71,7 +71,15 @@ internal sealed class ElementState
     /// <summary>The forces on the end coordinates, without the share that rigid line restraints take.</summary>
     public double[] Residual { get; }
 
+    public double Length => Element.Length;
+
+    public double[] SamplePositions => Shape.SamplePositions();
+
     private LineSupport Support => Element.LineSupport;
+
+    public double XAt(double t) => Element.XAt(t);
+
+    public Displacement DisplacementAt(double t) => Shape.DisplacementAt(t);
 
     /// <summary>N, Vy and Vz along the undeformed axes, and the moments about those of the rotated section.</summary>
     public SectionForces ForcesAt(double t)
@@ -104,17 +112,7 @@ internal sealed class ElementState
     /// </summary>
     public SectionForces SectionForcesAt(double t)
     {
-        var forces = ForcesAt(t);
-        if (Element.Bar.Taper is { } taper)
-        {
-            var growth = taper.GrowthAt(Element.XAt(t) / Element.Bar.Length) / Element.Bar.Length;
-            forces = forces with
-            {
-                ShearY = forces.ShearY + forces.MomentZ * growth.Y,
-                ShearZ = forces.ShearZ - forces.MomentY * growth.Z,
-            };
-        }
-
+        var forces = Element.Bar.WithoutInclinedFlanges(ForcesAt(t), Element.XAt(t));
         if (secondOrder is null)
             return forces;
         var geometricShear = ShearOf(t, at => secondOrder(at, Shape.MotionAt(at)));

@@ -1,9 +1,9 @@
 namespace BaustatikFem;
 
 /// <summary>A result sampled along one element, for finding the peaks of functions of it.</summary>
-internal sealed class Sampled<T>(BeamElement element, double[] positions, Func<double, T> evaluate)
+internal sealed class Sampled<T>(IMemberPiece element, double[] positions, Func<double, T> evaluate)
 {
-    public BeamElement Element { get; } = element;
+    public IMemberPiece Element { get; } = element;
 
     /// <summary>x / h, ascending from 0 to 1.</summary>
     public double[] Positions { get; } = positions;

@@ -19,18 +19,7 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
     public ElementShape[] Elements { get; } = elements;
 
     /// <summary>The element at x, and x / h within it. Where two meet, the later one.</summary>
-    public (int Element, double T) Locate(double x)
-    {
-        double position = Bar.RequireInside(x, "x") + Bar.SamePosition * Bar.Length;
-        int low = 0, high = Elements.Length - 1;
-        while (low < high)
-        {
-            int middle = (low + high + 1) / 2;
-            (low, high) = Elements[middle].Element.Start <= position ? (middle, high) : (low, middle - 1);
-        }
-
-        return (low, Math.Clamp(Elements[low].Element.FractionAt(x), 0, 1));
-    }
+    public (int Element, double T) Locate(double x) => Bar.Locate(Elements, x);
 
     /// <summary>The index of the element that an element of a finer mesh lies in.</summary>
     public int Containing(BeamElement finer) =>
@@ -43,17 +32,10 @@ internal sealed class MemberShape(Bar bar, ElementShape[] elements)
         return Elements[element].DisplacementAt(t);
     }
 
-    public Displacement GlobalDisplacementAt(double x)
-    {
-        var (translation, rotation) = DisplacementAt(x);
-        return new(Bar.Axes.ToGlobal(translation), Bar.Axes.ToGlobal(rotation));
-    }
+    public Displacement GlobalDisplacementAt(double x) => Bar.Axes.InGlobalAxes(DisplacementAt(x));
 
     public Sampled<T>[] Sample<T>(Func<ElementShape, double, T> result) => Array.ConvertAll(
-        Elements, shape => new Sampled<T>(shape.Element, shape.SamplePositions(), t => result(shape, t)));
-
-    public MemberExtreme LargestDeflection() => MaximumSearch.Of(
-        Sample((shape, t) => shape.DisplacementAt(t).Translation), moved => double.Hypot(moved.Y, moved.Z));
+        Elements, shape => new Sampled<T>(shape, shape.SamplePositions(), t => result(shape, t)));
 
     /// <summary>Where the curvature, in the direction in which it is largest, changes its sign.</summary>
     public IReadOnlyList<double> InflectionPoints()

@@ -4,7 +4,7 @@ namespace BaustatikFem;
 /// The stresses along a member, from its internal forces and the stress fields of its section. Each extreme is searched
 /// for when it is first asked for, and is kept only if that search ran to its end.
 /// </summary>
-internal sealed class MemberStresses(MemberState member, double forceNoise)
+internal sealed class MemberStresses(SolvedMember member, double forceNoise)
 {
     // Stresses are good to a few thousandths, so their position need not be found as closely as that of a force.
     private const double Precision = 2e-3;
@@ -16,7 +16,7 @@ internal sealed class MemberStresses(MemberState member, double forceNoise)
     private Found? maxNormal, minNormal, maxShear, maxVonMises;
 
     private Sampled<SectionForces>[] Acting => field ??= Array.ConvertAll(
-        member.Elements, state => new Sampled<SectionForces>(state.Element, Positions(state), state.SectionForcesAt));
+        member.Pieces, piece => new Sampled<SectionForces>(piece, Positions(piece), piece.SectionForcesAt));
 
     public MemberStress MaxNormal(CancellationToken token) =>
         (maxNormal ??= Search(field => field.MaxNormal, sign: 1, withShear: false, token)).Stress;
@@ -44,11 +44,11 @@ internal sealed class MemberStresses(MemberState member, double forceNoise)
     }
 
     /// <summary>Along a taper each place costs the analysis of a section, so there are fewer of them.</summary>
-    private double[] Positions(ElementState state)
+    private double[] Positions(ISolvedElement piece)
     {
         if (member.Bar.Taper is null)
-            return state.Shape.SamplePositions();
-        int intervals = (int)Math.Ceiling(IntervalsOnTaper * state.Element.Length / member.Bar.Length);
+            return piece.SamplePositions;
+        int intervals = (int)Math.Ceiling(IntervalsOnTaper * piece.Length / member.Bar.Length);
         return [.. Enumerable.Range(0, intervals + 1).Select(i => (double)i / intervals)];
     }
 

@@ -4,7 +4,7 @@ namespace BaustatikFem;
 /// A frame in equilibrium under one load case: its displacements, internal forces and reactions, and an estimate of
 /// their round-off.
 /// </summary>
-internal sealed class StaticState
+internal sealed class StaticState : ISolvedFrame
 {
     // Forces below this share of the largest count as zero. The equations are solved to a tenth of that.
     private const double LeastForceShare = 1e-11;
@@ -33,6 +33,8 @@ internal sealed class StaticState
 
     public MemberState[] Members { get; }
 
+    IReadOnlyList<SolvedMember> ISolvedFrame.SolvedMembers => Members;
+
     /// <summary>The order of magnitude of the largest force, with moments divided by a length.</summary>
     public double ForceScale { get; }
 
@@ -45,6 +47,8 @@ internal sealed class StaticState
     public double MomentNoise(Bar bar) => ForceNoise * bar.Length;
 
     public double HoldingForce(int? unknown) => unknown is { } held ? residual[held] : 0;
+
+    public Displacement OfNode(int node) => Shape.OfNode(node);
 
     public Reaction ReactionAt(int node)
     {
@@ -79,26 +83,11 @@ internal sealed class StaticState
         return RestraintForcesAt(station).First(at => at.Restraint == restraint).Force;
     }
 
-    /// <summary>
-    /// The reaction that does work on θ′. A member's end needs +B for that at x = 0, and −B at x = L. A spring exerts
-    /// −k·θ′, once for each group of ends that warp together.
-    /// </summary>
-    private double BimomentAt(int node)
+    private double BimomentAt(int node) => Model.Warping.ReactionAt(Model.EndsAt[node], (bar, end) =>
     {
-        double sum = 0;
-        HashSet<WarpingGroup> springs = [];
-        foreach (var (bar, end) in Model.EndsAt[node])
-        {
-            var group = Model.Warping.At(bar, end);
-            var element = end == 0 ? Members[bar.Index].Elements[0] : Members[bar.Index].Elements[^1];
-            if (group is { IsHeldBySupport: true })
-                sum += (end == 0 ? 1 : -1) * element.ForcesAt(end).Bimoment;
-            else if (group is { IsHeld: false, Spring: > 0 } && springs.Add(group))
-                sum -= group.Spring * element.Shape.MotionAt(end).Slope.Theta;
-        }
-
-        return sum;
-    }
+        var element = end == 0 ? Members[bar.Index].Elements[0] : Members[bar.Index].Elements[^1];
+        return (element.ForcesAt(end).Bimoment, element.Shape.MotionAt(end).Slope.Theta);
+    });
 
     /// <summary>The largest of the end forces, and of the end moments divided by a length.</summary>
     private double Size(ReadOnlySpan<double> endForces, Bar bar)

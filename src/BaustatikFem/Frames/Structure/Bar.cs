@@ -118,6 +118,36 @@ internal sealed class Bar
         };
     }
 
+    /// <summary>
+    /// In a taper, the forces without the part M·h′ / h of the shear that the inclined flanges carry.
+    /// </summary>
+    public SectionForces WithoutInclinedFlanges(in SectionForces forces, double x)
+    {
+        if (Taper is not { } taper)
+            return forces;
+        var growth = taper.GrowthAt(x / Length) / Length;
+        return forces with
+        {
+            ShearY = forces.ShearY + forces.MomentZ * growth.Y,
+            ShearZ = forces.ShearZ - forces.MomentY * growth.Z,
+        };
+    }
+
+    /// <summary>Which of the member's pieces lies at x, and t within it. Where two meet, the later one.</summary>
+    public (int Piece, double T) Locate(IMemberPiece[] pieces, double x)
+    {
+        double position = RequireInside(x, "x") + SamePosition * Length;
+        int low = 0, high = pieces.Length - 1;
+        while (low < high)
+        {
+            int middle = (low + high + 1) / 2;
+            (low, high) = pieces[middle].XAt(0) <= position ? (middle, high) : (low, middle - 1);
+        }
+
+        double start = pieces[low].XAt(0);
+        return (low, Math.Clamp((x - start) / (pieces[low].XAt(1) - start), 0, 1));
+    }
+
     /// <summary>Checks a distance from the start. One that just misses an end is moved onto it.</summary>
     public double RequireInside(double x, string what, Subject? subject = null)
     {

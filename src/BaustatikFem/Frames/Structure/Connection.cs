@@ -98,6 +98,13 @@ internal sealed class Connection
             local[entry.Coordinate] += entry.Coefficient * x[entry.Unknown];
     }
 
+    /// <summary>Adds a multiple of Tᵀ·f for the free unknowns.</summary>
+    public void ScatterFree(double factor, ReadOnlySpan<double> local, double[] sum)
+    {
+        foreach (var entry in entries)
+            sum[entry.Unknown] += factor * entry.Coefficient * local[entry.Coordinate];
+    }
+
     /// <summary>e = T·x for all unknowns, free and held.</summary>
     public void Gather(ReadOnlySpan<double> unknowns, Span<double> local)
     {

@@ -8,6 +8,9 @@ namespace BaustatikFem;
 /// <param name="Height">How its potential changes as the section rotates.</param>
 internal readonly record struct SectionLoad(VectorXYZ Force, VectorXYZ Couple, LoadHeight Height)
 {
+    /// <summary>The part of the torque that comes from the arms of forces, and changes as the section twists.</summary>
+    public double TorqueOfArms { get; init; }
+
     /// <summary>What does work on (v, w, θ).</summary>
     public TransverseVector OnValues => new(Force.Y, Force.Z, Couple.X);
 
@@ -15,10 +18,13 @@ internal readonly record struct SectionLoad(VectorXYZ Force, VectorXYZ Couple, L
     public TransverseVector OnRotations => new(Couple.Z, -Couple.Y, 0);
 
     public static SectionLoad operator +(in SectionLoad a, in SectionLoad b) =>
-        new(a.Force + b.Force, a.Couple + b.Couple, a.Height + b.Height);
+        new(a.Force + b.Force, a.Couple + b.Couple, a.Height + b.Height)
+        {
+            TorqueOfArms = a.TorqueOfArms + b.TorqueOfArms,
+        };
 
     public static SectionLoad operator *(double factor, in SectionLoad a) =>
-        new(factor * a.Force, factor * a.Couple, factor * a.Height);
+        new(factor * a.Force, factor * a.Couple, factor * a.Height) { TorqueOfArms = factor * a.TorqueOfArms };
 
     /// <summary>A force at a point, which is given both from the shear centre and from the centroid.</summary>
     public static SectionLoad Of(VectorXYZ force, PointYZ fromShearCentre, PointYZ fromCentroid)
@@ -32,11 +38,26 @@ internal readonly record struct SectionLoad(VectorXYZ Force, VectorXYZ Couple, L
             YZ: -(fy * fromShearCentre.Z + fz * fromShearCentre.Y) / 2,
             XY: -fx * fromCentroid.Y / 2,
             XZ: -fx * fromCentroid.Z / 2);
-        return new(force, couple, height);
+        return new(force, couple, height) { TorqueOfArms = couple.X };
     }
 
     public static SectionLoad Between(in SectionLoad start, in SectionLoad end, double t) =>
         (1 - t) * start + t * end;
+
+    /// <summary>
+    /// The load for rotations of any size: ΣF·y and ΣF·z of its forces, with their points measured from the centroid,
+    /// and the couple that belongs to no force. This reverses <see cref="Of"/>.
+    /// </summary>
+    public (VectorXYZ OnY, VectorXYZ OnZ, VectorXYZ Couple) AboutCentroid(PointYZ shearCentre)
+    {
+        var across = Force with { X = 0 };
+        VectorXYZ onY = new(-2 * Height.XY, Height.ZZ, TorqueOfArms / 2 - Height.YZ);
+        VectorXYZ onZ = new(-2 * Height.XZ, -TorqueOfArms / 2 - Height.YZ, Height.YY);
+        return (
+            onY + shearCentre.Y * across,
+            onZ + shearCentre.Z * across,
+            Couple - new VectorXYZ(TorqueOfArms, onZ.X, -onY.X));
+    }
 }
 
 /// <summary>

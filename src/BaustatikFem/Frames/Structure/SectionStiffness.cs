@@ -109,6 +109,21 @@ internal sealed class SectionStiffness : ISectionDistribution
 
     ISectionDistribution ISectionDistribution.Between(double from, double to) => this;
 
+    /// <summary>
+    /// About the largest strain of a fibre, from section values alone. The edge of a rectangle lies √3 radii of
+    /// gyration from its middle, and twist strains a strip of thickness t = √(3·It / A) by t·κx.
+    /// </summary>
+    public double LargestStrain(double axial, double curvatureY, double curvatureZ, double twistRate) =>
+        Math.Abs(axial) + Math.Sqrt(3 / Properties.Area) * (
+            Math.Sqrt(Properties.SecondMomentY) * Math.Abs(curvatureY)
+            + Math.Sqrt(Properties.SecondMomentZ) * Math.Abs(curvatureZ)
+            + Math.Sqrt(Properties.TorsionConstant) * Math.Abs(twistRate));
+
+    /// <summary>The same for forces on an elastic section.</summary>
+    public double LargestStrain(in SectionForces forces) => LargestStrain(
+        forces.NormalForce / EA, forces.MomentY / EIy, forces.MomentZ / EIz,
+        (forces.Torque - forces.WarpingTorque) / GIt);
+
     /// <summary>The bending stiffness against a deflection along a unit vector.</summary>
     public double StiffnessAlong(PointYZ d) => EIz * d.Y * d.Y + 2 * EIyz * d.Y * d.Z + EIy * d.Z * d.Z;
 

@@ -27,6 +27,26 @@ internal sealed class WarpingJoints
     /// <summary>Null where the section does not warp.</summary>
     public WarpingGroup? At(Bar bar, int end) => groups[2 * bar.Index + end];
 
+    /// <summary>
+    /// The reaction that does work on θ′ at a node, given B and θ′ at the ends there. A member's end needs +B for that
+    /// at x = 0, and −B at x = L. A spring exerts −k·θ′, once for each group of ends that warp together.
+    /// </summary>
+    public double ReactionAt(List<(Bar Bar, int End)> ends, Func<Bar, int, (double Bimoment, double TwistRate)> atEnd)
+    {
+        double sum = 0;
+        HashSet<WarpingGroup> springs = [];
+        foreach (var (bar, end) in ends)
+        {
+            var group = At(bar, end);
+            if (group is { IsHeldBySupport: true })
+                sum += (end == 0 ? 1 : -1) * atEnd(bar, end).Bimoment;
+            else if (group is { IsHeld: false, Spring: > 0 } && springs.Add(group))
+                sum -= group.Spring * atEnd(bar, end).TwistRate;
+        }
+
+        return sum;
+    }
+
     private static EndWarping Condition((Bar Bar, int End) at)
     {
         var member = at.Bar.Member;

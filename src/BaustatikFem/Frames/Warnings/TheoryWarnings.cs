@@ -11,6 +11,8 @@ internal static class TheoryWarnings
     // The codes define αcr on the undeformed frame, and in ordinary portals the deflections cost it up to a tenth.
     private const double MuchLower = 0.1;
 
+    private const string AskForThirdOrder = "Large rotations (\"order\": 3) give the true result.";
+
     public static IEnumerable<AnalysisWarning> OfLargeRotation(StaticState state)
     {
         var mostRotated = state.Elements.MaxBy(LargestRotation)!;
@@ -20,7 +22,7 @@ internal static class TheoryWarnings
                 WarningCodes.LargeRotation,
                 $"{state.Mesh.Loads.Label}: member '{mostRotated.Element.Bar.Member.Name}' rotates by "
                 + Invariant($"{LargestRotation(mostRotated):G3} rad, and the theory holds for small rotations only. ")
-                + "The loads are too large, or the frame is nearly a mechanism.")
+                + "The loads are too large, or the frame is nearly a mechanism. " + AskForThirdOrder)
             {
                 Subject = state.Mesh.Loads.About(mostRotated.Element.Bar),
             };
@@ -34,7 +36,8 @@ internal static class TheoryWarnings
         select new AnalysisWarning(
             WarningCodes.BeyondSecondOrder,
             $"{loads.Label}: what the theory of small displacements leaves out would change the deflections or "
-            + $"stresses by {Percent(worst.Change)} at member '{worst.Bar.Member.Name}'. {Explanation(worst.Effect)}")
+            + $"stresses by {Percent(worst.Change)} at member '{worst.Bar.Member.Name}'. {Explanation(worst.Effect)} "
+            + AskForThirdOrder)
         {
             Subject = loads.About(worst.Bar),
         };
@@ -50,7 +53,7 @@ internal static class TheoryWarnings
                 WarningCodes.BeyondSecondOrder,
                 Invariant($"The buckling factor {factor:G4} is that of the undeformed frame. The deflections before ")
                 + Invariant($"buckling lower it to roughly {lowered:G2}, and a shallow truss or arch may snap through ")
-                + "at an even lower factor.");
+                + "at an even lower factor. The elastic ultimate load gives the true limit.");
         }
     }
 

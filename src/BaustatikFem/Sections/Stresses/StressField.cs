@@ -181,7 +181,9 @@ public sealed class StressField
 
     private static StressExtreme Negated(StressExtreme extreme) => extreme with { Value = 0 - extreme.Value };
 
-    /// <summary>The largest value of a measure of the stress, times a scale for each material number if given.</summary>
+    /// <summary>
+    /// The largest value of a measure of the stress, times a scale for each material number if given.
+    /// </summary>
     private StressExtreme Largest(StressMeasure measure, double[]? scales = null)
     {
         ExtremeSearch search = new(combination, measure);

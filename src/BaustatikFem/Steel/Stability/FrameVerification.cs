@@ -33,7 +33,7 @@ internal sealed class FrameVerification(FrameStability frame, Func<LoadedMember,
         bool Concerns(BowingChange excess) => excess.Structure == structures[member.Bar]
             && (frame.IsSecondOrder || excess.IsOnUnsafeSide
                 || (excess.Effect == BowingEffect.Sag && excess.Bar == member.Bar));
-        if (frame.Result.Bowing.Excesses.Exists(Concerns))
+        if (frame.Result.Bowing?.Excesses.Exists(Concerns) == true)
             sheet.Refuse("The deflections are too large for the theory: what it leaves out would change the forces.");
     }
 

@@ -1,0 +1,122 @@
+using BaustatikFem.Sparse;
+
+namespace BaustatikFem;
+
+/// <summary>
+/// Newton's method for r(x, λ) = 0 on a plane n·Δx + m·Δλ = 0 through a predicted point (Riks). With n = 0 that is load
+/// control, and with n = q it controls the displacement that does work.
+/// </summary>
+/// <param name="system">The equations.</param>
+/// <param name="tolerance">The relative error asked of λ, and of x in the energy norm.</param>
+/// <param name="token">Stops the iteration.</param>
+internal sealed class Corrector(TangentSystem system, double tolerance, CancellationToken token)
+{
+    private const int MostIterations = 25;
+
+    // Fibres that flip between loading and unloading can stall the last digits. After so many iterations, an error of
+    // this many tolerances will do.
+    private const int StalledAfter = 10;
+    private const double StalledError = 5;
+
+    // The line search ends once the residual's work on the correction has fallen to this share (Crisfield's 0.8).
+    private const double LineSearchShare = 0.8;
+    private const int MostLineSearches = 8;
+
+    // No trial of the line search is shorter than this share of the last, since the work is far from linear.
+    private const double LeastLineStep = 0.1;
+
+    /// <summary>Whether a correction that overshoots is shortened. Yielding fibres need that.</summary>
+    public bool SearchesLines { get; init; }
+
+    /// <summary>The point of equilibrium, at which the system is then evaluated; null if none was found.</summary>
+    public PathState? Solve(double[] predicted, double factor, double[] normal, double normalOfFactor)
+    {
+        int n = predicted.Length;
+        double[] x = [.. predicted], columns = new double[2 * n];
+        system.Evaluate(x, factor);
+        for (int iteration = 1; iteration <= MostIterations; iteration++)
+        {
+            token.ThrowIfCancellationRequested();
+            system.Residual.CopyTo(columns, 0);
+            system.Load.CopyTo(columns, n);
+            if (SolveInPlace(columns) is not { } negativePivots)
+                return null;
+
+            // δx = −K⁻¹·r + δλ·K⁻¹·q
+            double[] ofResidual = columns[..n], rate = columns[n..], correction = new double[n];
+            double change = VectorMath.Dot(normal, ofResidual) / (VectorMath.Dot(normal, rate) + normalOfFactor);
+            double work = 0, slope = 0;
+            for (int i = 0; i < n; i++)
+            {
+                correction[i] = change * rate[i] - ofResidual[i];
+                double term = correction[i] * (system.Residual[i] - change * system.Load[i]);
+                (work, slope) = (work + Math.Abs(term), slope + term);
+            }
+
+            if (!double.IsFinite(work + change))
+                return null;
+            double allowed = iteration > StalledAfter ? StalledError * tolerance : tolerance;
+            if (work <= allowed * allowed * system.InternalWork + RoundOffWork(x)
+                && Math.Abs(change) <= allowed * Math.Abs(factor))
+            {
+                var sections = Array.ConvertAll(system.Mesh.Elements, element => element.States());
+                return new(factor, x, rate, [.. system.Load], negativePivots, sections) { Iterations = iteration };
+            }
+
+            factor += change;
+            x = Advance(x, factor, correction, slope);
+        }
+
+        return null;
+    }
+
+    /// <summary>The work that the last digits of the unknowns do. In a rigid motion there is no other.</summary>
+    private double RoundOffWork(double[] x)
+    {
+        const double RoundOff = 1e-14;
+        double sum = 0;
+        for (int i = 0; i < x.Length; i++)
+            sum += Math.Abs(system.Stiffness.Diagonal(i)) * x[i] * x[i];
+        return RoundOff * RoundOff * sum;
+    }
+
+    /// <summary>Solves for both columns, and counts the negative pivots. Null if the matrix is singular.</summary>
+    private int? SolveInPlace(double[] columns)
+    {
+        try
+        {
+            using var factor = CholeskyFactor.FactorizeIndefinite(system.Symbolic, system.Stiffness, token);
+            factor.Solve(columns, count: 2);
+            return factor.NegativePivots;
+        }
+        catch (PivotException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Moves along the correction to near where the energy is least, and evaluates the system there.</summary>
+    private double[] Advance(double[] x, double factor, double[] correction, double initialSlope)
+    {
+        (double Step, double Slope) low = (0, initialSlope), high = (1, double.NaN);
+        double step = 1;
+        for (int trial = 0; ; trial++)
+        {
+            double[] moved = [.. x];
+            VectorMath.Add(moved, step, correction);
+            system.Evaluate(moved, factor);
+            double slope = VectorMath.Dot(correction, system.Residual), enough = LineSearchShare * -initialSlope;
+            if (!SearchesLines || !(enough > 0) || trial == MostLineSearches
+                || (slope <= enough && (trial == 0 || slope >= -enough)))
+            {
+                return moved;
+            }
+
+            // Regula falsi, kept away from both ends.
+            (low, high) = slope < 0 ? ((step, slope), high) : (low, (step, slope));
+            double share = low.Slope / (low.Slope - high.Slope);
+            share = double.IsNaN(share) ? LeastLineStep : Math.Clamp(share, LeastLineStep, 1 - LeastLineStep);
+            step = double.Lerp(low.Step, high.Step, share);
+        }
+    }
+}

@@ -1,0 +1,195 @@
+using static System.FormattableString;
+
+namespace BaustatikFem;
+
+/// <summary>Says where the state at an ultimate load needs something that fibres do not know.</summary>
+internal sealed class UltimateWarnings(
+    NonlinearSolution solution, MemberResult[] members, UltimateAnalysis asked, AnalysisRun run)
+{
+    // Above half of its plastic resistance, shear lowers the resistance to normal stresses (EN 1993-1-1 6.2.8).
+    private const double NoticeableShear = 0.5;
+
+    // Walls reach a stress σ in full if √(σ / σcr) is at most this, by the Direct Strength Method.
+    private const double SlendernessForYield = 0.776;
+
+    // They bear the strains of a plastic hinge up to this. It is the limit c / t = 10·ε of an outstand of class 2.
+    private const double SlendernessForHinge = 0.537;
+
+    // A section counts as a hinge once its strain is this many times the yield strain. It then has about 97 % of Mpl.
+    private const double HingeStrain = 3;
+
+    // A path that rises by less than this share while its displacements double has no reserve worth a word.
+    private const double NoticeableRise = 0.05;
+
+    private double Factor => solution.Path.Last.Factor;
+
+    public IEnumerable<AnalysisWarning> All()
+    {
+        if (Factor < 1)
+        {
+            yield return new(
+                WarningCodes.BeyondCapacity,
+                Invariant($"{run.Label}: the frame carries only {Factor:G4} times these loads. Its other results ")
+                + "describe a state that it cannot reach.")
+            {
+                Subject = run.Subject,
+            };
+        }
+
+        if (solution.Path is { End: LoadPathEnd.StiffeningMechanism, FurtherRise: > NoticeableRise })
+        {
+            yield return new(
+                WarningCodes.Assumed,
+                $"{run.Label}: the ultimate load was taken where a mechanism has made the path flattest. Beyond it the "
+                + "load rises again, as by membrane action. That needs large deflections, and was not counted.")
+            {
+                Subject = run.Subject,
+            };
+        }
+
+        foreach (var warning in OfImperfection().Concat(OfWalls()).Concat(asked.IsPlastic ? OfShear() : OfYielding()))
+            yield return warning;
+    }
+
+    private AnalysisWarning About(MemberResult member, string code, string text) =>
+        new(code, $"{run.Label}: at the ultimate load, {text}")
+        {
+            Subject = run.Subject with { Member = member.Member.Name },
+        };
+
+    private IEnumerable<SectionState> SectionsOf(MemberResult member) =>
+        solution.Frame.ElementsOf(member.Given).SelectMany(element => element.Sections);
+
+    private IEnumerable<AnalysisWarning> OfImperfection()
+    {
+        if (asked.IsPlastic && solution.Path.End == LoadPathEnd.Bifurcation)
+        {
+            yield return new(
+                WarningCodes.Assumed,
+                $"{run.Label}: the ultimate load is a bifurcation, so the frame was taken as perfect in the shape in "
+                + "which it buckles. A real one carries less. Give it an imperfection in that shape.")
+            {
+                Subject = run.Subject,
+            };
+        }
+    }
+
+    /// <summary>The member whose walls fall shortest of the strains that the state asks of them.</summary>
+    private IEnumerable<AnalysisWarning> OfWalls()
+    {
+        // The forces of a section that has yielded are at most about twice those at its first yield.
+        const double LargestShapeFactor = 2;
+        List<(MemberResult Member, double Excess, double CriticalStress)> slender = [];
+        foreach (var member in members)
+        {
+            double shortening = SectionsOf(member).Max(section => section.Shortening);
+            double limit = shortening < HingeStrain ? SlendernessForYield : SlendernessForHinge;
+            double needed = asked.IsPlastic ? 1 / (limit * limit) : 1;
+            double sought = shortening > 1 ? LargestShapeFactor * needed : needed;
+            if (member.Walls.FindBelow(sought, run.Token) is not { } buckling)
+                continue;
+
+            // The walls' stress is that of the forces in an elastic section, but no more than the strength.
+            double stress = Math.Min(
+                buckling.CriticalStress / buckling.Factor,
+                asked.IsPlastic ? member.Material.Law?.CompressiveStrength ?? double.MaxValue : double.MaxValue);
+            slender.Add((member, needed * stress / buckling.CriticalStress, buckling.CriticalStress));
+        }
+
+        if (slender.Count > 0 && slender.MaxBy(each => each.Excess) is { Excess: > 1 } worst)
+        {
+            yield return About(
+                worst.Member,
+                WarningCodes.LocalBucklingFirst,
+                Invariant($"the walls of member '{worst.Member.Member.Name}' would have buckled: their elastic ")
+                + Invariant($"critical stress is {worst.CriticalStress:0} N/mm², and they need ")
+                + Invariant($"{worst.Excess * worst.CriticalStress:0} N/mm² for these strains. The analysis keeps the ")
+                + "shape of sections, so its factor is too high.");
+        }
+
+        if (Array.Find(members, member => member.Walls.Obstacle is not null) is { } unknown)
+        {
+            yield return About(
+                unknown,
+                WarningCodes.LocalBucklingUnknown,
+                $"local buckling of member '{unknown.Member.Name}' was not examined. {unknown.Walls.Obstacle}");
+        }
+    }
+
+    /// <summary>
+    /// The mean shear stresses of the shear forces and the largest one of the torque, against fy / √3.
+    /// </summary>
+    private IEnumerable<AnalysisWarning> OfShear()
+    {
+        static double Stress(SolvedRod element, int point)
+        {
+            var forces = element.SectionForcesAt(Lobatto.Points[point]);
+            var section = element.Element.Sections[point].Properties;
+            return double.Hypot(forces.ShearY / section.ShearAreaY!.Value, forces.ShearZ / section.ShearAreaZ!.Value)
+                + Math.Abs(forces.Torque - forces.WarpingTorque) / TorsionModulus(section);
+        }
+
+        double Ratio(MemberResult member) => solution.Frame.ElementsOf(member.Given)
+            .Max(element => Enumerable.Range(0, Lobatto.Count).Max(i => Stress(element, i))) / ShearStrength(member);
+        var (worst, ratio) = members.Select(member => (member, Ratio(member))).MaxBy(each => each.Item2);
+        if (ratio > NoticeableShear)
+        {
+            yield return About(
+                worst,
+                WarningCodes.NormalStressOnly,
+                Invariant($"shear and torsion in member '{worst.Member.Name}' are about {ratio:G2} times its plastic ")
+                + "resistance to them. Fibres yield under normal stresses only, so the factor "
+                + (ratio > 1 ? "is too high." : "may be too high."));
+        }
+    }
+
+    /// <summary>
+    /// fy / √3. A material without tensile strength has no such limit, and a tenth of its compressive strength stands
+    /// in.
+    /// </summary>
+    private static double ShearStrength(MemberResult member)
+    {
+        const double OfBrittleMaterial = 0.1;
+        var law = member.Material.Law!;
+        double strength = Math.Max(law.TensileStrength, law.CompressiveStrength);
+        return Math.Max(
+            Math.Min(law.TensileStrength, law.CompressiveStrength) / Math.Sqrt(3), OfBrittleMaterial * strength);
+    }
+
+    /// <summary>
+    /// About the plastic torque over the shear strength. In thin open walls that is ½A·t with It = A·t² / 3, and so
+    /// √(¾·It·A). In a thin cell it is √(It·A), and in a solid square 0.89 times that.
+    /// </summary>
+    private static double TorsionModulus(SectionProperties section) =>
+        Math.Sqrt(0.75 * section.TorsionConstant * section.Area);
+
+    /// <summary>The root mean square of σ over the section, which its peak cannot be below.</summary>
+    private static double LeastPeakStress(SectionProperties section, SectionForces f) => Math.Sqrt(
+        (f.NormalForce * f.NormalForce / section.Area + f.MomentY * f.MomentY / section.SecondMomentY
+            + f.MomentZ * f.MomentZ / section.SecondMomentZ) / section.Area);
+
+    /// <summary>An elastic limit is no capacity where the material has yielded before it.</summary>
+    private IEnumerable<AnalysisWarning> OfYielding()
+    {
+        bool Yields(MemberResult member)
+        {
+            if (member.Material.Law is not { } law)
+                return false;
+
+            double least = member.Largest(forces => LeastPeakStress(member.Member.Section, forces)).Value;
+            return member.HasStresses
+                ? member.FindMaxNormalStress(run.Token)?.Value > law.TensileStrength
+                    || member.FindMinNormalStress(run.Token)?.Value < -law.CompressiveStrength
+                : least > Math.Max(law.TensileStrength, law.CompressiveStrength);
+        }
+
+        if (Array.Find(members, Yields) is { } worst)
+        {
+            yield return About(
+                worst,
+                WarningCodes.BeyondCapacity,
+                $"the stresses of member '{worst.Member.Name}' are above the strength of its material. So this elastic "
+                + "limit is not the carrying capacity. Ask for the plastic ultimate load.");
+        }
+    }
+}
