@@ -3,6 +3,7 @@ import { Channel } from "../core/channel.js";
 import { h } from "../core/dom.js";
 import { button } from "../core/fields.js";
 import { layout, markup, panel, refusalBox } from "../core/panels.js";
+import { isDragging } from "../core/pointer.js";
 import { store } from "../core/store.js";
 import { say } from "../core/words.js";
 import { keepSelectionIn } from "./editing.js";
@@ -35,11 +36,18 @@ export function sectionPart(start) {
       inputs: sectionForm(start, shown),
       centre: sectionStage(shown, answer, input.regions !== null || sectionValues.isCurrent),
       results: [uploadRefusal(), question ? panel(sectionValues, markup, "values") : withoutSection(input)],
-      details: question && answer && panel(details.want(question), markup, "chapters"),
+      details: question && answer && chapters(details, question),
     }),
     download: question && { route: "download", body: question, name: "section" },
   };
 }
+
+/**
+ * The report's chapters wait for the end of a drag, which laying them out would hold up.
+ * @type {(channel: Channel<{ html: string }>, question: object) => import("../core/dom.js").Child}
+ */
+export const chapters = (channel, question) =>
+  panel(isDragging() ? channel : channel.want(question), markup, "chapters");
 
 /** @param {import("./input.js").SectionInput} input */
 export const withoutSection = ({ fault }) =>

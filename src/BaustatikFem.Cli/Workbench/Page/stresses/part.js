@@ -6,7 +6,7 @@ import { layout, markup, panel, roomFor } from "../core/panels.js";
 import { store } from "../core/store.js";
 import { say } from "../core/words.js";
 import { questionOn, sectionInput, sectionValues } from "../section/input.js";
-import { DETAILS_DELAY, sectionLink, withoutSection } from "../section/part.js";
+import { chapters, DETAILS_DELAY, sectionLink, withoutSection } from "../section/part.js";
 import { stressForm } from "./form.js";
 import { stressKeys } from "./input.js";
 import { plainStage, stressStage } from "./stage.js";
@@ -43,7 +43,7 @@ export function stressPart(start) {
           + say("The point of N can be dragged, or moved with the arrow keys."))),
       ],
       results: question ? panel(stresses, markup, "values") : withoutSection(input),
-      details: question && answer && panel(details.want(question), markup, "chapters"),
+      details: question && answer && chapters(details, question),
     }),
     download: question && { route: "download", body: question, name: "stresses" },
   };
