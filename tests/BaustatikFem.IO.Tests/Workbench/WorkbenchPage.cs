@@ -41,10 +41,14 @@ internal sealed class WorkbenchPage(Browser browser, WorkbenchServer server) : I
         Assert.All(browser.Requests, request => Assert.Contains(server.Address.Authority, request));
     }
 
-    /// <summary>Waits until a condition holds and the results beside the picture belong to the input.</summary>
+    /// <summary>
+    /// Waits until a condition holds and the results beside the picture belong to the input. The ultimate load is slow,
+    /// so only a test that reads it waits for it.
+    /// </summary>
     public Task Until(string condition) => browser.Evaluate($$"""
         (async () => {
-          const holds = () => ({{condition}}) && !document.querySelector(":is(.centre, .results) [aria-busy]");
+          const holds = () => ({{condition}})
+            && !document.querySelector(":is(.centre, .results) [aria-busy]:not(.ultimate)");
           const deadline = Date.now() + 120000;
           // A change of the layout asks again one frame later.
           for (let frames = 0; frames < 2; frames = holds() ? frames + 1 : 0) {

@@ -139,6 +139,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
         await page.Choose("part", "member");
         await page.Select("ends", "fixed-pinned");
         await page.Type("N", "900");
+        await page.Select("residual", "rolled");
         var section = Profile.Find("HEA 200").WithMaterial(Steel.S235).Analyse();
         var column = Column.FixedPinned(section, null, 4000);
         var loaded = column.Frame.Analyse(new LoadCase("1", new NodeLoad("head", (-900e3, 0, 0))));
@@ -148,6 +149,10 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
         await AssertHeadline(page, "critical", column.Buckle().CriticalForce / 1e3);
         await AssertHeadline(page, "local", local.Factor);
         Assert.Contains(utilisation, await page.Text("[name='utilisation']"));
+        var rolled = section.Section.WithResidualStress(new(ResidualStressPattern.Rolled)).Analyse();
+        var ultimate = Column.FixedPinned(rolled, null, 4000).Frame.Analyse(
+            loaded.LoadCase with { Ultimate = UltimateAnalysis.Plastic, Imperfections = [new ModeImperfection(4)] });
+        await AssertHeadline(page, "ultimate", 900 * ultimate.Ultimate!.Factor);
         Assert.Contains("Euler", await page.Text(".details"));
 
         var (x, y) = await page.CentreOf(".signature [role='slider']");
@@ -157,6 +162,7 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
         var json = CommandRun.Of("run", await page.Download("model", "column.json"), "--json").Json;
         var member = json["loadCases"]!["1"]!["members"]!["AB"]!;
         await AssertHeadline(page, "critical", (double)member["Ncr"]! / 1e3);
+        await AssertHeadline(page, "ultimate", 900 * (double)json["loadCases"]!["3"]!["ultimate"]!["factor"]!);
         Assert.Equal(utilisation, NumberFormats.Utilisation((double)member["check"]!["utilisation"]!));
         page.AssertQuiet();
     }
@@ -261,5 +267,6 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     }
 
     private static async Task AssertHeadline(WorkbenchPage page, string name, double value) =>
-        Assert.Contains($"\u00A0{English.Number(value)}\u00A0", await page.Text($"output[name='{name}']"));
+        Assert.Contains(
+            $"\u00A0{English.Number(value)}\u00A0", await page.Text($".panel:not([aria-busy]) output[name='{name}']"));
 }

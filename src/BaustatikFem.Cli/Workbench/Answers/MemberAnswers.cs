@@ -12,7 +12,8 @@ internal static class MemberAnswers
 
     public static JsonObject Buckling(Question question)
     {
-        var (result, summary) = Analyse(question);
+        var result = Analyse(question);
+        var summary = result.Summaries[0];
         var page = question.NewPage(viewport: new(Direction: null, question.Room));
         WriteCriticalLoad(page, summary.Result);
         foreach (var check in summary.Checks.Values)
@@ -41,12 +42,11 @@ internal static class MemberAnswers
         };
     }
 
-    private static (ModelResult Result, LoadCaseSummary Summary) Analyse(Question question)
+    public static ModelResult Analyse(Question question)
     {
         if (question.Model is not { LoadCases.Count: > 0, Frame.Members.Count: 1 })
             throw Question.Lacks("one member with a load case");
-        var result = question.Model.Analyse(cancellationToken: question.Cancellation);
-        return (result, result.Summaries[0]);
+        return question.Model.Analyse(cancellationToken: question.Cancellation);
     }
 
     private static void WriteCriticalLoad(HtmlPage page, FrameResult result)

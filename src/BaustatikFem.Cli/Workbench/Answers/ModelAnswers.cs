@@ -77,6 +77,13 @@ internal static class ModelAnswers
                 words.Say("the lowest critical load factor, in “{0}”", critical.LoadCase.Name), fails: mode.Factor < 1);
         }
 
+        if (result.LoadCases.Values.MinBy(found => found.Ultimate?.Factor) is { Ultimate.Factor: var factor } weakest)
+        {
+            page.Headline(
+                "ultimate", words.Equation("α_u", factor, DisplayUnit.None),
+                words.Say("the lowest ultimate load factor, in “{0}”", weakest.LoadCase.Name), fails: factor < 1);
+        }
+
         if (result.Vibration?.Modes is [var first, ..])
         {
             page.Headline(

@@ -95,6 +95,7 @@ internal sealed partial class Session
         "stresses/point" => Reply.Json(new StressAnswers(question, sections.Analyse(question)).AtPoint()),
         "member" => Reply.Json(MemberAnswers.Buckling(question)),
         "member/signature" => Reply.Json(SignatureAnswer.Of(question, sections)),
+        "member/ultimate" => Reply.Json(UltimateAnswer.Of(question)),
         "model/stamp" => Reply.Json(new JsonObject { ["stamp"] = Watched.Stamp() }),
         "model/results" => Reply.Json(ModelAnswers.Results(question, Watched.Current(question.Cancellation))),
         "model/figure" => Reply.Json(ModelAnswers.Picture(question, Watched.Current(question.Cancellation))),

@@ -31,7 +31,7 @@ internal static class UltimateValues
             { Heading = "share of the area", TextHeading = "share of the area", Format = NumberFormats.NearOne },
     ];
 
-    private static (string Key, Phrase Words) Describe(UltimateLimit limit) => limit switch
+    public static (string Key, Phrase Words) Describe(UltimateLimit limit) => limit switch
     {
         UltimateLimit.Maximum => ("maximum", (Phrase)"a maximum of the load"),
         UltimateLimit.Bifurcation => ("bifurcation", (Phrase)"a bifurcation"),

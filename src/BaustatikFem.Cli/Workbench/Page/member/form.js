@@ -39,11 +39,13 @@ export function memberForm(refusal) {
         placeholder: numberText(usualBow(member)), ...faultOf(refusal, "e0"),
       }), "mm"),
       note(say("It has the shape of the first mode, and is L/1000 unless given.")),
+      row(say("Residual stresses"), list("residual", member.residualStress, sets("residualStress"),
+        [["", say("none")], ["rolled", say("rolled")], ["welded", say("welded")]], { disabled: !hasYieldStrength() })),
       checkbox("second-order", say("Also find the second-order stresses"), member.isSecondOrder,
         sets("isSecondOrder"))),
     group(say("Check"),
       list("code", hasYieldStrength() ? member.code : "", sets("code"),
-        [["", say("none")], ["EN1993-1-1", "EN 1993-1-1"], ["SIA263", "SIA 263"], ["AISI-S100", "AISI S100"]],
+        [["", say("no check")], ["EN1993-1-1", "EN 1993-1-1"], ["SIA263", "SIA 263"], ["AISI-S100", "AISI S100"]],
         { disabled: !hasYieldStrength(), "aria-label": say("Check") }),
       hasYieldStrength()
         ? member.code && checkValues(member, refusal)

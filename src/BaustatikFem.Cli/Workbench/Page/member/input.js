@@ -72,7 +72,7 @@ export function loadCasesOf(member, places, isChecked) {
  * @param {Places} places
  */
 export const ultimateCase = (member, places) =>
-  ({ loads: loadsOf(member, places), ultimate: "plastic", imperfection: imperfection(member) });
+  ({ loads: loadsOf(member, places), ultimate: "plastic", imperfection: imperfection(member), memberStresses: false });
 
 /**
  * A unit force, so that the factors read as critical loads.

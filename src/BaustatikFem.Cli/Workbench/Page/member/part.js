@@ -6,9 +6,9 @@ import { layout, markup, panel, roomFor, stage, stageSize } from "../core/panels
 import { store } from "../core/store.js";
 import { say } from "../core/words.js";
 import { hasYieldStrength, questionOn, sectionInput, sectionValues } from "../section/input.js";
-import { sectionLink, withoutSection } from "../section/part.js";
+import { DETAILS_DELAY, sectionLink, withoutSection } from "../section/part.js";
 import { memberForm } from "./form.js";
-import { checkKeys, frameKeys, loadCasesOf, signatureForces } from "./input.js";
+import { checkKeys, frameKeys, loadCasesOf, signatureForces, ultimateCase } from "./input.js";
 import { signatureView } from "./signature.js";
 
 /**
@@ -34,6 +34,9 @@ const buckling = new Channel("member", DELAY);
 /** @type {Channel<import("./signature.js").SignatureAnswer>} */
 const signature = new Channel("member/signature", DELAY);
 
+/** @type {Channel<{ html: string }>} */
+const ultimate = new Channel("member/ultimate", DETAILS_DELAY);
+
 let shownMode = 0;
 
 /**
@@ -54,7 +57,15 @@ export function memberPart(start) {
   buckling.want({ ...questionOn(input, {}, { ...frame, loadCases }), room: roomFor(MARGIN_X, MARGIN_Y) });
   const walls = { forces: { unit: signatureForces(member, buckling.answer?.momentSign ?? -1) } };
   signature.want({ ...questionOn(input, walls), room: [Math.round(CHART_SHARE * stageSize.width), CHART_HEIGHT] });
-  const whole = questionOn(input, walls, { ...frame, loadCases });
+  const residual = { residualStress: member.residualStress || undefined }, limit = ultimateCase(member, places);
+  if (hasYieldStrength()) ultimate.want(questionOn(input, residual, { ...frameKeys(member), loadCases: { 3: limit } }));
+
+  // The download asks for what the page shows. One piece that is refused would stop the whole run.
+  const hasUltimate = hasYieldStrength() && !ultimate.refusal;
+  const whole = questionOn(input, { ...signature.refusal ? {} : walls, ...hasUltimate ? residual : {} }, {
+    ...frame,
+    loadCases: { ...loadCases, 3: hasUltimate ? { ...limit, check: "code" in frame ? false : undefined } : undefined },
+  });
   return {
     content: layout({
       inputs,
@@ -66,6 +77,7 @@ export function memberPart(start) {
       ],
       results: [
         panel(buckling, markup, "values"),
+        hasYieldStrength() && [h("h3", {}, say("Ultimate load")), panel(ultimate, markup, "ultimate")],
         h("h3", {}, say("Buckling of the walls")),
         panel(signature, markup, "walls"),
       ],
