@@ -8,8 +8,8 @@ internal static class WorkbenchDrag
 {
     private const int WarmUpSteps = 100, Steps = 101;
 
-    /// <summary>The tip goes to and fro over this many places, so each step is a new section.</summary>
-    private const int Places = 6, PixelsPerPlace = 10;
+    /// <summary>The tip goes round these places. They are further apart than the grid, so each is a new section.</summary>
+    private const int Places = 4, PixelsPerPlace = 20;
 
     /// <summary>Gives the place of the corner that is furthest to the right.</summary>
     private const string FindCorner = """
