@@ -8,7 +8,7 @@ internal static class WorkbenchDrag
 {
     private const int WarmUpSteps = 100, Steps = 101;
 
-    /// <summary>The tip goes round these places. They are further apart than the grid, so each is a new section.</summary>
+    /// <summary>The tip goes round places that are further apart than the grid, so each is a new section.</summary>
     private const int Places = 4, PixelsPerPlace = 20;
 
     /// <summary>Gives the place of the corner that is furthest to the right.</summary>

@@ -22,7 +22,9 @@ store.open(start.input.id, initialState(start.input, navigator.language));
 onRedraw(() => {
   const { language, part } = store.settings;
   useLanguage(language === "de" ? start.german : null);
-  document.documentElement.lang = language;
+
+  // Setting it, even to the same value, makes the browser style the whole page anew.
+  if (document.documentElement.lang !== language) document.documentElement.lang = language;
   const { content, download } = Channel.during(() => PARTS[part](start));
   patch(root, [header(download), h("main", { key: part, class: part }, content)]);
 });
