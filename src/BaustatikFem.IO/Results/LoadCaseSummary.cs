@@ -8,6 +8,13 @@ internal sealed class LoadCaseSummary
     public LoadCaseSummary(ModelLoadCase input, FrameResult result, ModelChecks? checks, CancellationToken cancellation)
     {
         (Input, Result) = (input, result);
+        if (input.ReportsMemberStresses)
+        {
+            // The first member of a section solves for its unit stresses, and all others would wait for that.
+            MemberResult[] firsts = [.. result.Members.Values.DistinctBy(member => member.Member.Section)];
+            Parallelism.Map(firsts, member => member.FindMaxShearStress(cancellation), cancellation: cancellation);
+        }
+
         MemberSummary Summarise(MemberResult member) => new(member, input, cancellation);
         Members = Parallelism.Map(result.Members.Values.ToArray(), Summarise, cancellation: cancellation)
             .ToDictionary(member => member.Result.Member.Name);

@@ -101,8 +101,8 @@ internal sealed class BowingEstimate
             var (bar, tension) = (member.Bar, LeastTension(member));
             if (tension <= state.ForceNoise)
                 continue;
-            var offset =
-                member.Shape.DisplacementAt(bar.Length).Translation - member.Shape.DisplacementAt(0).Translation;
+            var offset = member.Elements[^1].Shape.DisplacementAt(1).Translation
+                - member.Elements[0].Shape.DisplacementAt(0).Translation;
             double ofChord = (offset.Y * offset.Y + offset.Z * offset.Z) / (2 * bar.Length * bar.Length);
             double euler =
                 Math.PI * Math.PI * Math.Max(bar.Section.EIy, bar.Section.EIz) / (bar.Length * bar.Length);

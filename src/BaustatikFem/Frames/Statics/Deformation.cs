@@ -14,10 +14,11 @@ internal sealed record Deformation(FrameMesh Mesh, double[] Unknowns, double[][]
     /// <summary>The member as a buckling mode shapes it, with no loads on it.</summary>
     public MemberShape OfMember(Bar bar)
     {
-        var range = Mesh.RangeOf(bar);
-        var shapes = Mesh.Elements[range].Zip(
-            Elements[range], (element, coordinates) => new ElementShape(element, coordinates, IsLoaded: false));
-        return new(bar, [.. shapes]);
+        var (first, count) = Mesh.RangeOf(bar).GetOffsetAndLength(Elements.Length);
+        var shapes = new ElementShape[count];
+        for (int i = 0; i < count; i++)
+            shapes[i] = new(Mesh.Elements[first + i], Elements[first + i], IsLoaded: false);
+        return new(bar, shapes);
     }
 
     public Deformation Times(double factor) =>

@@ -5,7 +5,7 @@ internal sealed class MemberState(Bar bar, ElementState[] elements) : SolvedMemb
 {
     public ElementState[] Elements { get; } = elements;
 
-    public MemberShape Shape { get; } = new(bar, Array.ConvertAll(elements, state => state.Shape));
+    public MemberShape Shape => field ??= new(Bar, Array.ConvertAll(Elements, state => state.Shape));
 
     /// <summary>The largest compression and the largest magnitudes of My and Mz.</summary>
     public ForceExtremes Extremes => field ??= new(

@@ -22,10 +22,10 @@ internal sealed class MemberEnergyByType
 
     private readonly SteelSection section;
 
-    public MemberEnergyByType(LoadedMember member, BucklingMode mode)
+    public MemberEnergyByType(LoadedMember member, MemberShape shape, double factor)
     {
         section = member.Section;
-        var (bar, shape) = (member.Bar, mode.Shape.OfMember(member.Bar));
+        var bar = member.Bar;
         var (major, minor) = (section.Major.Deflection, section.Minor.Deflection);
 
         // The integrals ∫(…)² dx of the slopes, curvatures and twist, and twice the energy of stretching.
@@ -61,13 +61,13 @@ internal sealed class MemberEnergyByType
             stretching += bar.Section.EA * Square(coordinates[ShapeFunctions.Elongation]) / element.Length;
         }
 
-        double force = mode.Factor * member.FirstOrder.Compression;
+        double force = factor * member.FirstOrder.Compression;
         Major = new(majorStrain, force * majorSlope);
         Minor = new(minorStrain, force * minorSlope);
         Twisting = new(twistStrain, force * section.PolarRadiusSquared * twistRate);
 
         // 2·∫M·θ·v″ dx, bounded by the inequality of Cauchy and Schwarz.
-        double moment = mode.Factor * member.FirstOrder.MomentAbout(section.Major);
+        double moment = factor * member.FirstOrder.MomentAbout(section.Major);
         Lateral = new(Minor.Strain + Twisting.Strain, 2 * moment * Math.Sqrt(twist * minorCurvature));
         TotalStrain = Major.Strain + Lateral.Strain + stretching;
         Twist = Math.Sqrt(twist / member.Length);
@@ -75,7 +75,7 @@ internal sealed class MemberEnergyByType
 
         var moved = shape.DisplacementAt(bar.Length).Translation - shape.DisplacementAt(0).Translation;
         ChordRotation = 1 / bar.Length * bar.Axes.ToGlobal(moved with { X = 0 });
-        ChordWork = -mode.Factor * member.MeanNormalForce * bar.Length * ChordRotation.Dot(ChordRotation);
+        ChordWork = -factor * member.MeanNormalForce * bar.Length * ChordRotation.Dot(ChordRotation);
     }
 
     /// <summary>Bending about the major axis, with the work of the compression.</summary>

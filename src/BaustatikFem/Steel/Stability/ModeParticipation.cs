@@ -41,7 +41,11 @@ internal sealed class ModeParticipation
     public ModeParticipation(BucklingMode mode, LoadedMember[] members)
     {
         (Mode, this.members) = (mode, members);
-        var all = energies = ElementLoop.Map(members, member => new MemberEnergyByType(member, mode));
+
+        // The shape is made on first use, by a loop of its own. Within this loop, the other threads would wait for it.
+        var shape = mode.Shape;
+        var all = energies = ElementLoop.Map(
+            members, member => new MemberEnergyByType(member, shape.OfMember(member.Bar), mode.Factor));
         largestAxialWork = all.Max(energy => energy.AxialWork);
         largestAxialDensity = all.Max(energy => energy.AxialWork / energy.Volume);
         largestLateralDensity = all.Max(energy => energy.Lateral.Work / energy.Volume);
