@@ -19,6 +19,8 @@ internal sealed class ColumnCommand : ModelCommand
         "--load", "force", "The compression, such as 500kN, for load factors and stresses.");
     private readonly Option<string> bow = TextOption(
         "--bow", "length", "Analyse in second order, with an initial bow e0 in the shape of the first mode.");
+    private readonly Option<bool> ultimate = FlagOption(
+        "--ultimate", "Find the carrying capacity, with yielding, a bow of Lcr/1000 and residual stresses.");
     private readonly Option<string> about = TextOption("--about", "y|z", "Allow bending about this axis only.");
     private readonly Option<string> modes = TextOption(
         "--modes", "n", $"The number of buckling modes to find. The default is {DefaultModes}.");
@@ -33,7 +35,7 @@ internal sealed class ColumnCommand : ModelCommand
     {
         Add(section);
         length.Required = true;
-        foreach (var option in new[] { length, ends, load, bow, about, modes, code, check })
+        foreach (var option in new Option[] { length, ends, load, bow, ultimate, about, modes, code, check })
             Add(option);
         input = new(this);
         AddOutputOptions();
@@ -44,27 +46,34 @@ internal sealed class ColumnCommand : ModelCommand
         "column \"HEA 200\" --length 4m --ends fixed-pinned",
         "column \"CHS 219.1x6.3\" --length 6m --material S355 --load 600kN --bow 20mm",
         "column \"HEB 200\" --length 4m --load 900kN --code EN1993-1-1",
+        "column \"HEA 200\" --length 4m --ultimate --code EN1993-1-1",
     ];
 
     protected override Model Read(ParseResult parsed, CancellationToken cancellation)
     {
         var (builder, options, outline, accuracy) =
             input.Read(parsed, parsed.GetRequiredValue(section), cancellation, defaultMaterial: Steel.S235);
-        builder.AddSection(CommandNames.Section, outline, accuracy);
+        var made = parsed.GetValue(ultimate) ? ColumnImperfections.WithResidualStress(outline) : outline;
+        builder.AddSection(CommandNames.Section, made, accuracy);
 
         double? compression = options.Value(parsed, load)?.Positive(QuantityKind.Force);
         string[] conditions = ColumnQuestion.EndConditions;
         ColumnQuestion question = new(
-            options.Value(parsed, ends)?.Word(conditions) ?? conditions[0], IsLoaded: compression is not null);
+            options.Value(parsed, ends)?.Word(conditions) ?? conditions[0], IsLoaded: compression is not null)
+        {
+            HasGivenBow = parsed.GetValue(bow) is not null,
+        };
         builder.Column = question;
-        AddColumn(builder, question, options.Value(parsed, length)!.Positive(QuantityKind.Length));
+        double height = options.Value(parsed, length)!.Positive(QuantityKind.Length);
+        AddColumn(builder, question, height);
         builder.Plane = options.Value(parsed, about)?.Word("y", "z") switch
         {
             "y" => FramePlane.XZ,
             "z" => FramePlane.XY,
             _ => null,
         };
-        builder.AddLoadCase(ReadLoadCase(parsed, options, compression));
+        double? usualBow = parsed.GetValue(ultimate) ? ColumnImperfections.Bow(question.Ends, height) : null;
+        builder.AddLoadCase(ReadLoadCase(parsed, options, compression, usualBow));
         builder.Checks = ReadChecks(parsed, options);
         return builder.Build();
     }
@@ -81,17 +90,23 @@ internal sealed class ColumnCommand : ModelCommand
     }
 
     /// <summary>Without a given compression, a force of one unit serves to find the critical loads.</summary>
-    private LoadCase ReadLoadCase(ParseResult parsed, OptionReader options, double? compression)
+    private LoadCase ReadLoadCase(ParseResult parsed, OptionReader options, double? compression, double? usualBow)
     {
         var amplitude = options.Value(parsed, bow);
-        if (amplitude is not null && compression is null)
-            throw new InvalidInputException($"{bow.Name} needs {load.Name}, the force that increases the bow.");
+        bool asksUltimate = parsed.GetValue(ultimate);
+        if (amplitude is not null && compression is null && !asksUltimate)
+        {
+            throw new InvalidInputException(
+                $"{bow.Name} needs {load.Name}, the force that increases the bow, or {ultimate.Name}.");
+        }
+
         double force = compression ?? options.Units.Force.Newtons();
         return new(CommandNames.LoadCase, new NodeLoad("head", Force: (-force, 0, 0)))
         {
             BucklingModes = options.Value(parsed, modes)?.Integer(0, LoadCaseFormat.MaxBucklingModes) ?? DefaultModes,
-            SecondOrder = amplitude is not null,
-            Imperfections = amplitude is null ? [] : [new ModeImperfection(amplitude.Length())],
+            SecondOrder = amplitude is not null && compression is not null,
+            Ultimate = asksUltimate ? UltimateAnalysis.Plastic : null,
+            Imperfections = (amplitude?.Length() ?? usualBow) is { } size ? [new ModeImperfection(size)] : [],
         };
     }
 

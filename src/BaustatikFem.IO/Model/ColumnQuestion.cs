@@ -11,6 +11,9 @@ internal sealed record ColumnQuestion(string Ends, bool IsLoaded)
     public static readonly string[] EndConditions =
         ["pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-free", "fixed-guided", "pinned-guided"];
 
+    /// <summary>False where the bow of an ultimate load is that of <see cref="ColumnImperfections"/>.</summary>
+    public bool HasGivenBow { get; init; }
+
     public Column Create(SectionProperties section, Material? material, double length) => Ends switch
     {
         "pinned-pinned" => Column.PinnedPinned(section, material, length),

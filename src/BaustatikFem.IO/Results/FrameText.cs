@@ -34,7 +34,8 @@ internal sealed class FrameText(TextPage page, LoadCaseSummary loadCase, Model m
         bool isLoaded = model.Column is not { IsLoaded: false };
         if (result.LoadCase.BucklingModes > 0)
             new BucklingText(page, result, units).Write(isLoaded);
-        UltimateOutput.Write(page, result, units);
+        ColumnCapacity.Of(model, loadCase)?.Write(page, units);
+        UltimateOutput.Write(page, result, units, isLoaded);
         SignatureText.WriteMembers(page, units, loadCase, isLoaded);
         TableOf("member", result.Members).Add(MemberValues.General.Meaningful(isLoaded), units).Write();
         if (!isLoaded)

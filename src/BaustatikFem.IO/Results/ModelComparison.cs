@@ -2,7 +2,7 @@ namespace BaustatikFem.IO;
 
 /// <summary>
 /// The hand calculation for a model: each analysed section, the stresses at members' ends where their section names
-/// points or cuts, and the stability of load cases that ask for buckling or second order.
+/// points or cuts, the stability of load cases that ask for buckling or second order, and the ultimate load.
 /// </summary>
 internal sealed class ModelComparison
 {
@@ -69,6 +69,12 @@ internal sealed class ModelComparison
         List<ComparisonRow> rows = [.. TaperAndJointComparison.FixedEndForces(loadCase)];
         if (loadCase.LoadCase is { BucklingModes: > 0 } or { SecondOrder: true })
             rows.AddRange(HandComparison.Of(loadCase, cancellation));
+        if ((MechanismComparison.Row(loadCase, cancellation) ?? ColumnCurveComparison.Row(loadCase, cancellation))
+            is { } ultimate)
+        {
+            rows.Add(ultimate);
+        }
+
         foreach (var (name, member) in loadCase.Members)
         {
             if (MemberSummary.SectionWithPointsOrCuts(member) is not { } section

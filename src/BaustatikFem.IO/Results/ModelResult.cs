@@ -83,6 +83,8 @@ public sealed partial class ModelResult
             json.Named("loadCases", Summaries.ToDictionary(summary => summary.Name), summary =>
             {
                 FrameJson.Write(json, summary);
+                if (ColumnCapacity.Of(Model, summary) is { } capacity)
+                    json.Object("capacity", () => capacity.Write(json));
                 ComparisonJson.Write(json, Hand?.LoadCases[summary.Name]);
             });
             json.Object("vibration", Vibration, vibration => VibrationOutput.Write(json, vibration, Hand?.Vibration));

@@ -3,6 +3,12 @@ namespace BaustatikFem.IO;
 /// <summary>The ultimate load of a load case, in the JSON and in the text.</summary>
 internal static class UltimateOutput
 {
+    public static Phrase ImperfectionsOfItsOwn { get; } =
+        "The imperfections act on the ultimate load only, and not on the first-order results.";
+
+    public static bool HasImperfectionsOfItsOwn(LoadCase loadCase) =>
+        loadCase is { Order: 1, Imperfections.Count: > 0 };
+
     public static void Write(ResultJsonWriter json, LoadCaseSummary loadCase) =>
         json.Object("ultimate", loadCase.Result.Ultimate, ultimate =>
         {
@@ -17,14 +23,27 @@ internal static class UltimateOutput
         });
 
     /// <summary>The state at the limit is long, and is left to the JSON and the report.</summary>
-    public static void Write(TextPage page, FrameResult result, EngineeringUnits units)
+    public static void Write(TextPage page, FrameResult result, EngineeringUnits units, bool isLoaded)
     {
         if (result.Ultimate is not { } ultimate)
             return;
         string kind = result.LoadCase.Ultimate!.IsPlastic ? "plastic" : "elastic";
-        new NumberTable<UltimateLoad>(page, "ultimate load", [(kind, ultimate)]).Add(UltimateValues.OfLoad, units)
-            .Write();
+        new NumberTable<UltimateLoad>(page, "ultimate load", [(kind, ultimate)])
+            .Add(UltimateValues.OfLoad.Meaningful(isLoaded), units).Write();
+        if (isLoaded && HasImperfectionsOfItsOwn(result.LoadCase))
+            page.Paragraph(ImperfectionsOfItsOwn.ToString());
         var zones = ultimate.YieldedZones.Select(zone => (zone.Member, zone));
-        new NumberTable<YieldedZone>(page, "yielded in", [.. zones]).Add(UltimateValues.OfZone, units).Write();
+        NumberTable<YieldedZone> table = new(page, "yielded in", [.. zones]);
+        foreach (var value in UltimateValues.OfZone)
+        {
+            // A place of 0 is no round-off, so its column stays.
+            if (value is NumberValue<YieldedZone> { IsPlainNumber: true } place)
+                table.Add(place.TextHeading, place.UnitIn(units), zone => place.Read(zone), isKept: true);
+            else
+                table.Add([value], units);
+        }
+
+        if (ultimate.YieldedZones.Count > 0)
+            table.Write();
     }
 }

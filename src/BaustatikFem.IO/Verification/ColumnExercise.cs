@@ -42,7 +42,7 @@ internal sealed class ColumnExercise
 
     public Exercise Solve() =>
         new("Column, fixed and pinned, with a bow",
-            [.. Buckling(), .. Resistance(), .. TableValue(), .. AtFirstYield()])
+            [.. Buckling(), .. Resistance(), .. TableValue(), .. AtFirstYield(), Capacity()])
         {
             Task = "An HEA 200 in S235 by its table values, 4 m long, with a bow $w_0$ = 4.8 mm about its minor axis.",
             Frame = buckling.Result,
@@ -147,6 +147,33 @@ internal sealed class ColumnExercise
             new("Stress from the force", "-185.3", hand.AxialStress, -firstYield / Area),
             new("Stress from the moment", "49.7", hand.BendingStress, moment / Modulus),
         ];
+    }
+
+    /// <summary>
+    /// The real section with what stands behind the column curves, followed until it fails. Curve c stands for many
+    /// sections, so the test is that this one lies nearer to it than to curve b, which is 6.5 % higher here.
+    /// </summary>
+    private VerificationRow Capacity()
+    {
+        const double HalfwayToNextCurve = 0.03;
+        var section = ColumnImperfections.WithResidualStress(Profile.Find("HEA 200").WithMaterial(Steel.S235));
+        var frame = Column.FixedPinned(section.Analyse(null, cancellation), Steel.S235, Length).Frame;
+        LoadCase thrust = new("thrust", new NodeLoad("head", (-StartingForce, 0, 0)))
+        {
+            Ultimate = UltimateAnalysis.Plastic,
+            Imperfections = [new ModeImperfection(ColumnImperfections.Bow("fixed-pinned", Length))],
+        };
+        var ultimate = new Frame(frame.Nodes, frame.Members, frame.Supports) { Plane = FramePlane.XY }
+            .Analyse(thrust, null, cancellation).Ultimate!;
+        VerificationRow row = new(
+            "Plastic ultimate load, against 1.05·947", "994", null, ultimate.Factor * StartingForce)
+        {
+            Unit = Kilonewton,
+            Source = FigureSource.Recomputed,
+        };
+        return row.AllowingForTheory(
+            HalfwayToNextCurve,
+            "With Lcr/1000 and residual stresses. The table's curve c stands for many sections; 3 % is halfway to b.");
     }
 
     private double FirstYield(Column member, double bow) =>

@@ -52,7 +52,7 @@ public class ExerciseTests
             .SelectMany(exercise => exercise!["rows"]!.AsArray())
             .ToLookup(row => (string)row!["source"]!, row => (double)row!["printed"]!);
         Assert.Equal([-1535, -3.84, 5.23], rows["other-program"]);
-        Assert.Equal([45.9, 18.49], rows["recomputed"]);
+        Assert.Equal([45.9, 18.49, 994], rows["recomputed"]);
         Assert.DoesNotContain(-235, rows["printed"]);
 
         const string Claim = "All 90 printed";

@@ -8,7 +8,7 @@ internal static class ResidualStressFormat
     public const string Key = "residualStress";
 
     /// <summary>In the order of <see cref="ResidualStressPattern"/>.</summary>
-    private static readonly string[] Patterns = ["rolled", "welded"];
+    public static readonly string[] Patterns = ["rolled", "welded"];
 
     public static Section Apply(Section section, ModelValue? value) =>
         value is null ? section : section.WithResidualStress(Read(value));

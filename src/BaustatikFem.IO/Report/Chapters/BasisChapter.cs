@@ -10,7 +10,8 @@ internal static class BasisChapter
         var words = page.Words;
         page.Chapter(words.Say("Basis"));
         page.Paragraph(
-            words.Say("Materials are linear elastic, except in the results that are called plastic or inelastic."),
+            words.Say(
+                "Materials are linear elastic, except in plastic ultimate loads and a section's inelastic results."),
             words.Say("Areas and their moments are integrated exactly along the outline."),
             words.Say("Torsion, warping and shear are solved by finite elements."),
             tolerance is { } asked

@@ -33,6 +33,9 @@ internal sealed class LoadCaseChapter
     /// <summary>True where the load serves only to find the critical ones.</summary>
     public bool IsUnitLoad { get; init; }
 
+    /// <summary>Set for the ultimate load of the command <c>column</c>.</summary>
+    public ColumnCapacity? Capacity { get; init; }
+
     public bool FindsStresses { get; init; }
 
     /// <summary>Whether the most stressed section gets pictures, as those with named points always do.</summary>
@@ -64,6 +67,8 @@ internal sealed class LoadCaseChapter
         WriteMemberValues();
         if (!IsUnitLoad && FindsStresses)
             WriteStresses();
+        if (result.Ultimate is not null)
+            new UltimateBlock(page, result, Subject).Write(Capacity, isLoaded: !IsUnitLoad);
         new CheckBlock(page, Checks, !IsUnitLoad).Write(title, Subject);
         if (members.Count > MostDetailed)
             return;
@@ -105,6 +110,9 @@ internal sealed class LoadCaseChapter
             : result.LoadCase.SecondOrder ? Words.Say("Second-order theory.")
             : Words.Say("First-order theory."),
             .. result.LoadCase.Imperfections.Select(loads.Describe),
+            UltimateOutput.HasImperfectionsOfItsOwn(result.LoadCase)
+                ? Words.Say(UltimateOutput.ImperfectionsOfItsOwn)
+                : "",
         ]);
         if (CodeImperfection.StepsOf(result) is { Count: > 0 } steps)
         {
@@ -146,15 +154,15 @@ internal sealed class LoadCaseChapter
 
     public Figure Deflection()
     {
-        ShapeFigure shape = new(result, (member, x) => member.LocalDisplacementAt(x), page.Viewport);
+        var shape = ShapeFigure.OfDeflection(result, page.Viewport);
         var (furthest, at) = result.Members.Values
             .SelectMany(member => new[] { 0, member.MaxDeflection.X, member.Length }.Select(x => (member, x)))
             .MaxBy(place => place.member.DisplacementAt(place.x).Translation.Length);
         double moved = furthest.DisplacementAt(at).Translation.Length;
         return new("deflection",
-            shape.ShowsTwist
-                ? Words.Say("Deflected shape and twist, magnified")
-                : Words.Say("Deflected shape, magnified"),
+            shape.IsToScale ? Words.Say("Deflected shape, to scale")
+            : shape.ShowsTwist ? Words.Say("Deflected shape and twist, magnified")
+            : Words.Say("Deflected shape, magnified"),
             shape.Draw(figure =>
             {
                 if (moved > DisplacementRoundOff * scales.Span)

@@ -55,6 +55,7 @@ internal sealed class ModelChapters(HtmlPage page, ModelResult result)
             new LoadCaseChapter(page, summary.Result, summary.Forces)
             {
                 IsUnitLoad = model.Column is { IsLoaded: false },
+                Capacity = ColumnCapacity.Of(model, summary),
                 FindsStresses = summary.Input.ReportsMemberStresses,
                 DrawsPeak = summary == mostStressed,
                 Checks = summary.Checks,

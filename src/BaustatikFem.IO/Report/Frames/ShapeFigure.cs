@@ -25,6 +25,9 @@ internal sealed class ShapeFigure
     /// </summary>
     private const double ShareOfReach = 0.85, PixelsIfLarge = 22;
 
+    /// <summary>With large rotations, a displacement above this share of the frame's size is drawn to scale.</summary>
+    private const double LargeDisplacement = 0.05;
+
     /// <summary>
     /// One or two members that twist get this much room in pixels, so that their sections can be seen.
     /// </summary>
@@ -33,6 +36,7 @@ internal sealed class ShapeFigure
     private readonly Func<MemberResult, double, Displacement> shapeOf;
     private readonly MemberResult[] members;
     private readonly FrameSketch sketch;
+    private readonly FrameResult result;
 
     /// <summary>Pixels for one mm of displacement, and for one mm of a section.</summary>
     private readonly double magnification, sectionScale;
@@ -40,14 +44,22 @@ internal sealed class ShapeFigure
     /// <param name="result">The load case.</param>
     /// <param name="shapeOf">The displacement at a place of a member, in its own axes.</param>
     /// <param name="viewport">Overrides the view and the size.</param>
-    public ShapeFigure(FrameResult result, Func<MemberResult, double, Displacement> shapeOf, Viewport? viewport = null)
+    /// <param name="hasLargeRotations">True where the shape is the result's own, and of third order.</param>
+    public ShapeFigure(
+        FrameResult result, Func<MemberResult, double, Displacement> shapeOf, Viewport? viewport = null,
+        bool hasLargeRotations = false)
     {
-        (this.shapeOf, members) = (shapeOf, [.. result.Members.Values]);
+        (this.result, this.shapeOf, members) = (result, shapeOf, [.. result.Members.Values]);
         var samples = members.SelectMany(member => Enumerable.Range(0, Samples + 1)
             .Select(i => (Member: member, Shape: shapeOf(member, member.Length * i / Samples)))).ToList();
         double moved = samples.Max(at => at.Shape.Translation.Length);
         double twisted = samples.Max(at => Math.Abs(at.Shape.Rotation.X) * RadiusOf(at.Member));
-        ShowsTwist = twisted > VisibleTwist * moved;
+        var nodes = result.Frame.Nodes;
+        IsToScale = hasLargeRotations
+            && moved > LargeDisplacement * nodes.Max(node => (node.Position - nodes[0].Position).Length);
+
+        // Sections are drawn across the undeformed axis, which is wrong once that has turned far.
+        ShowsTwist = !IsToScale && twisted > VisibleTwist * moved;
         var directions = samples.Where(at => at.Shape.Translation.Length > VisibleDisplacement * moved)
             .Select(at => at.Member.Axes.ToGlobal(at.Shape.Translation));
         var view = ShowsTwist ? Projection.Axonometric : Projection.For(result.Frame, directions);
@@ -62,12 +74,20 @@ internal sealed class ShapeFigure
         };
         sectionScale = radiusPerReach * sketch.Reach / members.Max(RadiusOf);
         double twist = samples.Max(at => Math.Abs(at.Shape.Rotation.X));
-        magnification = Math.Min(
+        magnification = IsToScale ? sketch.Scale : Math.Min(
             (sketch.IsLarge ? PixelsIfLarge : ShareOfReach * sketch.Reach) / moved,
             ShowsTwist ? MostTwist * sectionScale / twist : double.PositiveInfinity);
     }
 
     public bool ShowsTwist { get; }
+
+    /// <summary>True where the displacements have the scale of the frame.</summary>
+    public bool IsToScale { get; }
+
+    public Canvas Canvas => sketch.Canvas;
+
+    public static ShapeFigure OfDeflection(FrameResult result, Viewport? viewport) =>
+        new(result, (member, x) => member.LocalDisplacementAt(x), viewport, result.LoadCase.LargeRotations);
 
     /// <summary>Null where nothing moves.</summary>
     public Canvas? Draw(Action<ShapeFigure> annotate)
@@ -101,8 +121,15 @@ internal sealed class ShapeFigure
         sketch.Canvas.Label(at, text, at - sketch.At(member.Member, x), Pen.Ink, isOptional);
     }
 
+    /// <summary>The displaced axis between two places of a member.</summary>
+    public Vector2[] Along(MemberResult member, double from, double to)
+    {
+        var between = Places(member, sketch.IntervalsOf(member.Member)).Where(x => x > from && x < to);
+        return [.. between.Prepend(from).Append(to).Select(x => At(member, Math.Clamp(x, 0, member.Length), default))];
+    }
+
     /// <summary>The polar radius of gyration, at the larger end of a taper.</summary>
-    private static double RadiusOf(MemberResult member)
+    public static double RadiusOf(MemberResult member)
     {
         static double Of(SectionProperties s) => Math.Sqrt((s.SecondMomentY + s.SecondMomentZ) / s.Area);
         return Math.Max(Of(member.Member.Section), Of(member.Member.EndSection ?? member.Member.Section));
@@ -132,7 +159,9 @@ internal sealed class ShapeFigure
         if (arm == default || member.Given.HasHingeAt(x == 0 ? 0 : 1))
             return;
         var (translation, rotation) = shapeOf(member, x);
-        var moved = member.Axes.ToGlobal(translation) - member.Axes.ToGlobal(rotation).Cross(arm);
+        var moved = IsToScale
+            ? result.Displacements[node].Translation
+            : member.Axes.ToGlobal(translation) - member.Axes.ToGlobal(rotation).Cross(arm);
         axes.Add([At(member, x, default), sketch.At(node) + sketch.View.Of(magnification * moved)]);
     }
 

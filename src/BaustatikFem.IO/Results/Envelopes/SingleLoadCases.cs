@@ -12,6 +12,8 @@ internal sealed class SingleLoadCases(Model model)
     public IReadOnlyList<FrameResult> Solve(Frame frame, FrameOptions options, CancellationToken cancellation)
     {
         var all = model.LoadCases.Values;
+        if (model.Column is { } column && all.Single().LoadCase is { Ultimate: not null } bowed)
+            return [ColumnCapacity.Solve(column, frame, bowed, options, cancellation)];
         if (!Contact.AnyIn(frame) || !all.Any(item => item.IsCombinedByRule))
             return frame.Analyse(all.Select(item => item.LoadCase), options, cancellation);
 

@@ -101,6 +101,8 @@ internal static class NonlinearAnalysis
             PathMember = bar.Member.Name,
             PathX = x,
             Path = points,
+            YieldedShares = frame.Model.Bars.ToDictionary(
+                each => each.Member.Name, each => SharesOf(solution.Frame.ElementsOf(each))),
             YieldedZones = [.. frame.Model.Bars.SelectMany(each => ZonesOf(each, solution.Frame.ElementsOf(each)))],
         };
     }
@@ -169,14 +171,16 @@ internal static class NonlinearAnalysis
         return (farthest, at.X, [.. solution.Path.States.Select(PointOf)]);
     }
 
+    private static (double X, double Share)[] SharesOf(IReadOnlyList<SolvedRod> elements) =>
+    [
+        .. elements.SelectMany(element =>
+            Lobatto.Points.Zip(element.Sections, (t, section) => (element.XAt(t), section.YieldedShare))),
+    ];
+
     /// <summary>A zone ends half-way between a point that has yielded and one that has not.</summary>
     private static IEnumerable<YieldedZone> ZonesOf(Bar bar, IReadOnlyList<SolvedRod> elements)
     {
-        (double X, double Share)[] points =
-        [
-            .. elements.SelectMany(element =>
-                Lobatto.Points.Zip(element.Sections, (t, section) => (element.XAt(t), section.YieldedShare))),
-        ];
+        var points = SharesOf(elements);
         double Between(int a, int b) => (points[Math.Max(a, 0)].X + points[Math.Min(b, points.Length - 1)].X) / 2;
         for (int first = 0; first < points.Length; first++)
         {

@@ -62,4 +62,7 @@ public sealed class UltimateLoad
 
     /// <summary>At the limit, member by member.</summary>
     public IReadOnlyList<YieldedZone> YieldedZones { get; internal init; } = [];
+
+    /// <summary>By member, the share of the area that has yielded at each point of the analysis.</summary>
+    internal IReadOnlyDictionary<string, (double X, double Share)[]> YieldedShares { get; init; } = null!;
 }
