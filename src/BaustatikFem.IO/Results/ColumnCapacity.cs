@@ -4,13 +4,15 @@ namespace BaustatikFem.IO;
 internal sealed class ColumnCapacity(FrameResult result, MemberCheck? check)
 {
     /// <summary>
-    /// A mode is tried too if its critical force is within this multiple of the lowest. The curves of a section's two
-    /// axes are one letter apart, which a ratio of about 1.5 makes up for.
+    /// A mode is tried up to this multiple of the lowest flexural critical force. The curves of a section's two axes
+    /// are one letter apart, which a ratio of about 1.5 makes up for.
     /// </summary>
     private const double CloseModes = 2;
 
-    /// <summary>A column bends about either axis, or twists. Higher modes of these may come between them.</summary>
-    private const int ModesSearched = 6;
+    /// <summary>
+    /// How many modes are searched: at first, and where a section that hardly warps has many torsional ones in a row.
+    /// </summary>
+    private const int UsualModes = 6, MostModes = 40;
 
     private readonly ModeImperfection bow = (ModeImperfection)result.LoadCase.Imperfections.Single();
 
@@ -34,10 +36,8 @@ internal sealed class ColumnCapacity(FrameResult result, MemberCheck? check)
     public static FrameResult Solve(
         ColumnQuestion column, Frame frame, LoadCase loadCase, FrameOptions options, CancellationToken cancellation)
     {
-        var bow = (ModeImperfection)loadCase.Imperfections.Single();
-        var numbers = column.HasGivenBow ? [1] : ModesToTry(frame, loadCase, options, cancellation);
-        var lowest = numbers.Select(number => loadCase with { Imperfections = [bow with { Mode = number }] })
-            .Select(bowed => frame.Analyse(bowed, options, cancellation))
+        var bows = column.HasGivenBow ? loadCase.Imperfections : BowsToTry(frame, loadCase, options, cancellation);
+        var lowest = bows.Select(bow => frame.Analyse(loadCase with { Imperfections = [bow] }, options, cancellation))
             .Aggregate((best, next) =>
                 next.Ultimate!.Factor * (1 + next.Ultimate.Error) < best.Ultimate!.Factor ? next : best);
 
@@ -112,16 +112,32 @@ internal sealed class ColumnCapacity(FrameResult result, MemberCheck? check)
         json.Text("residualStress", Pattern is { } pattern ? ResidualStressFormat.Patterns[(int)pattern] : null);
     }
 
-    private static int[] ModesToTry(
+    /// <summary>The first mode of each kind and axis, to both sides if these differ.</summary>
+    private static ModeImperfection[] BowsToTry(
         Frame frame, LoadCase loadCase, FrameOptions options, CancellationToken cancellation)
     {
-        LoadCase straight = new(loadCase.Name, loadCase.Loads) { BucklingModes = ModesSearched };
-        var modes = frame.Analyse(straight, options, cancellation).Buckling;
+        IReadOnlyList<BucklingMode> Modes(int count) => frame.Analyse(
+            new LoadCase(loadCase.Name, loadCase.Loads) { BucklingModes = count }, options, cancellation).Buckling;
+        static double Reach(IEnumerable<BucklingMode> modes) => CloseModes
+            * (modes.FirstOrDefault(mode => mode.Kind == BucklingKind.Flexural)?.Factor ?? double.PositiveInfinity);
+
+        var modes = Modes(UsualModes);
+        if (modes[^1].Factor < Reach(modes))
+            modes = Modes(MostModes);
+        if (modes.All(mode => mode.Kind == BucklingKind.Torsional))
+        {
+            throw new NoSolutionException(
+                "The lowest modes of this column only twist, so none gives the shape of a bow. Find its capacity in "
+                + "bending with --about y and --about z, or give --bow to take the first mode.");
+        }
+
+        double size = ((ModeImperfection)loadCase.Imperfections.Single()).Amplitude, reach = Reach(modes);
+        double[] sides = new SteelSection(frame.Members[0].Section).IsDoublySymmetric ? [size] : [size, -size];
         return
         [
-            .. modes.Where(mode => mode.Factor <= CloseModes * modes[0].Factor)
+            .. modes.Where(mode => mode.Factor <= reach)
                 .DistinctBy(mode => (mode.Kind, mode.Members.Values.Single().BucklingAxis))
-                .Select(mode => mode.Number),
+                .SelectMany(mode => sides.Select(side => new ModeImperfection(side, mode.Number))),
         ];
     }
 }

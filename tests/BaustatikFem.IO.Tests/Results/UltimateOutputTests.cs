@@ -80,6 +80,30 @@ public class UltimateOutputTests
         Assert.True(free.Number("force") < Capacity("--about", "y").Number("force"));
     }
 
+    // The tips of a channel's flanges yield long before its web does.
+    [Fact]
+    public void A_channel_is_bowed_to_its_weaker_side()
+    {
+        double Force(params string[] options) => CommandRun.Of(
+            ["column", "UPE 200", "--length", "2m", "--about", "z", "--ultimate", "--json", .. options])
+            .Json.Number("loadCases/load/capacity/force")!.Value;
+        double[] sides = [Force("--bow", "2mm"), Force("--bow", "-2mm")];
+        Assert.True(sides.Max() > 1.01 * sides.Min());
+        Close.Relative(sides.Min(), Force(), 1e-6);
+    }
+
+    // Its lowest modes only twist, and a twist alone lets it reach the squash load.
+    [Fact]
+    public void A_cruciform_is_bowed_in_bending_too()
+    {
+        double Force(params string[] options) => CommandRun.Of(
+        [
+            "column", "cruciform height=200 width=200 webThickness=8 flangeThickness=8", "--length", "2m",
+            "--ultimate", "--json", .. options,
+        ]).Json.Number("loadCases/load/capacity/force")!.Value;
+        Close.Relative(Force("--about", "y"), Force(), 0.03);
+    }
+
     [Fact]
     public void Vogels_portal_has_its_factor_and_its_figures()
     {
