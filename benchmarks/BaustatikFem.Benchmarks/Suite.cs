@@ -36,6 +36,7 @@ internal sealed class Suite(bool isShort)
             new(NameOf(LippedChannel, Signature), () => With(
                 Profile.LippedChannel(228.6, 63.5, 19.6, 1.5, 4.76).WithMaterial(Steel.S355).Analyse(),
                 section => SignatureCurve.Of(section, new() { NormalForce = -1000 }))),
+            new(VogelPortal.Name, () => () => VogelPortal.Solve()),
             .. Solvers(thin.Name, thin.CreateSystem),
             new(NameOf("tube.msh", "read and solve"), () => With(
                 Path.Combine(AppContext.BaseDirectory, "meshes", "tube.msh"),

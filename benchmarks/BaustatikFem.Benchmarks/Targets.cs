@@ -51,6 +51,8 @@ internal static class Targets
             yield return target;
         yield return new("signature curve of a lipped channel, against the IPE 300",
             Suite.NameOf(Suite.LippedChannel, Suite.Signature), Suite.NameOf(thin, Suite.Ipe300), 25);
+        yield return new("ultimate load of Vogel's portal, against the IPE 300",
+            VogelPortal.Name, Suite.NameOf(thin, Suite.Ipe300), 100);
         yield return new("CSparse against our ordering + factorization", Suite.NameOf(square, Suite.CSparse),
             Suite.NameOf(square, Suite.OurFactor), 2.5, IsLeast: true);
         yield return new("the catalogue on one core against two", Probe.CatalogueOnOne, Probe.CatalogueOnTwo,

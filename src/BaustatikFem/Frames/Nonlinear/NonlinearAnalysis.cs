@@ -117,8 +117,9 @@ internal static class NonlinearAnalysis
         {
             LoadPathEnd.LargeStrain =>
                 $"the path still rises at {reached}, where strains or rotations leave the range of beam theory. Check "
-                + "the units of the loads. A member that only bends or stretches has no elastic limit, and imposed "
-                + "deformations have no plastic one unless a material has a curve that ends.",
+                + "the units of the loads. A member that only bends or stretches has no elastic limit. Shear and "
+                + "Saint-Venant torsion stay elastic, so they have no plastic one, and neither have imposed "
+                + "deformations unless a material has a curve that ends.",
             LoadPathEnd.FullTurn =>
                 $"at {reached} a section has turned almost a full circle, which is covered in plane frames only. Give "
                 + "the frame its plane.",

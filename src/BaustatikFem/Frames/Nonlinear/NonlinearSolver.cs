@@ -3,7 +3,11 @@ using static System.FormattableString;
 namespace BaustatikFem;
 
 /// <summary>The load path of the last mesh, the frame at its end, and the estimated relative error.</summary>
-internal sealed record NonlinearSolution(LoadPath Path, SolvedFrame Frame, double Error);
+internal sealed record NonlinearSolution(LoadPath Path, SolvedFrame Frame, double Error)
+{
+    /// <summary>The share of the load that membrane action carried at the mechanism, and that was left out.</summary>
+    public double MembraneShare { get; init; }
+}
 
 /// <summary>
 /// Follows the load path on one mesh after another, each with finer elements, fibres and steps, until two agree.
@@ -23,12 +27,19 @@ internal sealed class NonlinearSolver(NonlinearFrame frame, UltimateAnalysis? ul
     private const double FirstCells = 24;
     private const int MostFibres = 8000;
 
+    // The grid's own error is at most about this over cells². It is refined until that is a sixth of the tolerance.
+    private const double GridError = 2, GridShare = 1.0 / 6;
+
     // The first share by which a plastic step lets the displacements grow. It shrinks as the cells grow.
     private const double FirstPlasticStep = 0.3;
 
     // A fibre yields at once, so the tangent stiffness falls in jumps. That moves an inelastic bifurcation by about
-    // this share of a cell, where the whole grid stands for the range of the stresses.
-    private const double JumpError = 0.5;
+    // this share of a cell, where the whole grid stands for the range of the stresses. It may use up most of the
+    // tolerance.
+    private const double JumpError = 0.5, JumpShare = 0.6;
+
+    // Where the grid limits the accuracy, elements and steps are refined this often, and then the grid alone.
+    private const int LevelsWithFineGrid = 3;
 
     // Two meshes can agree by chance. An error is taken to fall by no more than this factor from one to the next.
     private const double FastestConvergence = 4;
@@ -48,42 +59,78 @@ internal sealed class NonlinearSolver(NonlinearFrame frame, UltimateAnalysis? ul
         double[][]? places = frame.FirstPlaces();
         int budget = BudgetFactor * CountOf(places) + BudgetAllowance;
         double cells = FirstCells, lastDifference = 0;
+        double enoughCells = Math.Sqrt(GridError / (GridShare * Tolerance));
         NonlinearSolution? solution = null;
+        SectionLaws? lastLaws = null;
+        int level = 0;
+        bool hasJumps = false;
         for (int pass = 0, losses = 0; pass < MostPasses && losses < MostLosses && places is not null; pass++)
         {
             SectionLaws laws = new(IsPlastic ? 2 * (int)Math.Round(cells / 2) : null, run.Token);
-            var path = Follow(places, laws, IsPlastic ? FirstPlasticStep / Math.Pow(2, pass / 2.0) : null, budget);
+            double? plasticStep = IsPlastic ? FirstPlasticStep / Math.Pow(2, level / 2.0) : null;
+            PathSettings settings = new(Tolerance, Target: ultimate is null ? 1 : null, plasticStep)
+            {
+                ExpectsBifurcation = hasJumps,
+                ExpectsMembraneAction = solution?.Path.End == LoadPathEnd.MembraneAction,
+            };
+            var path = Follow(places, laws, settings, budget);
             SolvedFrame solved = new(path.Mesh, path.Last);
             double difference = solution is null ? double.PositiveInfinity : Difference(solution, path, solved);
-            bool hasJumps = path is { End: LoadPathEnd.Bifurcation, Last.HasYielded: true };
+            hasJumps = path is { End: LoadPathEnd.Bifurcation, Last.HasYielded: true };
             double error = difference + path.Uncertainty;
             if (path.Last.HasYielded && path.EndsAtLimit)
             {
                 error = Math.Max(error, pass < 2 ? double.PositiveInfinity : lastDifference / FastestConvergence)
-                    + solved.Elements.Max(element => element.PeakBetweenPoints) + (hasJumps ? JumpError / cells : 0);
+                    + solved.Elements.Max(element => element.PeakBetweenPoints)
+                    + (hasJumps ? JumpError : GridError / cells) / cells;
             }
 
             // A path that was lost on this mesh leaves the result of the last one as it was, with its error.
             losses += path.End == LoadPathEnd.Lost ? 1 : 0;
             if (path.End != LoadPathEnd.Lost || solution is not { Path.EndsAtLimit: true })
-                (solution, lastDifference) = (new(path, solved, error), difference);
+                (solution, lastDifference, lastLaws) = (new(path, solved, error), difference, laws);
             if (IsEnough(solution) || path.End == LoadPathEnd.TooCoarse || CountOf(path.Mesh.Places) > budget)
                 break;
 
+
+            // The grid limits the accuracy of a bifurcation between jumps of the tangent, and of a cracked section with
+            // its narrow zone of compression. These gain nothing from finer elements alone.
+            bool needsFineGrid = hasJumps || laws.CanCrack;
+            bool refinesGrid = laws.MostFibres < MostFibres
+                && (laws.CanCrack || (hasJumps ? JumpError / cells > JumpShare * Tolerance : cells < enoughCells));
+            if (refinesGrid)
+                cells *= needsFineGrid ? 2 : Math.Sqrt(2);
+            else if (needsFineGrid && double.IsFinite(error))
+                break;
+            if (needsFineGrid && refinesGrid && level >= LevelsWithFineGrid)
+                continue;
+
             var unresolved = MeshRefinement.Unresolved(solved, Tolerance);
-            places = MeshRefinement.Halving(path.Mesh, element =>
-                pass == 0 || unresolved.Count == 0 || unresolved.Contains(element));
-            if (laws.MostFibres < MostFibres)
-                cells *= hasJumps ? 2 : Math.Sqrt(2);
+            bool halvesAll = level++ == 0 || unresolved.Count == 0;
+            places = MeshRefinement.Halving(path.Mesh, element => halvesAll || unresolved.Contains(element));
         }
 
-        return solution!;
+        return solution!.Path.End == LoadPathEnd.MembraneAction ? AtItsFactor(solution, lastLaws!) : solution;
+    }
+
+    /// <summary>Follows the path once more, to the state under the factor that is reported.</summary>
+    private NonlinearSolution AtItsFactor(NonlinearSolution solution, SectionLaws laws)
+    {
+        var whole = solution.Path;
+        var path = Follow(whole.Mesh.Places, laws, new(Tolerance, whole.Factor, FirstPlasticStep), budget: 0);
+        return new(
+            path with { End = LoadPathEnd.MembraneAction },
+            new(path.Mesh, path.Last),
+            solution.Error + Math.Abs(path.Factor / whole.Factor - 1))
+        {
+            MembraneShare = whole.Last.MembraneShare,
+        };
     }
 
     private static int CountOf(double[][] places) => places.Sum(member => member.Length - 1);
 
     private static double Difference(NonlinearSolution earlier, LoadPath path, SolvedFrame solved) =>
-        earlier.Path.EndsAtLimit && path.EndsAtLimit ? Math.Abs(earlier.Path.Last.Factor / path.Last.Factor - 1)
+        earlier.Path.EndsAtLimit && path.EndsAtLimit ? Math.Abs(earlier.Path.Factor / path.Factor - 1)
         : earlier.Path.End != path.End || path.End == LoadPathEnd.Lost ? double.PositiveInfinity
         : path.End == LoadPathEnd.Target ? solved.DifferenceTo(earlier.Frame)
         : 0;
@@ -93,14 +140,13 @@ internal sealed class NonlinearSolver(NonlinearFrame frame, UltimateAnalysis? ul
             && solution.Error <= Math.Min(ToleranceOfRefusal, 1 - solution.Path.Last.Factor));
 
     /// <summary>The path on a mesh. Elements that turn out too coarse for their theory are halved first.</summary>
-    private LoadPath Follow(double[][] places, SectionLaws laws, double? plasticStep, int budget)
+    private LoadPath Follow(double[][] places, SectionLaws laws, PathSettings settings, int budget)
     {
         while (true)
         {
             RodMesh mesh = new(frame, places, laws);
             string step = ultimate is null ? "large rotations" : "ultimate load";
             void Report(double factor) => run.Report(Invariant($"{step}, factor {factor:G4}"), mesh.FreeCount);
-            PathSettings settings = new(Tolerance, Target: ultimate is null ? 1 : null, plasticStep);
             var path = new PathFollower(mesh, settings, Report, run.Token).Follow();
             if (CountOf(places) > budget || MeshRefinement.Halving(mesh, path.TooCoarse.Contains) is not { } finer)
                 return path;

@@ -17,6 +17,9 @@ internal sealed class FibreLaw
     private readonly MaterialLaw law;
     private readonly double tensionModulus, compressionModulus;
 
+    // fy of an ideally plastic material, which spares the search along the curve. Otherwise 0.
+    private readonly double flowStress;
+
     private FibreLaw(MaterialLaw law)
     {
         this.law = law;
@@ -31,6 +34,7 @@ internal sealed class FibreLaw
         const double RoundOff = 1e-9;
         bool hasOneSlope = Math.Abs(law.TensionModulus - law.CompressionModulus) <= RoundOff * Modulus;
         LinearRange = hasOneSlope ? Math.Min(CompressiveLimit, TensileLimit) : 0;
+        flowStress = law.Stresses is [var low, 0, var high] && low == -high ? high : 0;
     }
 
     /// <summary>The slope at zero strain.</summary>
@@ -57,7 +61,9 @@ internal sealed class FibreLaw
         double elastic = strain - plastic.Tensile + plastic.Compressive;
         bool isTension = elastic > 0 || (elastic == 0 && compressionModulus == 0);
         double modulus = isTension ? tensionModulus : compressionModulus;
-        var (bound, slope) = law.At(isTension ? elastic + plastic.Tensile : elastic - plastic.Compressive);
+        var (bound, slope) = flowStress > 0
+            ? (Math.CopySign(flowStress, elastic), 0)
+            : law.At(isTension ? elastic + plastic.Tensile : elastic - plastic.Compressive);
         if (modulus == 0 || Math.Abs(modulus * elastic) < Math.Abs(bound))
             return (modulus * elastic, modulus);
         double flow = elastic - bound / modulus;

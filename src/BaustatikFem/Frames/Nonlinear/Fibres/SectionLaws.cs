@@ -23,6 +23,9 @@ internal sealed class SectionLaws(int? cells, CancellationToken token)
     /// <summary>The most fibres that a section has got.</summary>
     public int MostFibres => grids.Values.Select(fibres => fibres.Length).Append(0).Max();
 
+    /// <summary>Whether a material is weaker in tension than in compression.</summary>
+    public bool CanCrack { get; private set; }
+
     /// <summary>A law for the section at x, with a history of its own.</summary>
     public SectionLaw At(Bar bar, double x)
     {
@@ -82,6 +85,8 @@ internal sealed class SectionLaws(int? cells, CancellationToken token)
         }
 
         var materials = MaterialsOf(bar, outline);
+        CanCrack |= materials.Any(material =>
+            material?.Law is { } law && law.TensileStrength < law.CompressiveStrength);
         bool canFail = materials.Any(material => material?.Curve is not null);
         double[] residual = pattern?.On(fibres) ?? new double[fibres.Length];
         return new(fibres, materials, stiffness, residual, canFail ? EdgeOf(outline) : []);

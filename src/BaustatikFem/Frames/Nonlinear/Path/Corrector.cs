@@ -11,7 +11,10 @@ namespace BaustatikFem;
 /// <param name="token">Stops the iteration.</param>
 internal sealed class Corrector(TangentSystem system, double tolerance, CancellationToken token)
 {
-    private const int MostIterations = 25;
+    private const int MostIterations = 20;
+
+    // An error that is still as large as the state itself after so many iterations will not converge.
+    private const int DivergedAfter = 4;
 
     // Fibres that flip between loading and unloading can stall the last digits. After so many iterations, an error of
     // this many tolerances will do.
@@ -53,14 +56,19 @@ internal sealed class Corrector(TangentSystem system, double tolerance, Cancella
                 (work, slope) = (work + Math.Abs(term), slope + term);
             }
 
-            if (!double.IsFinite(work + change))
+            if (!double.IsFinite(work + change)
+                || (iteration > DivergedAfter && work > system.InternalWork + RoundOffWork(x)))
                 return null;
             double allowed = iteration > StalledAfter ? StalledError * tolerance : tolerance;
             if (work <= allowed * allowed * system.InternalWork + RoundOffWork(x)
                 && Math.Abs(change) <= allowed * Math.Abs(factor))
             {
                 var sections = Array.ConvertAll(system.Mesh.Elements, element => element.States());
-                return new(factor, x, rate, [.. system.Load], negativePivots, sections) { Iterations = iteration };
+                return new(factor, x, rate, [.. system.Load], negativePivots, sections)
+                {
+                    Iterations = iteration,
+                    MembraneShare = MembraneShare(sections),
+                };
             }
 
             factor += change;
@@ -68,6 +76,17 @@ internal sealed class Corrector(TangentSystem system, double tolerance, Cancella
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// By virtual work on the displacements themselves. The loads do W + G / 2, where W is the work on the strains, and
+    /// G = ∫N·w′² dx is that of the axial forces on the slopes.
+    /// </summary>
+    private double MembraneShare(SectionState[][] sections)
+    {
+        double onSlopes = system.Mesh.Elements.Zip(sections, (element, states) =>
+            states[Lobatto.Count / 2].Forces[SectionStrain.Axial] * element.SquaredSlopes).Sum();
+        return onSlopes > 0 ? onSlopes / (system.InternalWork + onSlopes / 2) : 0;
     }
 
     /// <summary>The work that the last digits of the unknowns do. In a rigid motion there is no other.</summary>

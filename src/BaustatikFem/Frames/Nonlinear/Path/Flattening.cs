@@ -1,8 +1,8 @@
 namespace BaustatikFem;
 
 /// <summary>
-/// Finds where a plastic mechanism has flattened a load path that has no maximum. Either the load all but stops rising,
-/// or it rises least, before the change of shape stiffens the frame again.
+/// Finds the plastic mechanism on a load path that has no maximum. Either the load all but stops rising, or it goes on
+/// rising only because the frame changes its shape.
 /// </summary>
 internal static class Flattening
 {
@@ -10,15 +10,18 @@ internal static class Flattening
     // A rectangle's moment nears Mpl as 1 / κ², so what it still lacks is then less than that rise.
     private const double FlatRise = 0.25, Growth = 1.5;
 
-    // A mechanism has lost three quarters of the frame's stiffness at least. The path has stiffened again once it is
-    // half as stiff again as at its flattest, which is more than the unloading of a few fibres gives.
-    private const double LeastSoftening = 4, Recovery = 1.5;
+    // The path has stiffened again once it is half as stiff again as at its flattest, which is more than the unloading
+    // of a few fibres gives.
+    private const double Recovery = 1.5;
 
-    // As a share of the displacements so far.
+    // The flattest point is well defined if the load rises by less than this share as the displacements double there.
+    private const double GentleRise = 0.02;
+
+    // A shorter secant, as a share of the displacements so far, would show only the iteration's error.
     private const double ShortestSecant = 0.02;
 
-    /// <summary>The path up to its mechanism; null if it has shown none so far.</summary>
-    public static LoadPath? Find(RodMesh mesh, List<PathState> states, PathMetric metric, double tolerance)
+    /// <summary>The path up to where it has become flat, or was flattest; null if it shows neither so far.</summary>
+    public static LoadPath? Mechanism(RodMesh mesh, List<PathState> states, PathMetric metric, double tolerance)
     {
         var last = states[^1];
         if (!last.HasYielded)
@@ -28,33 +31,42 @@ internal static class Flattening
         if (earlier is { HasYielded: true } && RiseFrom(earlier, last) <= FlatRise * tolerance)
             return new(mesh, [.. states], LoadPathEnd.Mechanism, RiseFrom(earlier, last));
 
-        // Secants, since the tangent of a hinge is not exact. Very short steps would show only the iteration's error.
-        List<(int End, double Flexibility)> secants = [];
+        // Secants, since the tangent of a hinge is not exact.
+        List<(int Start, int End, double Slope)> secants = [];
         for (int from = 0, to = 1; to < states.Count; to++)
         {
             double length = metric.SizeOf(states[to]) - metric.SizeOf(states[from]);
             if (length < ShortestSecant * metric.SizeOf(states[to]))
                 continue;
-            secants.Add((to, length / Math.Max(states[to].Factor - states[from].Factor, double.Epsilon)));
+            if (states[from].HasYielded)
+                secants.Add((from, to, (states[to].Factor - states[from].Factor) / length));
             from = to;
         }
 
-        var yielded = secants.FindAll(secant => states[secant.End].HasYielded);
-        if (yielded.Count == 0)
+        if (secants.Count == 0)
             return null;
-        var flattest = yielded.MaxBy(secant => secant.Flexibility);
-        int index = secants.IndexOf(flattest);
-        if (flattest.Flexibility < LeastSoftening * secants.Take(index + 1).Min(secant => secant.Flexibility)
-            || flattest.Flexibility < Recovery * secants[^1].Flexibility)
-        {
-            return null;
-        }
+        var (start, end, slope) = secants.MinBy(secant => secant.Slope);
+        bool isGentle = slope * metric.SizeOf(states[start]) < GentleRise * states[start].Factor;
+        return isGentle && secants[^1].Slope > Recovery * Math.Abs(slope)
+            ? new(mesh, states[..(start + 1)], LoadPathEnd.Mechanism, RiseFrom(states[start], states[end]))
+            : null;
+    }
 
-        int start = secants[index - 1].End;
-        return new(
-            mesh, states[..(start + 1)], LoadPathEnd.StiffeningMechanism, RiseFrom(states[start], states[flattest.End]))
-        {
-            FurtherRise = metric.SizeOf(states[start]) / secants[^1].Flexibility / states[start].Factor,
-        };
+    /// <summary>
+    /// Between ends that are held, a beam turns into a cable as it yields, and its path never flattens. But the part of
+    /// the load that it carries without membrane action has a maximum, which is the load of its mechanism. This is the
+    /// path up to there; null if that maximum is not yet passed.
+    /// </summary>
+    public static LoadPath? MembraneAction(RodMesh mesh, List<PathState> states, double tolerance)
+    {
+        static double InBending(PathState state) => state.Factor * (1 - state.MembraneShare);
+        int peak = states.IndexOf(states.MaxBy(InBending)!);
+        double highest = InBending(states[peak]);
+        if (!states[^1].HasYielded || !(InBending(states[^1]) < (1 - tolerance) * highest))
+            return null;
+
+        // The true maximum lies within a step, and is higher by at most about half of what the next step loses.
+        double uncertainty = (1 - InBending(states[peak + 1]) / highest) / 2;
+        return new(mesh, states[..(peak + 1)], LoadPathEnd.MembraneAction, uncertainty) { Factor = highest };
     }
 }

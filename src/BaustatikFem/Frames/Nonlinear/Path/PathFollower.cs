@@ -4,7 +4,19 @@ namespace BaustatikFem;
 /// <param name="Tolerance">The relative error asked of the result.</param>
 /// <param name="Target">The load factor to stop at; null to go on to the limit.</param>
 /// <param name="PlasticStep">The share by which the displacements may grow in a step, once a fibre has yielded.</param>
-internal sealed record PathSettings(double Tolerance, double? Target, double? PlasticStep);
+internal sealed record PathSettings(double Tolerance, double? Target, double? PlasticStep)
+{
+    /// <summary>
+    /// Past the bifurcation of a frame that yields, the buckled branch is stable at first (Shanley), and round-off can
+    /// lead the path onto it. True where a coarser mesh has shown such a bifurcation, at which the path then ends.
+    /// </summary>
+    public bool ExpectsBifurcation { get; init; }
+
+    /// <summary>
+    /// True where a coarser mesh has ended in membrane action, so that all meshes end by the same rule.
+    /// </summary>
+    public bool ExpectsMembraneAction { get; init; }
+}
 
 /// <summary>
 /// Follows the load path of one mesh from the unloaded frame by arc length. Every state's negative pivots are counted,
@@ -34,6 +46,9 @@ internal sealed class PathFollower
 
     // Below the first step's load, a cracked frame whose predictions miss by no more than this is still linear.
     private const double StraightMiss = 0.05;
+
+    // A stable and an unstable state under one load lie at a bifurcation if they differ by less than this share.
+    private const double SameBranch = 0.05;
 
     // The iteration is given up when steps have shrunk to this share of the path so far.
     private const double ShortestStep = 1e-9;
@@ -87,6 +102,7 @@ internal sealed class PathFollower
         // The arc length within which a limit is known to lie, or 0.
         double bracket = 0;
         LoadPath? mechanism = null;
+        PathState? unstable = null;
         LoadPath WithoutLimit(LoadPathEnd end) => mechanism ?? new(mesh, states, end);
         for (int trial = 0; trial < MostTrials && !IsTooShort(step); trial++)
         {
@@ -105,11 +121,19 @@ internal sealed class PathFollower
 
             if (LimitBefore(next) is { } limit)
             {
+                unstable = limit == LoadPathEnd.Bifurcation && settings.ExpectsBifurcation ? next : null;
                 double uncertainty = Math.Max(factorStep, next.Factor - Last.Factor) / Last.Factor;
                 if (uncertainty <= LimitPrecision)
                     return new(mesh, UpToHighest(), limit, uncertainty);
                 (bracket, step) = (step, step / 2);
                 continue;
+            }
+
+            if (unstable is not null && next.Factor >= (1 - LimitPrecision) * unstable.Factor)
+            {
+                if (metric.Distance(next, unstable) <= SameBranch * metric.SizeOf(next))
+                    return new(mesh, states, LoadPathEnd.Bifurcation, Math.Abs(unstable.Factor / Last.Factor - 1));
+                unstable = null;
             }
 
             if (TooCoarse(next) is [_, ..] coarse)
@@ -120,15 +144,27 @@ internal sealed class PathFollower
             if (aimsAtTarget)
                 return new(mesh, states, LoadPathEnd.Target);
 
-            // A material with a failure strain may harden after the mechanism has formed, so its path goes on.
-            mechanism ??= Flattening.Find(mesh, states, metric, settings.Tolerance);
-            if (mechanism is not null && Last.Failure == 0)
-                return mechanism;
+            if (settings.Target is null && Mechanism(ref mechanism) is { } found)
+                return found;
             bracket = bracket > step * (1 + ShortestStep) ? bracket - step : 0;
             step = NextStep(step, bracket, miss);
         }
 
         return WithoutLimit(LoadPathEnd.Lost);
+    }
+
+    /// <summary>
+    /// The path up to a mechanism that ends it. A material with a failure strain may harden after one has formed, so
+    /// its path goes on, and the mechanism is only noted.
+    /// </summary>
+    private LoadPath? Mechanism(ref LoadPath? noted)
+    {
+        noted ??= settings.ExpectsMembraneAction
+            ? null
+            : Flattening.Mechanism(mesh, states, metric, settings.Tolerance);
+        return noted is not null && !Last.CanHarden
+            ? noted
+            : Flattening.MembraneAction(mesh, states, settings.Tolerance);
     }
 
     private bool IsTooShort(double step) =>
@@ -162,10 +198,7 @@ internal sealed class PathFollower
 
         // A step may come out this many times as long as planned.
         const double Allowance = 2;
-        double[] moved = [.. next.Unknowns];
-        VectorMath.Add(moved, -1, Last.Unknowns);
-        double length = metric.Size(moved, next.Factor - Last.Factor);
-        double excess = length / (Allowance * settings.PlasticStep!.Value * metric.SizeOf(Last));
+        double excess = metric.Distance(Last, next) / (Allowance * settings.PlasticStep!.Value * metric.SizeOf(Last));
         return Last.Factor < firstFactor / 2 ? Math.Min(miss, excess) : excess;
     }
 

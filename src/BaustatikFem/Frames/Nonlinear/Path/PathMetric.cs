@@ -42,6 +42,9 @@ internal sealed class PathMetric
 
     public double SizeOf(PathState state) => Size(state.Unknowns, state.Factor);
 
+    public double Distance(PathState a, PathState b) =>
+        Size([.. a.Unknowns.Zip(b.Unknowns, (first, second) => first - second)], a.Factor - b.Factor);
+
     /// <summary>The arc length for a unit of the load factor.</summary>
     public double FlexibilityOf(PathState state) => Size(state.Rate, 1);
 

@@ -15,6 +15,15 @@ internal sealed record PathState(
     /// <summary>The largest ratio of a strain to its material's failure strain.</summary>
     public double Failure { get; } = Sections.Max(element => element.Max(section => section.Failure));
 
+    /// <summary>Whether a section that yields has a material with a failure strain, which may also harden.</summary>
+    public bool CanHarden =>
+        Sections.Any(element => element.Any(section => section is { YieldedShare: > 0, Failure: > 0 }));
+
+    /// <summary>
+    /// The share of the load that axial forces carry by acting on the slopes; 0 where they lose by it.
+    /// </summary>
+    public double MembraneShare { get; init; }
+
     public int Iterations { get; init; }
 
     public static bool Yields(SectionState[] element) => Array.Exists(element, section => section.YieldedShare > 0);
@@ -32,8 +41,8 @@ internal enum LoadPathEnd
     /// <summary>The path has become flat.</summary>
     Mechanism,
 
-    /// <summary>The path was flattest at a mechanism, and stiffens again as the frame changes its shape.</summary>
-    StiffeningMechanism,
+    /// <summary>A mechanism has formed, and the load rises only as the frame changes its shape.</summary>
+    MembraneAction,
 
     /// <summary>An elastic element bends or twists too much for its theory.</summary>
     TooCoarse,
@@ -60,10 +69,8 @@ internal sealed record LoadPath(RodMesh Mesh, IReadOnlyList<PathState> States, L
     /// <summary>The elements that ended a path as <see cref="LoadPathEnd.TooCoarse"/>.</summary>
     public IReadOnlyCollection<RodElement> TooCoarse { get; init; } = [];
 
-    /// <summary>
-    /// The share by which the load rises beyond a mechanism if the displacements double, at the last slope.
-    /// </summary>
-    public double FurtherRise { get; init; }
+    /// <summary>The factor that the path gives. With membrane action it lies below that of the last state.</summary>
+    public double Factor { get; init; } = States[^1].Factor;
 
-    public bool EndsAtLimit => End is >= LoadPathEnd.Maximum and <= LoadPathEnd.StiffeningMechanism;
+    public bool EndsAtLimit => End is >= LoadPathEnd.Maximum and <= LoadPathEnd.MembraneAction;
 }

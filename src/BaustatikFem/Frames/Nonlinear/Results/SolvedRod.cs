@@ -79,8 +79,8 @@ internal sealed class SolvedRod : ISolvedElement
         : Element.Sections.Zip(forces, (section, acting) => section.LargestStrain(acting)).Max();
 
     /// <summary>
-    /// The share by which the moment between the points exceeds that at them, where the element yields. Only the points
-    /// are held to the section's strength, so the load factor can be too high by as much.
+    /// The share by which the main moment between the points exceeds that at them, times the share that has yielded.
+    /// Only the points are held to the section's strength, so the load factor can be too high by as much.
     /// </summary>
     public double PeakBetweenPoints
     {
@@ -88,9 +88,14 @@ internal sealed class SolvedRod : ISolvedElement
         {
             // The peak of a parabola is then missed by a hundredth of what the points miss.
             const int Intervals = 32;
-            double Size(SectionForces f) => Math.Sqrt(Energy(f, Element.Sections[Lobatto.Count / 2]));
-            double Peak() => Enumerable.Range(0, Intervals + 1).Max(i => Size(ForcesAt((double)i / Intervals)));
-            return PathState.Yields(Sections) && Peak() > forces.Max(Size) ? Peak() / forces.Max(Size) - 1 : 0;
+            var main = forces.Select(f => new PointYZ(f.MomentY, f.MomentZ)).MaxBy(moment => moment.Length);
+            double Share(SectionForces f) => main.Dot((f.MomentY, f.MomentZ)) / main.LengthSquared;
+            double peak = Enumerable.Range(0, Intervals + 1).Max(i => Share(ForcesAt((double)i / Intervals)));
+
+            // A moment counts only as far as it stresses the section beside the normal force.
+            double bending = Energy(new() { MomentY = main.Y, MomentZ = main.Z }, Element.Sections[Lobatto.Count / 2]);
+            double weight = Sections.Max(section => section.YieldedShare) * Math.Sqrt(bending / EnergyDensity);
+            return peak > 1 ? weight * (peak - 1) : 0;
         }
     }
 

@@ -18,30 +18,36 @@ internal sealed class UltimateWarnings(
     // A section counts as a hinge once its strain is this many times the yield strain. It then has about 97 % of Mpl.
     private const double HingeStrain = 3;
 
-    // A path that rises by less than this share while its displacements double has no reserve worth a word.
-    private const double NoticeableRise = 0.05;
+    // Membrane action that carries less than this share of the load is no reserve worth a word.
+    private const double NoticeableMembrane = 0.02;
+
+    // A torque weakens every fibre of a tube that yields, by 2 % at this share of its plastic resistance (von Mises).
+    private const double NoticeableTorque = 0.2;
 
     private double Factor => solution.Path.Last.Factor;
 
     public IEnumerable<AnalysisWarning> All()
     {
+        // With four digits, a larger factor would read as 1.
+        const double JustBelowOne = 0.9999;
         if (Factor < 1)
         {
             yield return new(
                 WarningCodes.BeyondCapacity,
-                Invariant($"{run.Label}: the frame carries only {Factor:G4} times these loads. Its other results ")
-                + "describe a state that it cannot reach.")
+                Invariant($"{run.Label}: the frame carries only {Math.Min(Factor, JustBelowOne):G4} times these ")
+                + "loads. Its other results describe a state that it cannot reach.")
             {
                 Subject = run.Subject,
             };
         }
 
-        if (solution.Path is { End: LoadPathEnd.StiffeningMechanism, FurtherRise: > NoticeableRise })
+        if (solution.MembraneShare > NoticeableMembrane)
         {
             yield return new(
                 WarningCodes.Assumed,
-                $"{run.Label}: the ultimate load was taken where a mechanism has made the path flattest. Beyond it the "
-                + "load rises again, as by membrane action. That needs large deflections, and was not counted.")
+                $"{run.Label}: the load path has no maximum, since tension acts on the deflected shape, as in a beam "
+                + "between held ends. The ultimate load leaves out that membrane action, and is the load of the "
+                + "mechanism alone. The frame may carry more, at large deflections.")
             {
                 Subject = run.Subject,
             };
@@ -121,18 +127,27 @@ internal sealed class UltimateWarnings(
     /// </summary>
     private IEnumerable<AnalysisWarning> OfShear()
     {
-        static double Stress(SolvedRod element, int point)
+        static (double Ratio, bool IsNoticeable) At(MemberResult member, SolvedRod element, int point)
         {
             var forces = element.SectionForcesAt(Lobatto.Points[point]);
             var section = element.Element.Sections[point].Properties;
-            return double.Hypot(forces.ShearY / section.ShearAreaY!.Value, forces.ShearZ / section.ShearAreaZ!.Value)
-                + Math.Abs(forces.Torque - forces.WarpingTorque) / TorsionModulus(section);
+            double shear = double.Hypot(
+                forces.ShearY / section.ShearAreaY!.Value, forces.ShearZ / section.ShearAreaZ!.Value);
+            double torsion = Math.Abs(forces.Torque - forces.WarpingTorque) / TorsionModulus(section);
+            double strength = ShearStrength(member), ratio = (shear + torsion) / strength;
+            bool weakensFibres = element.Sections[point].YieldedShare > 0 && torsion > NoticeableTorque * strength;
+            return (ratio, ratio > NoticeableShear || weakensFibres);
         }
 
-        double Ratio(MemberResult member) => solution.Frame.ElementsOf(member.Given)
-            .Max(element => Enumerable.Range(0, Lobatto.Count).Max(i => Stress(element, i))) / ShearStrength(member);
-        var (worst, ratio) = members.Select(member => (member, Ratio(member))).MaxBy(each => each.Item2);
-        if (ratio > NoticeableShear)
+        var places =
+            from member in members
+            from element in solution.Frame.ElementsOf(member.Given)
+            from point in Enumerable.Range(0, Lobatto.Count)
+            let at = At(member, element, point)
+            where at.IsNoticeable
+            orderby at.Ratio descending
+            select (member, at.Ratio);
+        foreach (var (worst, ratio) in places.Take(1))
         {
             yield return About(
                 worst,

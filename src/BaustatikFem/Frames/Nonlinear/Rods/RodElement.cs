@@ -72,6 +72,9 @@ internal sealed class RodElement : EnergyTerm
         StrainsAt(i)[SectionStrain.Axial], StrainsAt(i)[SectionStrain.AboutY], StrainsAt(i)[SectionStrain.AboutZ],
         TwistRateAt(Last, i).Value));
 
+    /// <summary>∫w′² dx in the last evaluation.</summary>
+    public double SquaredSlopes => Length * (Last.ChordSlope * Last.ChordSlope + 2 * (Last.Bowing - unloaded.Bowing));
+
     public double XAt(double t) => t == 1 ? End.X : Start.X + t * (End.X - Start.X);
 
     public TaperTerms? TaperAt(int point) => tapers[point];

@@ -120,6 +120,8 @@ internal sealed class RodKinematics
         (TwistRate, WarpingCurvature) = (1 / length * tau.Value, 1 / (length * length) * tau.Rate);
         ActiveField offChordY = slopeY + -direction.Y, offChordZ = slopeZ + -direction.Z;
         var bowing = 0.5 * (stretch * (offChordY * offChordY + offChordZ * offChordZ)).Mean();
+        Bowing = bowing.Value;
+        ChordSlope = moved.Value.Cross(chord).Length / (length * length);
         AxialStrain = ownStrain + (chordStrain + bowing * (chordStrain + 1));
     }
 
@@ -127,6 +129,12 @@ internal sealed class RodKinematics
     public double Angle { get; }
 
     public double ChordStrain { get; }
+
+    /// <summary>Half the mean square of the slopes against the chord.</summary>
+    public double Bowing { get; }
+
+    /// <summary>How far the chord has turned, as the sine of the angle.</summary>
+    public double ChordSlope { get; }
 
     /// <summary>At the centroid.</summary>
     public ActiveField AxialStrain { get; }
