@@ -15,7 +15,7 @@ namespace BaustatikFem;
 /// <item>A number in bold is one that the last command before it prints. It is never rewritten, since the sentence
 /// around it may have to change too.</item>
 /// <item>The picture docs/figures/NAME is the file figures/NAME that a command on the same page writes. Only those in
-/// docs/figures/sketches are not drawn by the program.</item>
+/// docs/figures/sketches are not drawn by a command.</item>
 /// </list>
 /// </remarks>
 public sealed partial class ShownResultTests : IDisposable

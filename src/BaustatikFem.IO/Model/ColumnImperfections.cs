@@ -24,7 +24,7 @@ internal static class ColumnImperfections
     /// <summary>The section as it is, where no pattern is known for it.</summary>
     public static Section WithResidualStress(Section section)
     {
-        if (section.Geometry.Materials.Count() > 1 || section.Material?.Law is not { TensileStrength: > 0 })
+        if (section.Geometry.Materials.Count > 1 || section.Material?.Law is not { TensileStrength: > 0 })
             return section;
         var profile = section is Profile { Dimensions: not null } own ? own : ProfileRecognition.Of(section)?.Profile;
         return (profile?.Kind, profile?.Fabrication) switch

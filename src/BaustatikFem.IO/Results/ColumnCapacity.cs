@@ -101,7 +101,8 @@ internal sealed class ColumnCapacity(FrameResult result, MemberCheck? check)
                 row.Symbol.Replace("_", ""), page.Digits.Of(row.Force / unit.Size), unit.Symbol, row.Meaning.ToString(),
             }),
         ]);
-        page.Paragraph(string.Join(" ", Assumptions(length => page.Digits.Of(length, units.SmallLength))));
+        var assumptions = Assumptions(length => page.Digits.Of(length, units.SmallLength));
+        page.Paragraph(string.Join(' ', assumptions.Select(sentence => sentence.ToString())));
     }
 
     public void Write(ResultJsonWriter json)

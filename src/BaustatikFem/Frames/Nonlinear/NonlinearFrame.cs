@@ -26,6 +26,10 @@ internal sealed class NonlinearFrame
     /// <summary>About the largest strain in first order.</summary>
     public double StrainPerFactor { get; }
 
+    /// <summary>True where no imperfection moves any section.</summary>
+    public bool IsPerfect =>
+        Array.TrueForAll(Model.Bars, bar => initial.DisplacementAt(bar, bar.Length / 3) == default);
+
     public FrameModel Model => FirstOrder.Model;
 
     public CaseLoads Loads => FirstOrder.Mesh.Loads;

@@ -70,7 +70,7 @@ internal sealed class NonlinearSolver(NonlinearFrame frame, UltimateAnalysis? ul
             double? plasticStep = IsPlastic ? FirstPlasticStep / Math.Pow(2, level / 2.0) : null;
             PathSettings settings = new(Tolerance, Target: ultimate is null ? 1 : null, plasticStep)
             {
-                ExpectsBifurcation = hasJumps,
+                ExpectsBifurcation = hasJumps || (IsPlastic && frame.IsPerfect),
                 ExpectsMembraneAction = solution?.Path.End == LoadPathEnd.MembraneAction,
             };
             var path = Follow(places, laws, settings, budget);

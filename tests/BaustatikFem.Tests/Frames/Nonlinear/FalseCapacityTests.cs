@@ -1,4 +1,3 @@
-using static BaustatikFem.NonlinearTestFrames;
 using static BaustatikFem.TestFrames;
 
 namespace BaustatikFem;
@@ -46,6 +45,18 @@ public class FalseCapacityTests
         var found = beam.Collapse([new LineLoad("m", (0, 0, -8 * PlasticMoment / (Span * Span)))]);
 
         Assert.InRange(found.Factor, 0.85, Highest / Fy);
+    }
+
+    [Theory]
+    [InlineData("HEA 200", 4000)]
+    [InlineData("IPE 300", 2500)]
+    public void A_perfect_rolled_column_is_not_led_past_its_bifurcation(string profile, double length)
+    {
+        var column = Forked(NonlinearTestFrames.Rolled(Profile.Find(profile)), length);
+
+        var found = column.Limit(UltimateAnalysis.Plastic with { Tolerance = 0.02 }, [Push()]);
+
+        Assert.Equal(UltimateLimit.Bifurcation, found.Limit);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using static BaustatikFem.NonlinearTestFrames;
 using static BaustatikFem.TestFrames;
 
 namespace BaustatikFem;

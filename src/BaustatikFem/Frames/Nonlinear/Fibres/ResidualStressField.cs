@@ -31,6 +31,9 @@ internal sealed class ResidualStressField
         peak = stress.Peak ?? (isWelded ? fy : isBox ? HollowPeak * fy : Math.Min(fy, ofRolled));
     }
 
+    /// <summary>The thickest wall, in mm.</summary>
+    public double Thickness => Math.Max(d.WebThickness, Math.Max(d.FlangeThickness, d.BottomFlangeThickness));
+
     /// <summary>Null where the member's section has no residual stresses.</summary>
     /// <param name="bar">The member.</param>
     /// <param name="outline">Its section or, along a taper, one of them.</param>

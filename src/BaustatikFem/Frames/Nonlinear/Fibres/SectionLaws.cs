@@ -54,26 +54,6 @@ internal sealed class SectionLaws(int? cells, CancellationToken token)
         outline.Geometry.Drawing.Materials,
         material => outline.HasSeveralMaterials ? material ?? bar.Material : bar.Material);
 
-    /// <summary>The nodes of the mesh on the edges of each material, as fibres without an area.</summary>
-    private static Fibre[] EdgeOf(SectionResult outline)
-    {
-        var mesh = outline.Mesh;
-        var nodes = Enumerable.Range(0, mesh.ElementCount)
-            .SelectMany(element =>
-                mesh.NodesOf(element).ToArray().Select(node => (Node: node, mesh.Facts[element].Material)))
-            .Distinct().ToLookup(at => at.Node, at => at.Material);
-        HashSet<int> free =
-            [.. mesh.FreeSides.Select(mesh.NodesOfSide).SelectMany(side => (int[])[side.Start, side.Middle])];
-        return
-        [
-            .. from node in nodes
-               where free.Contains(node.Key) || node.Skip(1).Any()
-               from material in node
-               let position = mesh.Frame.ToSection(mesh.Nodes[node.Key]) - outline.Centroid
-               select new Fibre(material, 0, position, outline.NodalWarping[node.Key]),
-        ];
-    }
-
     private FibreSection FibresOf(
         Bar bar, SectionResult outline, SectionStiffness stiffness, PointYZ? across, int count)
     {
@@ -89,7 +69,7 @@ internal sealed class SectionLaws(int? cells, CancellationToken token)
             material?.Law is { } law && law.TensileStrength < law.CompressiveStrength);
         bool canFail = materials.Any(material => material?.Curve is not null);
         double[] residual = pattern?.On(fibres) ?? new double[fibres.Length];
-        return new(fibres, materials, stiffness, residual, canFail ? EdgeOf(outline) : []);
+        return new(fibres, materials, stiffness, residual, canFail ? FibreGrid.EdgeOf(outline) : []);
     }
 
     /// <summary>

@@ -8,7 +8,8 @@ internal sealed record PathSettings(double Tolerance, double? Target, double? Pl
 {
     /// <summary>
     /// Past the bifurcation of a frame that yields, the buckled branch is stable at first (Shanley), and round-off can
-    /// lead the path onto it. True where a coarser mesh has shown such a bifurcation, at which the path then ends.
+    /// lead the path onto it. True where the path ends at such a bifurcation all the same: in a frame without
+    /// imperfections, or where a coarser mesh has ended at one.
     /// </summary>
     public bool ExpectsBifurcation { get; init; }
 
@@ -121,17 +122,18 @@ internal sealed class PathFollower
 
             if (LimitBefore(next) is { } limit)
             {
-                unstable = limit == LoadPathEnd.Bifurcation && settings.ExpectsBifurcation ? next : null;
+                unstable = limit == LoadPathEnd.Bifurcation && settings.ExpectsBifurcation ? next : unstable;
                 double uncertainty = Math.Max(factorStep, next.Factor - Last.Factor) / Last.Factor;
+                var kind = IsNear(unstable, next) ? LoadPathEnd.Bifurcation : limit;
                 if (uncertainty <= LimitPrecision)
-                    return new(mesh, UpToHighest(), limit, uncertainty);
+                    return new(mesh, UpToHighest(), kind, uncertainty);
                 (bracket, step) = (step, step / 2);
                 continue;
             }
 
             if (unstable is not null && next.Factor >= (1 - LimitPrecision) * unstable.Factor)
             {
-                if (metric.Distance(next, unstable) <= SameBranch * metric.SizeOf(next))
+                if (IsNear(unstable, next))
                     return new(mesh, states, LoadPathEnd.Bifurcation, Math.Abs(unstable.Factor / Last.Factor - 1));
                 unstable = null;
             }
@@ -166,6 +168,9 @@ internal sealed class PathFollower
             ? noted
             : Flattening.MembraneAction(mesh, states, settings.Tolerance);
     }
+
+    private bool IsNear(PathState? unstable, PathState state) =>
+        unstable is not null && metric.Distance(state, unstable) <= SameBranch * metric.SizeOf(state);
 
     private bool IsTooShort(double step) =>
         !(step > ShortestStep * Math.Max(metric.SizeOf(Last), ShortestStep * FirstStep));

@@ -68,6 +68,22 @@ internal sealed class UltimateWarnings(
 
     private IEnumerable<AnalysisWarning> OfImperfection()
     {
+        // Above this thickness in mm, EN 1993-1-1 takes lower buckling curves, and a lower fy.
+        const double ThickPlate = 40;
+        static bool IsThick(MemberResult member) =>
+            ResidualStressField.Of(member.Given, (SectionResult)member.Member.Section)?.Thickness > ThickPlate;
+        if (asked.IsPlastic && Array.Find(members, IsThick) is { Member.Name: var thick })
+        {
+            yield return new(
+                WarningCodes.Assumed,
+                $"{run.Label}: member '{thick}' has plates over 40 mm thick, whose residual stresses are larger than "
+                + "those of the pattern, and whose fy is lower. The ultimate load of a slender column can then be over "
+                + "a quarter above the code's. Give it the code's equivalent bow, and its reduced fy.")
+            {
+                Subject = run.Subject with { Member = thick },
+            };
+        }
+
         if (asked.IsPlastic && solution.Path.End == LoadPathEnd.Bifurcation)
         {
             yield return new(

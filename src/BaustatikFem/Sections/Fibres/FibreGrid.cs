@@ -52,6 +52,26 @@ internal sealed class FibreGrid
         ];
     }
 
+    /// <summary>The nodes of the mesh on the edges of each material, as fibres without an area.</summary>
+    public static Fibre[] EdgeOf(SectionResult outline)
+    {
+        var mesh = outline.Mesh;
+        var nodes = Enumerable.Range(0, mesh.ElementCount)
+            .SelectMany(element =>
+                mesh.NodesOf(element).ToArray().Select(node => (Node: node, mesh.Facts[element].Material)))
+            .Distinct().ToLookup(at => at.Node, at => at.Material);
+        HashSet<int> free =
+            [.. mesh.FreeSides.Select(mesh.NodesOfSide).SelectMany(side => (int[])[side.Start, side.Middle])];
+        return
+        [
+            .. from node in nodes
+               where free.Contains(node.Key) || node.Skip(1).Any()
+               from material in node
+               let position = mesh.Frame.ToSection(mesh.Nodes[node.Key]) - outline.Centroid
+               select new Fibre(material, 0, position, outline.NodalWarping[node.Key]),
+        ];
+    }
+
     private static double AreaOf(VectorXYZ a, VectorXYZ b, VectorXYZ c) => (b - a).Cross(c - a).Z / 2;
 
     /// <summary>Sutherland and Hodgman's clipping of a convex polygon to one side of a line of the grid.</summary>
