@@ -14,6 +14,9 @@ internal sealed class BowComparison(
     private const double Accuracy = 1e-5;
     private const int MostIterations = 40;
 
+    // At a root the excess is below Accuracy / (1 − BelowCritical). A larger one marks the loss of stability instead.
+    private const double MostExcess = 0.01;
+
     private static readonly Phrase Method = "Ayrton-Perry";
 
     private double Force => -span.Bar.Start.NormalForce;
@@ -50,15 +53,23 @@ internal sealed class BowComparison(
         double Excess(double factor)
         {
             var scaled = loads with { Loads = [.. loads.Loads.Select(load => load.Times(factor))] };
-            var result = bowed.Frame.Analyse(scaled, cancellationToken: cancellation);
-            return (factor * force / area + Moment(result.Members.Values.Single()) / modulus) / fy - 1;
+            try
+            {
+                var result = bowed.Frame.Analyse(scaled, cancellationToken: cancellation);
+                return (factor * force / area + Moment(result.Members.Values.Single()) / modulus) / fy - 1;
+            }
+            catch (NoSolutionException)
+            {
+                // The bow's moment can make an open section twist below the critical load. That load is too high too.
+                return 1;
+            }
         }
 
         double criticalFactor = new SingleSpan(bowed).Buckled(1, cancellation).Buckling[0].Factor;
         double most = Math.Min(BelowCritical * criticalFactor, AboveSquashLoad * area * fy / force);
         bool isFound = Brent.TryFindRoot(
             share => Excess(share * most), LeastShare, 1, Accuracy, MostIterations, out double root);
-        return isFound ? root * most * force : null;
+        return isFound && Math.Abs(Excess(root * most)) < MostExcess ? root * most * force : null;
     }
 
     private static double Moment(MemberResult member) => member.Largest(f => double.Hypot(f.MomentY, f.MomentZ)).Value;
