@@ -38,8 +38,7 @@ internal sealed class ColumnCapacity(FrameResult result, MemberCheck? check)
     {
         var bows = column.HasGivenBow ? loadCase.Imperfections : BowsToTry(frame, loadCase, options, cancellation);
         var lowest = bows.Select(bow => frame.Analyse(loadCase with { Imperfections = [bow] }, options, cancellation))
-            .Aggregate((best, next) =>
-                next.Ultimate!.Factor * (1 + next.Ultimate.Error) < best.Ultimate!.Factor ? next : best);
+            .Aggregate(Weaker);
 
         // A unit load is no load that the column could fail to carry.
         var warnings = lowest.Warnings.Where(warning => column.IsLoaded || warning.Code != WarningCodes.BeyondCapacity);
@@ -54,6 +53,10 @@ internal sealed class ColumnCapacity(FrameResult result, MemberCheck? check)
         lowest.Warnings = [.. warnings];
         return lowest;
     }
+
+    /// <summary>The first, unless the ultimate load of the second is lower by more than its error.</summary>
+    public static FrameResult Weaker(FrameResult first, FrameResult second) =>
+        second.Ultimate!.Factor * (1 + second.Ultimate.Error) < first.Ultimate!.Factor ? second : first;
 
     /// <summary>The capacity, and the code's values if the column is checked.</summary>
     public IEnumerable<(Phrase Meaning, string Symbol, double Force)> Forces()
@@ -114,7 +117,7 @@ internal sealed class ColumnCapacity(FrameResult result, MemberCheck? check)
     }
 
     /// <summary>The first mode of each kind and axis, to both sides if these differ.</summary>
-    private static ModeImperfection[] BowsToTry(
+    public static ModeImperfection[] BowsToTry(
         Frame frame, LoadCase loadCase, FrameOptions options, CancellationToken cancellation)
     {
         IReadOnlyList<BucklingMode> Modes(int count) => frame.Analyse(

@@ -168,6 +168,45 @@ public sealed class WorkbenchTests(SharedBrowser browser) : IClassFixture<Shared
     }
 
     [BrowserFact]
+    public async Task A_channel_is_bowed_to_its_weaker_side_and_takes_no_negative_length()
+    {
+        await using var page = await WorkbenchPage.Open(browser, "UPE 200");
+        await page.Choose("part", "member");
+        await page.Type("check", "gammaM1 = 1.1 LcrZ=2 m");
+        var frame = Column.PinnedPinned(Profile.Find("UPE 200").WithMaterial(Steel.S235).Analyse(), null, 4000).Frame;
+        LoadCase load = new("1", new NodeLoad("head", (-200e3, 0, 0))) { Ultimate = UltimateAnalysis.Plastic };
+        double Capacity(double bow) =>
+            200 * frame.Analyse(load with { Imperfections = [new ModeImperfection(bow)] }).Ultimate!.Factor;
+        double lowest = Math.Min(Capacity(4), Capacity(-4));
+        await AssertHeadline(page, "ultimate", lowest);
+        Assert.Equal(0, await page.Count(".refusal"));
+        var json = CommandRun.Of("run", await page.Download("model", "column.json"), "--json").Json;
+        await AssertHeadline(page, "ultimate", 200 * (double)json["loadCases"]!["3"]!["ultimate"]!["factor"]!);
+
+        await page.Type("length", "-4");
+        Assert.Contains("must be positive", await page.Text(".results"));
+        Assert.Equal(0, await page.Count("output"));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
+    public async Task Second_order_stresses_are_those_of_the_worse_side()
+    {
+        await using var page = await WorkbenchPage.Open(browser);
+        await page.Choose("part", "member");
+        await page.Click("[name='second-order']");
+        string worse = await page.Text("[name='stress']");
+        await page.Type("bow", "4");
+        Assert.NotEqual(worse, await page.Text("[name='stress']"));
+
+        // To this side, the channel twists just below its critical load, where the hand calculation seeks first yield.
+        await page.Type("bow", "-4");
+        Assert.Equal(worse, await page.Text("[name='stress']"));
+        Assert.Contains("Ayrton-Perry", await page.Text(".details"));
+        page.AssertQuiet();
+    }
+
+    [BrowserFact]
     public async Task A_beam_takes_the_height_and_the_direction_of_its_load()
     {
         await using var page = await WorkbenchPage.Open(

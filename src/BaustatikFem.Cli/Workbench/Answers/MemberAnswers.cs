@@ -19,12 +19,14 @@ internal static class MemberAnswers
         foreach (var check in summary.Checks.Values)
             WriteUtilisation(page, check);
 
+        WritePeakStress(page, result.LoadCases.Values.Where(solved => solved.LoadCase.SecondOrder)
+            .Select(solved => solved.Members.Values.Single())
+            .MaxBy(bowed => bowed.FindMaxVonMisesStress(page.Cancellation)?.Value));
+
         var details = question.NewPage();
         details.Warnings.AddRange(result.Warnings);
         foreach (var solved in result.Summaries)
         {
-            if (solved.Result.LoadCase.SecondOrder)
-                WritePeakStress(page, solved.Result.Members.Values.Single());
             new LoadCaseChapter(details, solved.Result, solved.Forces) { FindsStresses = true, Checks = solved.Checks }
                 .Write();
         }
@@ -73,9 +75,9 @@ internal static class MemberAnswers
         page.Headline("critical", value, remark, fails: mode.Factor < 1);
     }
 
-    private static void WritePeakStress(HtmlPage page, MemberResult member)
+    private static void WritePeakStress(HtmlPage page, MemberResult? member)
     {
-        if (member.FindMaxVonMisesStress(page.Cancellation) is not { } peak)
+        if (member?.FindMaxVonMisesStress(page.Cancellation) is not { } peak)
             return;
         var (words, units) = (page.Words, EngineeringUnits.ForFrame(page.Units));
         var place = words.Equation("x", peak.X, units.Of(PhysicalDimension.Length), member.Length);

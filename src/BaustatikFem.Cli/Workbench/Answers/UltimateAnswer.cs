@@ -10,7 +10,11 @@ internal static class UltimateAnswer
     public static JsonObject Of(Question question)
     {
         var summary = MemberAnswers.Analyse(question).Summaries[0];
-        var ultimate = summary.Result.Ultimate ?? throw Question.Lacks("an ultimate load");
+        if (summary.Result is not { Ultimate: not null, LoadCase.Imperfections: [ModeImperfection] })
+            throw Question.Lacks("an ultimate load with a bow");
+        if (question.Text("bow") == "weakest")
+            summary = WithWeakestBow(summary, question);
+        var (ultimate, bow) = (summary.Result.Ultimate!, (ModeImperfection)summary.Result.LoadCase.Imperfections[0]);
         var page = question.NewPage();
         var words = page.Words;
         page.Warnings.AddRange(summary.Warnings);
@@ -23,7 +27,28 @@ internal static class UltimateAnswer
         page.Note(question.Section.Section!.ResidualStress is null
             ? words.Say("Plastic, with the bow, but without residual stresses and partial factors.")
             : words.Say("Plastic, with the bow and residual stresses, but without partial factors."));
-        return new() { ["html"] = WithWarnings(page) };
+        var amplitude = words.Quantity(bow.Amplitude, new DisplayUnit("mm", 1));
+        page.Note(words.Say("The bow is $e_0$ = {0}, in the shape of mode {1}.", amplitude, bow.Mode));
+        return new()
+        {
+            ["html"] = WithWarnings(page),
+            ["bow"] = new JsonObject { ["mode"] = bow.Mode, ["amplitude"] = bow.Amplitude },
+        };
+    }
+
+    /// <summary>A channel is weaker to one side, and a column's first mode need not give its lowest capacity.</summary>
+    private static LoadCaseSummary WithWeakestBow(LoadCaseSummary given, Question question)
+    {
+        var (frame, loadCase, cancellation) = (given.Result.Frame, given.Result.LoadCase, question.Cancellation);
+        var first = (ModeImperfection)loadCase.Imperfections[0];
+        FrameOptions options = new() { Tolerance = question.Model.Tolerance };
+        var bows = loadCase.Loads is [NodeLoad { Force.Length: > 0 }]
+            ? ColumnCapacity.BowsToTry(frame, loadCase, options, cancellation)
+            : new SteelSection(frame.Members[0].Section).IsDoublySymmetric ? [] : [new(-first.Amplitude)];
+        var weakest = bows.Where(bow => bow != first)
+            .Select(bow => frame.Analyse(loadCase with { Imperfections = [bow] }, options, cancellation))
+            .Aggregate(given.Result, ColumnCapacity.Weaker);
+        return new(given.Input, weakest, checks: null, cancellation);
     }
 
     /// <summary>The loads that the page puts on a column or a beam.</summary>

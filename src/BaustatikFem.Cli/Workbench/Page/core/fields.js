@@ -61,16 +61,26 @@ export const textField = (name, value, set, properties = {}) => h("input", {
  * @param {number} value
  * @param {(value: number) => void} set
  * @param {Properties} properties
+ * @param {(value: number) => string} faultIn What is wrong with a number; empty if nothing is.
  */
-export const numberField = (name, value, set, properties = {}) => textField(name, numberText(value), () => {}, {
-  oninput: (/** @type {Event} */ event) => {
-    const number = parseNumber(inputOf(event).value);
-    inputOf(event).setCustomValidity(Number.isNaN(number) ? say("Type a number into the marked field.") : "");
-    if (Number.isNaN(number)) redraw();
-    else set(number);
-  },
-  ...properties,
-});
+export const numberField = (name, value, set, properties = {}, faultIn = () => "") =>
+  textField(name, numberText(value), () => {}, {
+    oninput: (/** @type {Event} */ event) => {
+      const number = parseNumber(inputOf(event).value);
+      const fault = Number.isNaN(number) ? say("Type a number into the marked field.") : faultIn(number);
+      inputOf(event).setCustomValidity(fault);
+      if (fault) redraw();
+      else set(number);
+    },
+    ...properties,
+  });
+
+/**
+ * A negative length would turn a member round, and a column's compression into tension.
+ * @type {typeof numberField}
+ */
+export const lengthField = (name, value, set, properties) =>
+  numberField(name, value, set, properties, length => length > 0 ? "" : say("The length must be positive."));
 
 /**
  * @template {string} Key

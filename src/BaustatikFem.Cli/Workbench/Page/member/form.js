@@ -1,5 +1,5 @@
 // The input of the part "Member".
-import { checkbox, faultOf, group, list, note, numberField, row, segments, symbol, textField } from "../core/fields.js";
+import { checkbox, faultOf, group, lengthField, list, note, row, segments, symbol, textField } from "../core/fields.js";
 import { edits, store } from "../core/store.js";
 import { numberText, say } from "../core/words.js";
 import { hasYieldStrength } from "../section/input.js";
@@ -30,7 +30,7 @@ export function memberForm(refusal) {
     .map(key => [key, key.split("-").map(end => names[end]).join(" – ")]);
   return [
     segments("kind", say("Member"), member.kind, sets("kind"), [["column", say("Column")], ["beam", say("Beam")]]),
-    row(say("Length"), numberField("length", member.length, sets("length"), faultOf(refusal, "nodes")), "m"),
+    row(say("Length"), lengthField("length", member.length, sets("length"), faultOf(refusal, "nodes")), "m"),
     row(say("Ends"), list("ends", endsOf(member).join("-"), sets(isColumn ? "columnEnds" : "beamEnds"), ends)),
     note(say("A pinned end is a fork: it cannot twist, but warps freely.")),
     group(say("Load"), isColumn ? loadField(say("Compression"), "N", "kN", refusal) : beamLoad(member, refusal)),
@@ -38,7 +38,8 @@ export function memberForm(refusal) {
       row([say("Bow"), " ", symbol("e_0")], textField("bow", member.bow, sets("bow"), {
         placeholder: numberText(usualBow(member)), ...faultOf(refusal, "e0"),
       }), "mm"),
-      note(say("It has the shape of the first mode, and is L/1000 unless given.")),
+      note(say("A given bow has the shape of the first mode, and its sign gives the side.") + " "
+        + say("Otherwise it is L/1000, and the worse side counts.")),
       row(say("Residual stresses"), list("residual", member.residualStress, sets("residualStress"),
         [["", say("none")], ["rolled", say("rolled")], ["welded", say("welded")]], { disabled: !hasYieldStrength() })),
       checkbox("second-order", say("Also find the second-order stresses"), member.isSecondOrder,

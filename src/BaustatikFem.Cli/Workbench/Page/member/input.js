@@ -64,7 +64,12 @@ export function frameKeys(member) {
 export function loadCasesOf(member, places, isChecked) {
   const loads = loadsOf(member, places);
   const bowed = { loads, order: 2, imperfection: imperfection(member), check: isChecked ? false : undefined };
-  return { 1: { loads, bucklingModes: MODES }, 2: member.isSecondOrder ? bowed : undefined };
+  const straight = { loads, bucklingModes: MODES };
+  if (!member.isSecondOrder) return { 1: straight };
+
+  // The stresses of a channel are larger to one side.
+  const opposite = { ...bowed, imperfection: { ...bowed.imperfection, e0: negated(bowed.imperfection.e0) } };
+  return { 1: straight, 2: bowed, 4: member.bow.trim() ? undefined : opposite };
 }
 
 /**
@@ -92,7 +97,9 @@ export const curveKeys = ({ kind, code }) =>
 /** @param {Member} member */
 export function checkKeys(member) {
   if (!member.code) return {};
-  const pairs = member.checkValues.split(/\s+/).filter(Boolean).map(pair => pair.split("="))
+
+  // A value may hold spaces, as in "LcrZ=2 m", so it ends only where the next key begins.
+  const pairs = member.checkValues.trim().split(/\s+(?=\w+\s*=)/).filter(Boolean).map(pair => pair.split(/\s*=\s*/))
     .map(([key, value = ""]) => [key, value === "true" || (value !== "false" && value)]);
   const values = [...curveKeys(member).map(key => [key, member.curves[key]]).filter(([, curve]) => curve), ...pairs];
   return { code: member.code, check: values.length > 0 ? Object.fromEntries(values) : undefined };

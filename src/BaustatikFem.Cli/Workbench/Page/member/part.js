@@ -34,7 +34,7 @@ const buckling = new Channel("member", DELAY);
 /** @type {Channel<import("./signature.js").SignatureAnswer>} */
 const signature = new Channel("member/signature", DELAY);
 
-/** @type {Channel<{ html: string }>} */
+/** @type {Channel<{ html: string, bow: { mode: number, amplitude: number } }>} */
 const ultimate = new Channel("member/ultimate", DETAILS_DELAY);
 
 let shownMode = 0;
@@ -58,14 +58,18 @@ export function memberPart(start) {
   const walls = { forces: { unit: signatureForces(member, buckling.answer?.momentSign ?? -1) } };
   signature.want({ ...questionOn(input, walls), room: [Math.round(CHART_SHARE * stageSize.width), CHART_HEIGHT] });
   const residual = { residualStress: member.residualStress || undefined }, limit = ultimateCase(member, places);
-  if (hasYieldStrength()) ultimate.want(questionOn(input, residual, { ...frameKeys(member), loadCases: { 3: limit } }));
+  if (hasYieldStrength()) {
+    const question = questionOn(input, residual, { ...frameKeys(member), loadCases: { 3: limit } });
+    ultimate.want({ ...question, bow: member.bow.trim() ? "given" : "weakest" });
+  }
 
   // The download asks for what the page shows. One piece that is refused would stop the whole run.
-  const hasUltimate = hasYieldStrength() && !ultimate.refusal;
-  const whole = questionOn(input, { ...signature.refusal ? {} : walls, ...hasUltimate ? residual : {} }, {
-    ...frame,
-    loadCases: { ...loadCases, 3: hasUltimate ? { ...limit, check: "code" in frame ? false : undefined } : undefined },
-  });
+  const isComplete = buckling.isCurrent && (ultimate.isCurrent || !hasYieldStrength()), bow = ultimate.current?.bow;
+  const governing = bow && {
+    ...limit, imperfection: { mode: bow.mode, e0: `${bow.amplitude} mm` }, check: "code" in frame ? false : undefined,
+  };
+  const whole = questionOn(input, { ...signature.refusal ? {} : walls, ...bow ? residual : {} },
+    { ...frame, loadCases: { ...loadCases, 3: governing } });
   return {
     content: layout({
       inputs,
@@ -83,7 +87,7 @@ export function memberPart(start) {
       ],
       details: buckling.answer && panel(buckling, answer => markup({ html: answer.details }), "chapters"),
     }),
-    download: { route: "download", body: whole, name: member.kind },
+    download: isComplete ? { route: "download", body: whole, name: member.kind } : null,
   };
 }
 

@@ -32,6 +32,8 @@ export function stressForm(refusal, section) {
         textField(key, forces[key] ?? "", edits((work, text) => { work.forces[key] = text; }), {
           placeholder: "0", disabled: key[0] === "e" && !hasNormalForce, ...faultOf(refusal, key),
         }), unit)),
+      hasNormalForce && Boolean(forces.ey?.trim() || forces.ez?.trim()) && Boolean(forces.My || forces.Mz)
+        && note(say("The moments of the eccentric N are added to the given ones.")),
       button(say("Place a compression to drag"), placeCompression, { name: "place-N" })),
     group(say("Points"),
       Object.entries(points).map(([name, point]) => h("div", { class: "line places" },
