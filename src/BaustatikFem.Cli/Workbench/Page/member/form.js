@@ -39,7 +39,7 @@ export function memberForm(refusal) {
         placeholder: numberText(usualBow(member)), ...faultOf(refusal, "e0"),
       }), "mm"),
       note(say("A given bow has the shape of the first mode, and its sign gives the side.") + " "
-        + say("Otherwise it is L/1000, and the worse side counts.")),
+        + say("Otherwise it is 1/1000 of L or of a longer buckling length, to the worse side.")),
       row(say("Residual stresses"), list("residual", member.residualStress, sets("residualStress"),
         [["", say("none")], ["rolled", say("rolled")], ["welded", say("welded")]], { disabled: !hasYieldStrength() })),
       checkbox("second-order", say("Also find the second-order stresses"), member.isSecondOrder,

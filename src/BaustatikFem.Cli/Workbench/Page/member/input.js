@@ -10,8 +10,11 @@ import { rounded } from "../core/words.js";
 /** As many as a column has ways to buckle: about each of its two axes, and in torsion. */
 const MODES = 3;
 
-/** The bow that underlies the European buckling curves is the length over this. */
+/** The bow that underlies the European buckling curves is the buckling length over this. */
 const LENGTH_PER_BOW = 1000;
+
+/** These columns buckle over twice their length. The others take the bow of their whole length, which is safe. */
+const TWICE_AS_LONG = ["fixed-free", "pinned-guided"];
 
 const ROTATIONS = ["rx", "ry", "rz", "warping"];
 
@@ -38,7 +41,10 @@ export const loadingOf = member =>
  * In mm.
  * @param {Member} member
  */
-export const usualBow = member => rounded(1000 * member.length / LENGTH_PER_BOW);
+export function usualBow({ kind, columnEnds, length }) {
+  const bowed = kind === "column" && TWICE_AS_LONG.includes(columnEnds) ? 2 * length : length;
+  return rounded(1000 * bowed / LENGTH_PER_BOW);
+}
 
 /**
  * The nodes, the member and the supports.
