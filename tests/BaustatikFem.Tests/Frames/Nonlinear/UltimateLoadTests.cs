@@ -84,6 +84,7 @@ public class UltimateLoadTests
     [InlineData("simple, uniform", 8)]
     [InlineData("propped", 11.6568542)]
     [InlineData("clamped", 16)]
+    [InlineData("clamped, point", 8)]
     [InlineData("cantilever", 1)]
     public void Stocky_beams_collapse_as_limit_analysis_says(string kind, double factor)
     {
@@ -94,6 +95,8 @@ public class UltimateLoadTests
             "simple, point" => (HeldFork, Fork, new PointLoad("m", Span / 2, (0, 0, -PlasticMoment / Span))),
             "simple, uniform" => (HeldFork, Fork, uniform),
             "propped" => (Freedoms.All, Fork, uniform),
+            "clamped, point" =>
+                (Freedoms.All, Fork | Freedoms.Rotations, new PointLoad("m", Span / 2, (0, 0, -PlasticMoment / Span))),
             "clamped" => (Freedoms.All, Fork | Freedoms.Rotations, uniform),
             _ => (Freedoms.All, Freedoms.None, new NodeLoad("B", (0, 0, -PlasticMoment / Span))),
         };

@@ -20,6 +20,18 @@ internal static class Flattening
     // A shorter secant, as a share of the displacements so far, would show only the iteration's error.
     private const double ShortestSecant = 0.02;
 
+    // A frame on its way to a mechanism has lost stiffness, which a perfect column about to yield has not. A
+    // rectangle's hinges have by then added over half of the elastic displacements.
+    private const double LeastSoftening = 1.5;
+
+    /// <summary>
+    /// Whether an unstable state is a complete mechanism. Where several hinges form at once, it can move in more than
+    /// one way, and its tangent has negative pivots without any buckling.
+    /// </summary>
+    public static bool IsComplete(List<PathState> states, PathState next, PathMetric metric) =>
+        next.HasYielded && metric.SizeOf(next) < GentleRise * next.Factor * metric.FlexibilityOf(next)
+        && metric.SizeOf(next) > LeastSoftening * next.Factor * metric.FlexibilityOf(states[0]);
+
     /// <summary>The path up to where it has become flat, or was flattest; null if it shows neither so far.</summary>
     public static LoadPath? Mechanism(RodMesh mesh, List<PathState> states, PathMetric metric, double tolerance)
     {

@@ -124,7 +124,7 @@ internal sealed class PathFollower
             {
                 unstable = limit == LoadPathEnd.Bifurcation && settings.ExpectsBifurcation ? next : unstable;
                 double uncertainty = Math.Max(factorStep, next.Factor - Last.Factor) / Last.Factor;
-                var kind = IsNear(unstable, next) ? LoadPathEnd.Bifurcation : limit;
+                var kind = limit == LoadPathEnd.Maximum && IsNear(unstable, next) ? LoadPathEnd.Bifurcation : limit;
                 if (uncertainty <= LimitPrecision)
                     return new(mesh, UpToHighest(), kind, uncertainty);
                 (bracket, step) = (step, step / 2);
@@ -215,8 +215,9 @@ internal sealed class PathFollower
         return next.Failure > 1 ? LoadPathEnd.FailureStrain
             : hasFallen ? LoadPathEnd.Maximum
             : next.NegativePivots == 0 ? null
-            : metric.Rises(Last, next) ? LoadPathEnd.Bifurcation
-            : LoadPathEnd.Maximum;
+            : !metric.Rises(Last, next) ? LoadPathEnd.Maximum
+            : Flattening.IsComplete(states, next, metric) ? LoadPathEnd.Mechanism
+            : LoadPathEnd.Bifurcation;
     }
 
     private RodElement[] TooCoarse(PathState next) =>
