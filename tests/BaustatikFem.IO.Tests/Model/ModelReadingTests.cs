@@ -6,11 +6,13 @@ public class ModelReadingTests
 {
     private static readonly Model EveryKey = Model.Load(Sample.EveryKey);
 
-    // The sample of every key as it was released. That file is never edited.
-    [Fact]
-    public void A_model_of_the_first_release_opens_whole()
+    // The sample of every key as it was in each release. Those files are never edited.
+    [Theory]
+    [InlineData("1.0.0")]
+    [InlineData("1.1.0")]
+    public void A_model_of_each_release_opens_whole(string version)
     {
-        var released = Model.Load(Path.Combine(Sample.Folder, "release-1.0.0.json"));
+        var released = Model.Load(Path.Combine(Sample.Folder, $"release-{version}.json"));
 
         Assert.Empty(released.Warnings);
         Assert.Subset(EveryKey.Sections.Keys.ToHashSet(), released.Sections.Keys.ToHashSet());
