@@ -51,6 +51,25 @@ public class CodeImperfectionTests
     }
 
     [Fact]
+    public void A_mast_adds_no_height_and_its_own_mode_leaves_the_frame_perfect()
+    {
+        var portal = Portal(4000);
+        var frame = portal with
+        {
+            Nodes = [.. portal.Nodes, new("top", (0, 0, 9000))],
+            Members = [.. portal.Members, new("mast", "B", "top", Named("CHS 33.7x3"), Steel.S235)],
+        };
+        Load[] loads = [.. OnColumns(1e5), new NodeLoad("top", (0, 0, -400))];
+
+        var sway = Assert.IsType<SwayImperfection>(Assert.Single(Solve(frame, SwayX, loads).LoadCase.Imperfections));
+        var ofMode = Solve(frame, new(CodeImperfectionKind.Mode), loads);
+
+        // h = 4 m gives αh = 1, where 9 m would give 2/3. The mast is a row of its own, so m = 1.
+        Close.Relative(1 / 200.0, Math.Abs(sway.AlongX), 1e-12);
+        Assert.Contains(ofMode.Warnings, warning => warning.Code == WarningCodes.MissingImperfection);
+    }
+
+    [Fact]
     public void Columns_of_separate_structures_are_not_one_row()
     {
         var portal = Portal(4000);

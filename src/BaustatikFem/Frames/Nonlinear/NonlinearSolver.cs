@@ -123,7 +123,7 @@ internal sealed class NonlinearSolver(NonlinearFrame frame, UltimateAnalysis? ul
             new(path.Mesh, path.Last),
             solution.Error + Math.Abs(path.Factor / whole.Factor - 1))
         {
-            MembraneShare = whole.Last.MembraneShare,
+            MembraneShare = 1 - whole.Factor / whole.Last.Factor,
         };
     }
 

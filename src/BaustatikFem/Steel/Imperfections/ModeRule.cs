@@ -23,6 +23,7 @@ internal sealed class ModeRule : ImperfectionRule
         var bar = ModeScaling.CriticalMember(mode.Shape, moving.Select(member => member.Bar), firstOrder.FirstOrder);
         if (mode.Kind != BucklingKind.Flexural || bar is null)
             throw Refusal("the lowest buckling mode is not flexural. Use a sway and bows.");
+        WarnOfStraightMembers(moving);
         var critical = Frame.Members[bar.Index];
         var (curve, coreWidth) = SectionOf(critical, mode.Members[critical.Name].BucklingAxis);
 
@@ -44,6 +45,21 @@ internal sealed class ModeRule : ImperfectionRule
         // A positive amplitude points the way in which the loads deflect the frame.
         if (amplitude.Value > 0)
             Imperfections.Add(new ModeImperfection(Toward(0) * amplitude.Value));
+    }
+
+    /// <summary>Where a light member buckles first on its own, the mode leaves the rest of the frame perfect.</summary>
+    private void WarnOfStraightMembers(LoadedMember[] moving)
+    {
+        // Members with less than this share of the largest compression, such as most beams, need no imperfection.
+        const double LeastLoad = 0.25;
+        double least = LeastLoad * Compressed.Max(member => member.Peak.Compression);
+        if (Compressed.Except(moving).Where(member => member.Peak.Compression >= least).ToArray() is not [_, ..] left)
+            return;
+        Warn(
+            WarningCodes.MissingImperfection,
+            $"the lowest buckling mode does not move {Naming.Of("member", left.Select(member => member.Name))}, so it "
+            + "gives no imperfection there, although the compression is large. Add a sway or bows.",
+            left[0]);
     }
 
     /// <summary>fy of a prismatic steel member; null for any other.</summary>

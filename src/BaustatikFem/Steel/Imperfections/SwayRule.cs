@@ -11,6 +11,9 @@ internal sealed class SwayRule : ImperfectionRule
     // Columns stand in one row if they are within this share of their length of one vertical plane.
     private const double SameRow = 0.01;
 
+    // A column with less than this share of the largest compression, such as a mast on a roof, does not add to h.
+    private const double LeastLoad = 0.05;
+
     private static readonly Clause Clause = new("5.3.2(3)", "");
 
     private readonly VectorXYZ along;
@@ -31,7 +34,7 @@ internal sealed class SwayRule : ImperfectionRule
                 .Select(structure => structure.Bars.Where(byBar.ContainsKey).Select(bar => byBar[bar]).ToArray())
                 .Where(own => own.Length > 0),
         ];
-        double height = structures.Min(own => own.Max(Top) - own.Min(Foot));
+        double height = structures.Select(Carrying).Min(own => own.Max(Top) - own.Min(Foot));
         int count = structures.Select(own => Array.FindAll(own, column => column.Peak.Compression > 0))
             .SelectMany(loaded => loaded.Select(column => CountInRow(column, loaded))).DefaultIfEmpty(1).Min();
 
@@ -45,6 +48,12 @@ internal sealed class SwayRule : ImperfectionRule
         double size = Toward(MeanDrift(columns)) * sway.Value;
         Imperfections.Add(along.X > 0 ? new SwayImperfection(size) : new SwayImperfection(0, size));
         WarnOfMissingBows();
+    }
+
+    private static LoadedMember[] Carrying(LoadedMember[] columns)
+    {
+        double least = LeastLoad * columns.Max(column => column.Peak.Compression);
+        return least > 0 ? Array.FindAll(columns, column => column.Peak.Compression >= least) : columns;
     }
 
     /// <summary>Σ N·Δ / Σ N tells to which side the loads make the frame lean.</summary>

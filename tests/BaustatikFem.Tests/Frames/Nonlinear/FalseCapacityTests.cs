@@ -34,6 +34,27 @@ public class FalseCapacityTests
     }
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_heavy_neighbour_does_not_hide_a_span_that_hangs(bool isInTwoMembers)
+    {
+        const double Span = 6000;
+        SectionResult light = Profile.Find("IPE 160").WithMaterial(Steel.S235).Analyse();
+        double[] places = isInTwoMembers ? [0, Span / 2, Span, 3 * Span] : [0, Span, 3 * Span];
+        int last = places.Length - 1;
+        var frame = Chain(light, places, new("0", HeldFork), new($"{last - 1}", HeldFork), new($"{last}", Fork))
+            .Changing($"m{last}", m =>
+                m with { Section = Profile.Find("HEB 600").Analyse(), StartReleases = Freedoms.Ry })
+            .InPlane();
+        double hingeTheory = 8 * light.Geometry.PlasticMomentY!.Value / (Span * Span);
+
+        var found = frame.Collapse(
+            [.. Enumerable.Range(1, last).Select(i => new LineLoad($"m{i}", (0, 0, i == last ? -10 : -hingeTheory)))]);
+
+        Assert.InRange(found.Factor, 0.85, 1);
+    }
+
+    [Theory]
     [InlineData(HeldFork)]
     [InlineData(Fork)]
     public void A_beam_that_hardens_stays_below_the_plastic_moment_of_its_highest_stress(Freedoms end)

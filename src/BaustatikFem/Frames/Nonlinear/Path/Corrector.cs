@@ -31,6 +31,9 @@ internal sealed class Corrector(TangentSystem system, double tolerance, Cancella
     /// <summary>Whether a correction that overshoots is shortened. Yielding fibres need that.</summary>
     public bool SearchesLines { get; init; }
 
+    /// <summary>Null where the states need not know their membrane action.</summary>
+    public MembraneShares? Membranes { get; init; }
+
     /// <summary>The point of equilibrium, at which the system is then evaluated; null if none was found.</summary>
     public PathState? Solve(double[] predicted, double factor, double[] normal, double normalOfFactor)
     {
@@ -67,7 +70,7 @@ internal sealed class Corrector(TangentSystem system, double tolerance, Cancella
                 return new(factor, x, rate, [.. system.Load], negativePivots, sections)
                 {
                     Iterations = iteration,
-                    MembraneShare = MembraneShare(sections),
+                    MembraneShares = Membranes?.Of(system, sections) ?? [],
                 };
             }
 
@@ -76,17 +79,6 @@ internal sealed class Corrector(TangentSystem system, double tolerance, Cancella
         }
 
         return null;
-    }
-
-    /// <summary>
-    /// By virtual work on the displacements themselves. The loads do W + G / 2, where W is the work on the strains, and
-    /// G = ∫N·w′² dx is that of the axial forces on the slopes.
-    /// </summary>
-    private double MembraneShare(SectionState[][] sections)
-    {
-        double onSlopes = system.Mesh.Elements.Zip(sections, (element, states) =>
-            states[Lobatto.Count / 2].Forces[SectionStrain.Axial] * element.SquaredSlopes).Sum();
-        return onSlopes > 0 ? onSlopes / (system.InternalWork + onSlopes / 2) : 0;
     }
 
     /// <summary>The work that the last digits of the unknowns do. In a rigid motion there is no other.</summary>

@@ -66,19 +66,26 @@ internal static class Flattening
 
     /// <summary>
     /// Between ends that are held, a beam turns into a cable as it yields, and its path never flattens. But the part of
-    /// the load that it carries without membrane action has a maximum, which is the load of its mechanism. This is the
+    /// the load that it carries without membrane action has a maximum, a lower bound of its capacity. This is the
     /// path up to there; null if that maximum is not yet passed.
     /// </summary>
-    public static LoadPath? MembraneAction(RodMesh mesh, List<PathState> states, double tolerance)
+    public static LoadPath? MembraneAction(RodMesh mesh, List<PathState> states, int[][] parts, double tolerance)
     {
-        static double InBending(PathState state) => state.Factor * (1 - state.MembraneShare);
-        int peak = states.IndexOf(states.MaxBy(InBending)!);
-        double highest = InBending(states[peak]);
-        if (!states[^1].HasYielded || !(InBending(states[^1]) < (1 - tolerance) * highest))
-            return null;
+        LoadPath? Of(int[] elements, int part)
+        {
+            double InBending(PathState state) => state.Factor * (1 - state.MembraneShares[part]);
+            if (!Array.Exists(elements, i => PathState.Yields(states[^1].Sections[i])))
+                return null;
+            int peak = states.IndexOf(states.MaxBy(InBending)!);
+            double highest = InBending(states[peak]);
+            if (!(highest > 0 && InBending(states[^1]) < (1 - tolerance) * highest))
+                return null;
 
-        // The true maximum lies within a step, and is higher by at most about half of what the next step loses.
-        double uncertainty = (1 - InBending(states[peak + 1]) / highest) / 2;
-        return new(mesh, states[..(peak + 1)], LoadPathEnd.MembraneAction, uncertainty) { Factor = highest };
+            // The true maximum lies within a step, and is higher by at most about half of what the next step loses.
+            double uncertainty = (1 - InBending(states[peak + 1]) / highest) / 2;
+            return new(mesh, states[..(peak + 1)], LoadPathEnd.MembraneAction, uncertainty) { Factor = highest };
+        }
+
+        return parts.Select(Of).OfType<LoadPath>().MinBy(path => path.Factor);
     }
 }

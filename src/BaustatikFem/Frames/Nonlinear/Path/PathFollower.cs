@@ -83,7 +83,11 @@ internal sealed class PathFollower
         double strain = mesh.Frame.StrainPerFactor > 0 ? mesh.Frame.StrainPerFactor : FirstStrain;
         (metric, firstFactor) = (new(mesh, strain), FirstStrain / strain);
         controlsWork = settings.PlasticStep is not null;
-        corrector = new(new(mesh), IterationShare * settings.Tolerance, token) { SearchesLines = controlsWork };
+        corrector = new(new(mesh), IterationShare * settings.Tolerance, token)
+        {
+            SearchesLines = controlsWork,
+            Membranes = controlsWork ? new(mesh) : null,
+        };
     }
 
     private PathState Last => states[^1];
@@ -166,7 +170,7 @@ internal sealed class PathFollower
             : Flattening.Mechanism(mesh, states, metric, settings.Tolerance);
         return noted is not null && !Last.CanHarden
             ? noted
-            : Flattening.MembraneAction(mesh, states, settings.Tolerance);
+            : Flattening.MembraneAction(mesh, states, corrector.Membranes?.Parts ?? [], settings.Tolerance);
     }
 
     private bool IsNear(PathState? unstable, PathState state) =>

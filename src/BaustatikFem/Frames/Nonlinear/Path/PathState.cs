@@ -19,10 +19,8 @@ internal sealed record PathState(
     public bool CanHarden =>
         Sections.Any(element => element.Any(section => section is { YieldedShare: > 0, Failure: > 0 }));
 
-    /// <summary>
-    /// The share of the load that axial forces carry by acting on the slopes; 0 where they lose by it.
-    /// </summary>
-    public double MembraneShare { get; init; }
+    /// <summary>By part of the frame, as <see cref="BaustatikFem.MembraneShares"/> numbers them.</summary>
+    public double[] MembraneShares { get; init; } = [];
 
     public int Iterations { get; init; }
 

@@ -37,6 +37,9 @@ internal sealed class TangentSystem
     /// <summary>About twice the strain energy.</summary>
     public double InternalWork { get; private set; }
 
+    /// <summary>The same for one element, by its number.</summary>
+    public double InternalWorkOf(int element) => parts[element].InternalWork;
+
     /// <summary>Evaluates all terms, and adds them up in an order that does not depend on the threads.</summary>
     public void Evaluate(double[] unknowns, double factor)
     {

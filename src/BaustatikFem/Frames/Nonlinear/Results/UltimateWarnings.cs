@@ -46,11 +46,20 @@ internal sealed class UltimateWarnings(
             yield return new(
                 WarningCodes.Assumed,
                 $"{run.Label}: the load path has no maximum, since tension acts on the deflected shape, as in a beam "
-                + "between held ends. The ultimate load leaves out that membrane action, and is the load of the "
-                + "mechanism alone. The frame may carry more, at large deflections.")
+                + "between held ends. The ultimate load is the most that is carried without that membrane "
+                + "action. It is a lower bound, and in a slender beam lies well below the load of hinge theory.")
             {
                 Subject = run.Subject,
             };
+        }
+
+        if (asked.IsPlastic && solution.MembraneShare == 0 && Array.Find(members, HangsAsCable) is { } hanging)
+        {
+            yield return About(
+                hanging,
+                WarningCodes.Assumed,
+                $"member '{hanging.Member.Name}' has yielded in bending, and tension acts on its deflection. So the "
+                + "factor may include membrane action, which needs ends that are really held, and large deflections.");
         }
 
         foreach (var warning in OfImperfection().Concat(OfWalls()).Concat(asked.IsPlastic ? OfShear() : OfYielding()))
@@ -65,6 +74,21 @@ internal sealed class UltimateWarnings(
 
     private IEnumerable<SectionState> SectionsOf(MemberResult member) =>
         solution.Frame.ElementsOf(member.Given).SelectMany(element => element.Sections);
+
+    /// <summary>
+    /// For a span that the solver could not tell from its neighbours, as where other members join it.
+    /// </summary>
+    private bool HangsAsCable(MemberResult member)
+    {
+        // N·w against M. A tie, whose moment strains it by less than this share of its yield strain, is meant to hang.
+        const double NoticeableShare = 0.25;
+        var (largest, section) = (member.AbsMax, member.Given.Section);
+        double bendingStrain = section.LargestStrain(new() { MomentY = largest.MomentY, MomentZ = largest.MomentZ });
+        double moment = double.Hypot(largest.MomentY, largest.MomentZ);
+        return SectionsOf(member).Any(state => state.YieldedShare > 0)
+            && bendingStrain > NoticeableShare * FibreLaw.Of(member.Material.Law!).YieldStrain
+            && member.Max.NormalForce * member.MaxDeflection.Value > NoticeableShare * moment;
+    }
 
     private IEnumerable<AnalysisWarning> OfImperfection()
     {

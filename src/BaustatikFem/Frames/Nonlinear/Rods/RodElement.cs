@@ -72,8 +72,12 @@ internal sealed class RodElement : EnergyTerm
         StrainsAt(i)[SectionStrain.Axial], StrainsAt(i)[SectionStrain.AboutY], StrainsAt(i)[SectionStrain.AboutZ],
         TwistRateAt(Last, i).Value));
 
-    /// <summary>∫w′² dx in the last evaluation.</summary>
-    public double SquaredSlopes => Length * (Last.ChordSlope * Last.ChordSlope + 2 * (Last.Bowing - unloaded.Bowing));
+    /// <summary>How far the chord has turned in the last evaluation, in global axes.</summary>
+    public VectorXYZ ChordRotation => Bar.Axes.ToGlobal(Last.ChordRotation);
+
+    /// <summary>∫w′² dx in the last evaluation, against a line that has turned by the given rotation.</summary>
+    public double SquaredSlopes(VectorXYZ ofLine) =>
+        Length * (Math.Pow((ChordRotation - ofLine).Length, 2) + 2 * (Last.Bowing - unloaded.Bowing));
 
     public double XAt(double t) => t == 1 ? End.X : Start.X + t * (End.X - Start.X);
 

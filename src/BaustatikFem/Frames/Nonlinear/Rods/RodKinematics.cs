@@ -121,7 +121,7 @@ internal sealed class RodKinematics
         ActiveField offChordY = slopeY + -direction.Y, offChordZ = slopeZ + -direction.Z;
         var bowing = 0.5 * (stretch * (offChordY * offChordY + offChordZ * offChordZ)).Mean();
         Bowing = bowing.Value;
-        ChordSlope = moved.Value.Cross(chord).Length / (length * length);
+        ChordRotation = 1 / (length * length) * chord.Cross(moved.Value);
         AxialStrain = ownStrain + (chordStrain + bowing * (chordStrain + 1));
     }
 
@@ -133,8 +133,8 @@ internal sealed class RodKinematics
     /// <summary>Half the mean square of the slopes against the chord.</summary>
     public double Bowing { get; }
 
-    /// <summary>How far the chord has turned, as the sine of the angle.</summary>
-    public double ChordSlope { get; }
+    /// <summary>How far the chord has turned, as the sine of the angle times its axis.</summary>
+    public VectorXYZ ChordRotation { get; }
 
     /// <summary>At the centroid.</summary>
     public ActiveField AxialStrain { get; }
