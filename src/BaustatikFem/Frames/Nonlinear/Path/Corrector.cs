@@ -35,7 +35,16 @@ internal sealed class Corrector(TangentSystem system, double tolerance, Cancella
     public MembraneShares? Membranes { get; init; }
 
     /// <summary>The point of equilibrium, at which the system is then evaluated; null if none was found.</summary>
-    public PathState? Solve(double[] predicted, double factor, double[] normal, double normalOfFactor)
+    /// <param name="predicted">x of the predicted point.</param>
+    /// <param name="factor">Its λ.</param>
+    /// <param name="normal">n.</param>
+    /// <param name="normalOfFactor">m.</param>
+    /// <param name="isResult">
+    /// True for one more iteration after convergence. A slender member's axial force has so little energy that the
+    /// energy norm leaves it inexact, and Newton's next step takes it to round-off.
+    /// </param>
+    public PathState? Solve(
+        double[] predicted, double factor, double[] normal, double normalOfFactor, bool isResult = false)
     {
         int n = predicted.Length;
         double[] x = [.. predicted], columns = new double[2 * n];
@@ -63,8 +72,9 @@ internal sealed class Corrector(TangentSystem system, double tolerance, Cancella
                 || (iteration > DivergedAfter && work > system.InternalWork + RoundOffWork(x)))
                 return null;
             double allowed = iteration > StalledAfter ? StalledError * tolerance : tolerance;
-            if (work <= allowed * allowed * system.InternalWork + RoundOffWork(x)
-                && Math.Abs(change) <= allowed * Math.Abs(factor))
+            bool hasConverged = work <= allowed * allowed * system.InternalWork + RoundOffWork(x)
+                && Math.Abs(change) <= allowed * Math.Abs(factor);
+            if (hasConverged && !isResult)
             {
                 var sections = Array.ConvertAll(system.Mesh.Elements, element => element.States());
                 return new(factor, x, rate, [.. system.Load], negativePivots, sections)
@@ -74,6 +84,7 @@ internal sealed class Corrector(TangentSystem system, double tolerance, Cancella
                 };
             }
 
+            isResult &= !hasConverged;
             factor += change;
             x = Advance(x, factor, correction, slope);
         }

@@ -187,7 +187,7 @@ internal sealed class PathFollower
         double[] predicted = [.. Last.Unknowns];
         VectorMath.Add(predicted, factorStep, Last.Rate);
         if (isAtTarget)
-            return corrector.Solve(predicted, settings.Target!.Value, new double[predicted.Length], 1);
+            return corrector.Solve(predicted, settings.Target!.Value, new double[predicted.Length], 1, isResult: true);
         var (normal, ofFactor) =
             controlsWork && VectorMath.Dot(Last.Load, Last.Rate) > 0 ? (Last.Load, 0) : metric.NormalTo(Last);
         return corrector.Solve(predicted, Last.Factor + factorStep, normal, ofFactor);
